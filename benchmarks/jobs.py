@@ -21,10 +21,10 @@ def _report_time(work: Callable[[], object], scale: float = 1) -> None:
 
 def calcgen_steps(project: str) -> None:
     from benchmarks.projects import beam_steps
-    from calcgen.memory import seldom_collecting
-    from calcgen.pipeline import compute
+    from calcgen.build.pipeline import compute
     from calcgen.render.pictures import Pictures
     from calcgen.render.site.sources import site_sources
+    from calcgen.runtime.memory import seldom_collecting
 
     # As calcgen.build does.
     @seldom_collecting()
@@ -63,13 +63,13 @@ def katex_pdf(page_file: str, steps: str) -> None:
 
 def weasyprint_inputs(project: str, target: str) -> None:
     """Saves the pages as calcgen hands them to WeasyPrint, with empty boxes for the maths."""
-    from calcgen.pipeline import compute
+    from calcgen.build.pipeline import compute
     from calcgen.render.pdf.boxes import Boxes
     from calcgen.render.pdf.layout import _FACES, _spaces_moved_in
     from calcgen.render.pdf.typeset import Typesetter
     from calcgen.render.pdf.writer import PdfWriter
     from calcgen.render.pictures import Pictures
-    from calcgen.resources import FONTS
+    from calcgen.runtime.resources import FONTS
 
     computed = compute(Path(project), False)
     document, templates = computed.document, computed.templates

@@ -4,16 +4,18 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from calcgen.memory import seldom_collecting
+# Loaded now, because a package that loads later would take the place of the function `calcgen.build`.
+import calcgen.build  # noqa: F401
 from calcgen.results import Build, ModuleInfo, Result
+from calcgen.runtime.memory import seldom_collecting
 
 StrPath = str | PathLike[str]
 
 
 def check(path: StrPath, *, allow_outside: bool = False) -> Result:
     """Compute a project. Raises InputError if it cannot be read."""
+    from calcgen.build.pipeline import compute
     from calcgen.compute.summary import summarise
-    from calcgen.pipeline import compute
 
     with seldom_collecting():
         return summarise(compute(Path(path), allow_outside).run)
@@ -36,7 +38,7 @@ def build(
     if only not in (None, "site", "pdf"):
         raise ValueError("only must be 'site', 'pdf' or None")
     with working(early=only != "site") as workers, seldom_collecting():
-        from calcgen import building
+        from calcgen.build import gallery as building
 
         options = building.Options(only, allow_outside, sources, workers)
         return building.build(Path(path), None if output is None else Path(output), options)
@@ -51,7 +53,7 @@ def serve(path: StrPath, port: int | None = None, *, allow_outside: bool = False
 
 def new(folder: StrPath, example: str | None = None) -> Path:
     """Start a project, from the starter or from an example. Returns its project file."""
-    from calcgen.scaffold import scaffold
+    from calcgen.build.scaffold import scaffold
 
     return scaffold(Path(folder), example)
 

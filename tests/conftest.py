@@ -6,8 +6,8 @@ from hypothesis import settings
 
 import calcgen
 from calcgen.compute import coverage
-from contract import breaches
 from support import ROOT
+from support.contract import breaches
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

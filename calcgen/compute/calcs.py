@@ -7,22 +7,22 @@ from dataclasses import replace
 from calcgen.compute.calls import Caller, Siblings
 from calcgen.compute.cases import Case, expand
 from calcgen.compute.coverage import hand_over
-from calcgen.compute.data_cases import NARROWING, forces_of, variants_of
 from calcgen.compute.expectations import compare, read_tolerance
+from calcgen.compute.from_data.cases import NARROWING, forces_of, variants_of
+from calcgen.compute.from_data.selections import Data
 from calcgen.compute.outcome import Outcome, Study, verdict_value
-from calcgen.compute.selections import Data
 from calcgen.engine.records import Note, Verdict
 from calcgen.engine.scope import Scope
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import AlreadyReportedError, CalcError, InputError, suggest
 from calcgen.library.module import Module
-from calcgen.progress import counted
 from calcgen.project.budget import CASES, STEPS
 from calcgen.project.calc import Calc
 from calcgen.project.fields import Broken, Model
 from calcgen.project.load import Loaded
 from calcgen.project.nodes import Scalar
 from calcgen.project.steps import Given, UseStep
+from calcgen.runtime.progress import counted
 
 _WORDING = ("label", "ref", "symbol", "unit", "empirical", "title", "id", "rule", "use", "code")
 

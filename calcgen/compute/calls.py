@@ -5,11 +5,11 @@ from typing import Any
 
 from calcgen.compute import coverage
 from calcgen.compute.effort import own_effort
-from calcgen.compute.givens import record_given
-from calcgen.compute.module_inputs import InputReader
-from calcgen.compute.selections import Data, picks_one
+from calcgen.compute.from_data.selections import Data, picks_one
+from calcgen.compute.inputs.givens import record_given
+from calcgen.compute.inputs.modules import InputReader
+from calcgen.compute.inputs.unread import as_read, doubtful_fills, unread_inputs
 from calcgen.compute.steps import StepRunner
-from calcgen.compute.unread import as_read, doubtful_fills, unread_inputs
 from calcgen.data.cells import Cell
 from calcgen.engine.records import Given, Note, Record, Section
 from calcgen.engine.scope import Scope

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
-from calcgen.compute.reading import quantities
+from calcgen.compute.inputs.scalars import quantities
 from calcgen.engine.numbers import in_full
 from calcgen.engine.records import Note
 from calcgen.engine.scope import Scope

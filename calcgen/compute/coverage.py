@@ -7,7 +7,8 @@ from calcgen.engine.rules import Rule, State
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError, InputError, Problems, suggest
 from calcgen.library.inputs import by_name
-from calcgen.library.module import Edition, Module
+from calcgen.library.module import Module
+from calcgen.library.standard import Edition
 from calcgen.project.nodes import Scalar
 
 _STATES = {False: State.FAILED, None: State.UNCHECKED, True: State.MET}
@@ -16,20 +17,20 @@ _RANKS = {state: rank for rank, state in enumerate(State)}
 
 def settle(module: Module, edition: Edition | None, sheet: Sheet) -> None:
     """A rule that the procedure passed over reads "tidak diperiksa", so that silence is never "aman"."""
-    year, stopped = edition.year if edition else None, not sheet.ok
+    stopped = not sheet.ok
     found: dict[str, list[Standing]] = {}
     for check in sheet.checks:
         if check.rule:
             standing = Standing(check.rule, _STATES[check.ok], check.remark, check)
             found.setdefault(check.rule.id, []).append(standing)
-            if edition and not check.ref and (clause := check.rule.clauses.get(edition.year)):
-                check.ref = f"{edition.name} {clause}"
+            if edition and not check.ref and edition.clause(check.rule):
+                check.ref = edition.ref(check.rule)
     for standing in sheet.standings:
         found.setdefault(standing.rule.id, []).append(standing)
     standings = []
-    for rule in (rule for rule in module.rules if rule.in_force(year)):
+    for rule in module.rules_in(edition):
         standing = min(found[rule.id], key=_severity) if rule.id in found else _passed_over(rule, sheet, stopped)
-        standing.rule, standing.clause = rule, rule.clauses.get(year or 0, "")
+        standing.rule, standing.clause = rule, edition.clause(rule) if edition else ""
         if standing.state is State.UNCHECKED:
             checks = (each.check for each in found.get(rule.id, ()) if each.check)
             labels = {name: spec.label for name, spec in by_name(module.inputs)}

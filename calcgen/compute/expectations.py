@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcgen.compute.reading import flag, quantity
+from calcgen.compute.inputs.scalars import flag, quantity
 from calcgen.engine.parser import plain_typography
 from calcgen.engine.records import Verdict
 from calcgen.engine.scope import Scope

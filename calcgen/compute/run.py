@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from calcgen.compute.calcs import CalcRunner
-from calcgen.compute.comparisons import Comparison, compare
 from calcgen.compute.effort import foresee
-from calcgen.compute.givens import record_given
+from calcgen.compute.exhibits.comparisons import Comparison, compare
+from calcgen.compute.from_data.selections import Data, picks_one
+from calcgen.compute.inputs.givens import record_given
+from calcgen.compute.inputs.plausible import warn_if_implausible
+from calcgen.compute.inputs.scalars import quantity
 from calcgen.compute.outcome import Outcome, Study
-from calcgen.compute.plausible import warn_if_implausible
-from calcgen.compute.reading import quantity
-from calcgen.compute.selections import Data, picks_one
 from calcgen.engine.parser import REFERENCE_PATTERN, valid_name
 from calcgen.engine.scope import Scope
 from calcgen.engine.sheet import Sheet
@@ -19,13 +19,13 @@ from calcgen.engine.units import STANDARD_GRAVITY
 from calcgen.engine.values import Value
 from calcgen.errors import AlreadyReportedError, CalcError, suggest
 from calcgen.library.module import all_modules
-from calcgen.progress import counted
 from calcgen.project.budget import within_budget
 from calcgen.project.calc import Calc
 from calcgen.project.exhibits import Compare
 from calcgen.project.fields import ANYTHING, Broken
 from calcgen.project.load import Loaded
 from calcgen.project.nodes import is_selection
+from calcgen.runtime.progress import counted
 
 LONGEST_CHAIN = 40
 

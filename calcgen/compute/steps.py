@@ -3,10 +3,10 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from calcgen.compute.givens import record_given, source_of, step_options
+from calcgen.compute.inputs.givens import record_given, source_of, step_options
+from calcgen.compute.inputs.plausible import warn_if_implausible
+from calcgen.compute.inputs.scalars import formula, quantities
 from calcgen.compute.lookups import fill_in
-from calcgen.compute.plausible import warn_if_implausible
-from calcgen.compute.reading import formula, quantities
 from calcgen.engine import records
 from calcgen.engine.parser import valid_name
 from calcgen.engine.rules import Rule

@@ -6,7 +6,7 @@ from calcgen.data.delimited import read_delimited
 from calcgen.data.grid import Grid, read_grid
 from calcgen.data.names import title_key
 from calcgen.data.selection import some
-from calcgen.data.table import Table, shown
+from calcgen.data.table import DataTable, shown
 from calcgen.data.workbook import Workbook
 from calcgen.errors import CalcError, InputError, suggest
 from calcgen.project.data import DataFile
@@ -16,7 +16,7 @@ from calcgen.project.load import Loaded
 LARGEST_FILE = 400 * MEGABYTE
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
-Test = Callable[[Table], bool]
+Test = Callable[[DataTable], bool]
 
 
 class _File:
@@ -50,9 +50,9 @@ class DataFiles:
     def __init__(self, loaded: Loaded, gravity: float) -> None:
         self._loaded, self._gravity = loaded, gravity
         self._files: dict[str, _File | InputError] = {}
-        self._tables: dict[tuple[int, str], Table] = {}
+        self._tables: dict[tuple[int, str], DataTable] = {}
 
-    def table(self, name: str, title: str | None = None, tests: Sequence[Test] = ()) -> Table:
+    def table(self, name: str, title: str | None = None, tests: Sequence[Test] = ()) -> DataTable:
         """Where a workbook has several tables and none is named, `tests` tell the one that suits its use."""
         entries = self._loaded.project.data
         entry = next((entry for key, entry in entries.items() if key == name), None)
@@ -82,7 +82,7 @@ class DataFiles:
             raise InputError(file.problems)
         return file
 
-    def _tables_in(self, entry: DataFile, first: str = "") -> Iterator[Table]:
+    def _tables_in(self, entry: DataFile, first: str = "") -> Iterator[DataTable]:
         file = self._file(entry)
         sheets = sorted(file.sheets, key=lambda sheet: title_key(sheet) != first)
         if entry.sheet:
@@ -93,7 +93,7 @@ class DataFiles:
         for sheet in sheets:
             if (id(entry), sheet) not in self._tables and (grid := file.grid(sheet)):
                 path, mark = self._loaded.folder.shown(entry.file), self._usual_mark(file.delimiter)
-                self._tables[id(entry), sheet] = Table(grid, entry, sheet, path, mark, self._gravity)
+                self._tables[id(entry), sheet] = DataTable(grid, entry, sheet, path, mark, self._gravity)
             if table := self._tables.get((id(entry), sheet)):
                 yield table
 
@@ -102,7 +102,7 @@ class DataFiles:
         mark = {"comma": ",", "point": ".", None: ""}[self._loaded.project.decimal]
         return "" if (delimiter, mark) in ((",", ","), (";", ".")) else mark
 
-    def _titled(self, entry: DataFile, title: str) -> list[Table]:
+    def _titled(self, entry: DataFile, title: str) -> list[DataTable]:
         wanted, tables = title_key(title), []
         for table in self._tables_in(entry, first=wanted):
             if title_key(table.grid.title) == wanted == title_key(table.sheet):
@@ -122,7 +122,7 @@ class DataFiles:
         fix = suggest(title, known) if any(known) else "remove 'table'"
         raise CalcError(f"{entry.file} has no table '{title}'", fix)
 
-    def _warn_of_notes(self, table: Table, entry: DataFile) -> None:
+    def _warn_of_notes(self, table: DataTable, entry: DataFile) -> None:
         for lines, what in ((table.grid.outside, "outside the table"), (table.grid.beside, "with cells beside it")):
             if lines:
                 left = "the rows" if lines is table.grid.outside else "those cells"

@@ -8,7 +8,7 @@ import numpy as np
 
 from calcgen.data.cells import Cell
 from calcgen.data.column import Indices, Numbers
-from calcgen.data.table import Table
+from calcgen.data.table import DataTable
 from calcgen.engine.numbers import format_number
 from calcgen.errors import CalcError, suggest
 
@@ -23,7 +23,7 @@ def some(texts: Sequence[str]) -> str:
 
 @dataclass(frozen=True)
 class Selection:
-    table: Table
+    table: DataTable
     rows: Indices
     # The rows that matched but are mode shapes.
     modal: int = 0
@@ -100,7 +100,7 @@ class Selection:
             raise CalcError(message, f"choose one under 'where': {some(self.among(mixed))}")
 
 
-def _codes(table: Table, name: str, wanted: Sequence[str]) -> list[int]:
+def _codes(table: DataTable, name: str, wanted: Sequence[str]) -> list[int]:
     ids, codes = table.ids(name), set()
     if name in ("member", "story", "case") and (blank := ids.find("")):
         place = table.place(int(ids.rows_of[blank[0]][0]), name)
@@ -114,7 +114,7 @@ def _codes(table: Table, name: str, wanted: Sequence[str]) -> list[int]:
     return sorted(codes)
 
 
-def select(table: Table, where: Mapping[str, Sequence[str]]) -> Selection:
+def select(table: DataTable, where: Mapping[str, Sequence[str]]) -> Selection:
     """Starts from the index of the rarest id, so that the cost does not grow with the table."""
     if not table.size:
         raise CalcError(f"{table.shown} has headers but no rows", "run the analysis, then export the table again")

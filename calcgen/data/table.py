@@ -31,7 +31,7 @@ def shown(file: str, sheet: str) -> str:
     return f"{file}, sheet '{sheet}'" if sheet else file
 
 
-class Table:
+class DataTable:
     """`usual_mark` reads 1.200 when the file's own numbers do not tell; it is empty if nothing does."""
 
     def __init__(self, grid: Grid, entry: DataFile, sheet: str, path: str, usual_mark: str, gravity: float) -> None:

@@ -12,7 +12,7 @@ from calcgen.document.maths import Maths
 from calcgen.engine.records import Verdict
 from calcgen.engine.symbols import Symbol
 from calcgen.engine.values import Value
-from calcgen.figures.charts import Chart
+from calcgen.figures.charts.model import Chart
 
 
 @dataclass(slots=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcgen.compute.comparisons import Comparison, Difference
+from calcgen.compute.exhibits.comparisons import Comparison, Difference
 from calcgen.document import blocks
 from calcgen.document.page import Page
 from calcgen.document.prose import caption_of, with_references
@@ -13,7 +13,7 @@ from calcgen.engine.records import Column, Verdict
 from calcgen.engine.symbols import symbol_text
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
-from calcgen.figures import charts
+from calcgen.figures.charts import model as charts
 from calcgen.project.exhibits import Compare
 
 
@@ -27,12 +27,12 @@ def _row(row: Difference) -> list[records.Cell]:
     return [name, row.a.unit.pretty or None, _cell(row.a), _cell(row.b), _cell(row.difference), row.percentage]
 
 
-def _table(comparison: Comparison, titles: Sequence[str]) -> records.Table:
+def _table(comparison: Comparison, titles: Sequence[str]) -> records.TableRecord:
     rows = [_row(row) for row in comparison.differences.values()]
     if any(outcome.sheet.checks for outcome in comparison.pair) and "ok" not in comparison.differences:
         rows.append(["Status", None, *(outcome.verdict for outcome in comparison.pair), None, None])
     columns = [Column(title) for title in ("Besaran", "Satuan", *titles, "Selisih")]
-    return records.Table("", [*columns, Column("Selisih", unit="%", decimals=2)], rows)
+    return records.TableRecord("", [*columns, Column("Selisih", unit="%", decimals=2)], rows)
 
 
 def _chart(rows: Sequence[Difference], comparison: Comparison, titles: Sequence[str]) -> charts.Chart:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 
-from calcgen.compute.grades import GradeValue, lineage
+from calcgen.compute.inputs.grades import GradeValue, lineage
 from calcgen.compute.outcome import Outcome
 from calcgen.document import blocks
 from calcgen.document.page import Page

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from calcgen.compute.reading import formula
+from calcgen.compute.inputs.scalars import formula
 from calcgen.document import blocks
 from calcgen.document.latex import Latex, read_latex
 from calcgen.document.maths import Expression, Line, Maths

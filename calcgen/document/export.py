@@ -41,7 +41,7 @@ def attach(book: Book, name: str, content: bytes) -> None:
     book.attachments[str(name)] = content
 
 
-def attach_csv(book: Book, name: str, tables: Sequence[records.Table], shared: Sequence[Sequence[Value]]) -> None:
+def attach_csv(book: Book, name: str, tables: Sequence[records.TableRecord], shared: Sequence[Sequence[Value]]) -> None:
     """`shared` has, for each table, the values that set it apart. With `decimal: comma`, semicolons part the cells."""
     if not re.fullmatch(r"\w[\w .-]{0,80}\.csv", name):
         raise CalcError("this must be a plain file name that ends in .csv", "write it like: hasil.csv")

@@ -12,7 +12,7 @@ from functools import cache
 from calcgen.document import latex_commands as known
 from calcgen.document.latex_tree import Element, sign
 from calcgen.errors import CalcError, suggest
-from calcgen.resources import FONTS
+from calcgen.runtime.resources import FONTS
 
 _TOKEN = re.compile(r"\s*(\\[A-Za-z]+|\\.|\S)", re.DOTALL)
 _REST_OF_NUMBER = re.compile(r"[0-9]*(?:(?:[.,]|\{,\}|\{\.\})[0-9]+)*")

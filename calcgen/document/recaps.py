@@ -12,10 +12,10 @@ from calcgen.engine import records
 from calcgen.engine.records import Column, Verdict
 from calcgen.engine.values import Value
 from calcgen.errors import AlreadyReportedError, CalcError
-from calcgen.project.exhibits import Audit, Gathering, Recap
+from calcgen.project.exhibits import Audit, ManyCalcsTable, Recap
 
 
-def _gathered(gathering: Gathering, run: Run) -> list[Outcome]:
+def _gathered(gathering: ManyCalcsTable, run: Run) -> list[Outcome]:
     outcomes = run.cases_of(gathering.calcs)
     if run.problems.errors:
         # The table may look empty only because a calc is broken.
@@ -44,7 +44,7 @@ def write_recap(page: Page, recap: Recap) -> None:
             rows.append([len(rows) + 1, _name(outcome, page.book), size, details, outcome.verdict])
     columns = [Column("No"), Column("Elemen"), Column("Ukuran", unit="mm"), Column("Rincian"), Column("Status")]
     page.add_captioned(
-        [table_block(records.Table("", columns, rows), caption_of(recap, recap.recap, page.book))], recap.id
+        [table_block(records.TableRecord("", columns, rows), caption_of(recap, recap.recap, page.book))], recap.id
     )
 
 
@@ -73,4 +73,4 @@ def write_audit(page: Page, audit: Audit) -> None:
     rows = [[_name(outcome, page.book), *_audited(each)] for outcome, each in found]
     marked = [(index, len(columns) - 1) for index, (_, each) in enumerate(found) if not each.ok]
     caption = caption_of(audit, audit.audit, page.book)
-    page.add_captioned([table_block(records.Table("", columns, rows, marked), caption)], audit.id)
+    page.add_captioned([table_block(records.TableRecord("", columns, rows, marked), caption)], audit.id)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcgen.compute.data_exhibits import selection_of
+from calcgen.compute.exhibits.choosing import partitioned, select
+from calcgen.compute.exhibits.from_data import selection_of
+from calcgen.compute.exhibits.model import Row
 from calcgen.compute.outcome import Outcome
-from calcgen.compute.row import Row
-from calcgen.compute.rows import partitioned, select
 from calcgen.document.blocks import Inline
 from calcgen.document.book import Book
 from calcgen.document.prose import caption_of, with_references

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from calcgen.compute.reading import quantity
+from calcgen.compute.inputs.scalars import quantity
 from calcgen.engine.scope import Scope
 from calcgen.engine.units import NO_UNIT, convert, parse_unit
 from calcgen.errors import CalcError, Problems

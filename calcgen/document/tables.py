@@ -101,13 +101,13 @@ def _column_cells(column: Column, cells: Sequence[records.Cell]) -> list[Cell]:
     return laid
 
 
-def _body(table: records.Table) -> list[list[Cell]]:
+def _body(table: records.TableRecord) -> list[list[Cell]]:
     columns = [_column_cells(column, [row[index] for row in table.rows]) for index, column in enumerate(table.columns)]
     for row, column in table.marked:
         columns[column][row].style += " marked"
     return [list(row) for row in zip(*columns, strict=True)]
 
 
-def table_block(table: records.Table, caption: Inline = ()) -> Table:
+def table_block(table: records.TableRecord, caption: Inline = ()) -> Table:
     caption = caption or ([table.caption] if table.caption else ())
     return Table(caption, _head(table.columns), _body(table), source=[table.source] if table.source else ())

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from calcgen.compute.from_data.selections import DataGiven, DataNote
 from calcgen.compute.outcome import Outcome
-from calcgen.compute.selections import DataGiven, DataNote
 from calcgen.document import blocks
 from calcgen.document.page import Page
 from calcgen.engine.numbers import format_number

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Literal
 
-from calcgen.compute.reading import quantity
-from calcgen.compute.row import Row
-from calcgen.compute.rows import column_values, in_one_unit, merged, partitioned
+from calcgen.compute.exhibits.choosing import column_values, in_one_unit, merged, partitioned
+from calcgen.compute.exhibits.model import Row
+from calcgen.compute.inputs.scalars import quantity
 from calcgen.document import blocks
 from calcgen.document.book import Book
 from calcgen.document.export import attach_csv
@@ -20,7 +20,7 @@ from calcgen.engine.records import phrase_text
 from calcgen.engine.symbols import Symbol, read_symbol
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError, InputError
-from calcgen.figures import charts
+from calcgen.figures.charts import model as charts
 from calcgen.project.exhibits import Chart, Column, Figure
 from calcgen.project.folder import MEGABYTE
 from calcgen.project.nodes import Scalar
@@ -69,7 +69,7 @@ def _legend(phrases: Sequence[records.Phrase]) -> tuple[str | Symbol, ...]:
     return tuple(span if isinstance(span, tuple) else phrase_text([span]) for span in spans)
 
 
-def _drawn(chart: Chart, rows: list[Row], book: Book) -> tuple[charts.Chart, records.Table]:
+def _drawn(chart: Chart, rows: list[Row], book: Book) -> tuple[charts.Chart, records.TableRecord]:
     series = [chart.series] if chart.series else []
     if chart.group_by:
         keys = [*chart.group_by, *series]
@@ -110,7 +110,7 @@ def _drawn(chart: Chart, rows: list[Row], book: Book) -> tuple[charts.Chart, rec
     drawn = charts.Chart(
         _axis(chart.x, xs, book), replace(y_axis, title=str(chart.y_title or y_axis.title)), tuple(curves)
     )
-    return drawn, records.Table("", headings, list(zip(*data, strict=True)))
+    return drawn, records.TableRecord("", headings, list(zip(*data, strict=True)))
 
 
 def write_chart(page: Page, chart: Chart) -> None:

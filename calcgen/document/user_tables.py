@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcgen.compute.row import Row
-from calcgen.compute.rows import column_values, in_one_unit, merged, partitioned
+from calcgen.compute.exhibits.choosing import column_values, in_one_unit, merged, partitioned
+from calcgen.compute.exhibits.model import Row
 from calcgen.document.book import Book
 from calcgen.document.export import attach_csv
 from calcgen.document.page import Page
@@ -103,7 +103,7 @@ def _total(column: Column, values: Sequence[Value | None]) -> records.Cell:
     return replace(numbers[0], data=total, exact=all(value.exact for value in numbers))
 
 
-def _of_rows(table: Table, rows: list[Row], book: Book) -> records.Table:
+def _of_rows(table: Table, rows: list[Row], book: Book) -> records.TableRecord:
     columns = _columns(table, rows, book)
     if table.across:
         filled = _across(table, table.across, columns, rows, book)
@@ -121,10 +121,10 @@ def _of_rows(table: Table, rows: list[Row], book: Book) -> records.Table:
             _total(column, values) if column.total else "" for column, (_, values) in zip(columns, filled, strict=True)
         ]
         cells.append([totals[0] or "Jumlah", *totals[1:]])
-    return records.Table(table.table, [heading for heading, _ in filled], cells)
+    return records.TableRecord(table.table, [heading for heading, _ in filled], cells)
 
 
-def _of_values(table: Table, book: Book) -> records.Table:
+def _of_values(table: Table, book: Book) -> records.TableRecord:
     project, rows = Row({}, book.run.scope), []
     for column in table.values:
         (value,) = column_values(column, [project])
@@ -134,7 +134,7 @@ def _of_values(table: Table, book: Book) -> records.Table:
         shown = value.data if isinstance(value.data, Verdict) else value
         symbol: records.Cell = [value.symbol] if value.is_number and value.symbol else None
         rows.append([column.title or value.label or column.value, symbol, shown, value.unit.pretty or None])
-    return records.Table(
+    return records.TableRecord(
         table.table, [records.Column(title) for title in ("Besaran", "Simbol", "Nilai", "Satuan")], rows
     )
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from calcgen.compute.givens import FROM_CALC
+from calcgen.compute.inputs.givens import FROM_CALC
 from calcgen.document import blocks, maths
 from calcgen.document.blocks import Passage
 from calcgen.document.coverage import coverage_table, remarks
@@ -25,7 +25,7 @@ from calcgen.engine.records import (
     Record,
     Section,
     Step,
-    Table,
+    TableRecord,
     Verdict,
     flattened,
 )
@@ -78,7 +78,7 @@ class WorkingWriter:
                 case Note():
                     page.add(blocks.Note(record.phrase))
                     self._mention(record.phrase)
-                case Table():
+                case TableRecord():
                     self._exhibit(table_block(record), "table", subject)
                     self._book.references.mention(record.source)
                 case Figure():

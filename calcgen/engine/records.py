@@ -152,7 +152,7 @@ Cell = str | float | int | Value | Verdict | list[str | Symbol | Value | Verdict
 
 
 @dataclass(slots=True, eq=False)
-class Table:
+class TableRecord:
     caption: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
@@ -196,7 +196,7 @@ class Section:
     naming: str = "{}"
 
 
-Record = Given | Step | Check | Decision | Note | Table | Figure | Attachment | Coverage | Section
+Record = Given | Step | Check | Decision | Note | TableRecord | Figure | Attachment | Coverage | Section
 
 
 def flattened(records: Sequence[Record], naming: str = "{}") -> Iterator[tuple[Record, str]]:

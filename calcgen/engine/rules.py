@@ -1,15 +1,16 @@
 """A requirement of a standard, and the ways in which it can end."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from enum import StrEnum
+from typing import Any
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
     """`id` is stable: programs and project files name it. `title` is printed, so it is Indonesian; `help` is English.
 
-    `years` names the editions that have the rule, and is empty if all do. `clauses` holds confirmed clause numbers by
+    `only_if` asks an edition whether it has the rule; without it, all do. `clauses` holds confirmed clause numbers by
     the edition's year. `out_of_scope` says in Indonesian why the module leaves the rule to others.
     """
 
@@ -18,11 +19,9 @@ class Rule:
     help: str = ""
     _: KW_ONLY
     years: tuple[int, ...] = ()
+    only_if: Callable[[Any], bool] | None = None
     clauses: Mapping[int, str] = field(default_factory=dict)
     out_of_scope: str = ""
-
-    def in_force(self, year: int | None) -> bool:
-        return not self.years or year in self.years
 
 
 class State(StrEnum):

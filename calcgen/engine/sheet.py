@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, TypedDict, Unpack
 
+from calcgen.engine.binding import Binding, Meaning, bound
 from calcgen.engine.conditions import Condition, judge
 from calcgen.engine.numbers import DecimalMark, in_full, is_short
 from calcgen.engine.parser import parse, parse_assignment
@@ -25,7 +26,7 @@ from calcgen.engine.records import (
     Section,
     Standing,
     Step,
-    Table,
+    TableRecord,
     Verdict,
 )
 from calcgen.engine.rules import Rule, State
@@ -38,6 +39,8 @@ from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 
 Formula = str | Node
+Branches = Sequence[tuple[Formula | None, Formula]]
+Substitute = str | float | Sequence[str | float]
 N_MM = ("N", "mm")
 
 _PLACEHOLDER = re.compile(r"\{([$=]?)([\w.]+)\}")
@@ -57,6 +60,8 @@ class StepOptions(Naming, total=False):
     round_up: Formula
     round_down: Formula
     round_to: Formula
+    # True for a step that is meant to take the place of an earlier value of the same name.
+    replaces: bool
 
 
 def _tree(formula: Formula) -> Node:
@@ -140,11 +145,17 @@ class Sheet(Scope):
         self.records.append(Step(value, ref=ref, remark=self.phrase(remark)))
         return value
 
+    def _claim(self, name: str, options: StepOptions) -> None:
+        if name in self.values and not options.get("replaces"):
+            # A user's names are checked before they come here, so this is a fault in a module.
+            raise ValueError(f"'{name}' is on the sheet already: choose another name, or pass replaces=True")
+
     def let(self, assignment: str, **options: Unpack[StepOptions]) -> float:
         name, formula = parse_assignment(assignment, DecimalMark.POINT)
         return self.assign(name, formula, options)
 
     def assign(self, name: str, formula: Node, options: StepOptions, conditions: Sequence[Condition] = ()) -> float:
+        self._claim(name, options)
         unit = self.unit(options["unit"]) if "unit" in options else None
         for key, function in _ROUNDINGS.items():
             if key in options:
@@ -158,9 +169,7 @@ class Sheet(Scope):
         self.records.append(Step(value, working, options.get("ref", ""), conditions))
         return working.result
 
-    def cases(
-        self, name: str, branches: Sequence[tuple[Formula | None, Formula]], **options: Unpack[StepOptions]
-    ) -> float:
+    def cases(self, name: str, branches: Branches, **options: Unpack[StepOptions]) -> float:
         """Take the first (condition, formula) whose condition holds; None stands for "else"."""
         tried: list[Condition] = []
         for condition, formula in branches:
@@ -173,6 +182,7 @@ class Sheet(Scope):
     def solve(
         self, equation: Formula, unknown: str, where: Formula | None = None, **options: Unpack[StepOptions]
     ) -> float:
+        self._claim(unknown, options)
         value = self._named(unknown, 1.0, self.unit(options.get("unit", "")), options)
         solution = solve(self, _tree(equation), value, _tree(where) if where else None, options.get("empirical"))
         value.data = solution.root
@@ -210,6 +220,7 @@ class Sheet(Scope):
             self.values[name].exact = is_short(self[name])
             self._remark(f"Dibaca langsung dari tabel pada {{={at}}}.")
             return float(self[name])
+        self._claim(name, options)
         table = Sheet(self.value, self.gravity)
         table.alias("x", position)
         result = self._named(name, 0.0, unit, options)
@@ -300,7 +311,7 @@ class Sheet(Scope):
         marked: Sequence[tuple[int, int]] = (),
         source: str = "",
     ) -> None:
-        self.records.append(Table(caption, columns, rows, marked, source))
+        self.records.append(TableRecord(caption, columns, rows, marked, source))
 
     def figure(self, caption: str, draw: Callable[[], str], graph: bool = False) -> None:
         self.records.append(Figure(caption, draw, graph))
@@ -328,6 +339,20 @@ class Sheet(Scope):
         finally:
             self.records = outer
 
+    def using(self, **symbols: Substitute) -> "BoundSheet":
+        """For formulas whose symbols have other names here: `using(fc="fc_v").let("Vc = 0.17 * sqrt(fc) * b * d")`.
+
+        A symbol stands for a name, a number, or a list of them. A list is written out inside sum, min or max.
+        """
+        return BoundSheet(self, Binding()).using(**symbols)
+
+    def indexed(self, i: Substitute) -> "BoundSheet":
+        """For formulas with the subscript i: `indexed("x")` reads `r_i` as `r_x`, and `indexed("")` as `r`.
+
+        With a list of subscripts, `sum(As_i * d_i)` has a term for each.
+        """
+        return BoundSheet(self, Binding(subscript=_meaning(i)))
+
     def trial(self) -> "Sheet":
         """A scratch sheet that reads this one's values. Nothing on it is printed or counted."""
         scratch = Sheet(self.value, self.gravity)
@@ -352,6 +377,60 @@ class Sheet(Scope):
         self.choices += other.choices
         for name, value in other.values.items():
             self.values.setdefault(naming.format(name), value)
+
+
+class BoundSheet:
+    """Writes on a sheet through a binding. See `Sheet.using` and `Sheet.indexed`."""
+
+    def __init__(self, sheet: Sheet, binding: Binding) -> None:
+        self._sheet, self._binding = sheet, binding
+        self.name = binding.name
+
+    def using(self, **symbols: Substitute) -> "BoundSheet":
+        added = tuple((symbol, _meaning(substitute)) for symbol, substitute in symbols.items())
+        return BoundSheet(self._sheet, self._binding._replace(symbols=added + self._binding.symbols))
+
+    def formula(self, formula: Formula) -> Node:
+        return bound(_tree(formula), self._binding)
+
+    def _text(self, template: str) -> str:
+        return _PLACEHOLDER.sub(lambda match: f"{{{match[1]}{self.name(match[2])}}}", template)
+
+    def __contains__(self, symbol: str) -> bool:
+        return self.name(symbol) in self._sheet
+
+    def __getitem__(self, symbol: str) -> Any:
+        return self._sheet[self.name(symbol)]
+
+    def number(self, formula: Formula, unit: str = "") -> float:
+        return self._sheet.number(self.formula(formula), unit)
+
+    def holds(self, condition: Formula) -> bool:
+        return self._sheet.holds(self.formula(condition))
+
+    def let(self, assignment: str, **options: Unpack[StepOptions]) -> float:
+        symbol, formula = parse_assignment(assignment, DecimalMark.POINT)
+        return self._sheet.assign(self.name(symbol), self.formula(formula), options)
+
+    def cases(self, name: str, branches: Branches, **options: Unpack[StepOptions]) -> float:
+        fitted = [(self.formula(when) if when else None, self.formula(formula)) for when, formula in branches]
+        return self._sheet.cases(self.name(name), fitted, **options)
+
+    def check(self, condition: Formula, label: str, ref: str = "", advice: str = "", **options: Any) -> bool:
+        return self._sheet.check(self.formula(condition), label, ref, self._text(advice), **options)
+
+    def decide(self, condition: Formula, label: str, then: str, otherwise: str, ref: str = "") -> bool:
+        return self._sheet.decide(self.formula(condition), label, self._text(then), self._text(otherwise), ref)
+
+    def note(self, template: str) -> None:
+        self._sheet.note(self._text(template))
+
+
+def _meaning(substitute: Substitute) -> Meaning:
+    def text(each: str | float) -> str:
+        return each if isinstance(each, str) else in_full(float(each))
+
+    return text(substitute) if isinstance(substitute, str | int | float) else tuple(map(text, substitute))
 
 
 def _literal(number: float, unit: Unit) -> Node:

@@ -42,8 +42,8 @@ def _output(output: Output) -> FieldInfo:
 
 
 def _rule(rule: Rule, module: Module) -> RuleInfo:
-    editions = [each for each in module.standard.editions if rule.in_force(each.year)] if module.standard else []
-    clauses = tuple(f"{each.name} {rule.clauses[each.year]}" for each in editions if each.year in rule.clauses)
+    editions = [each for each in module.standard.editions if each.has(rule)] if module.standard else []
+    clauses = tuple(each.ref(rule) for each in editions if each.clause(rule))
     return RuleInfo(
         rule.id, rule.title, rule.help, tuple(each.name for each in editions), clauses, not rule.out_of_scope
     )

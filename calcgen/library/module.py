@@ -2,47 +2,17 @@
 
 import importlib
 import pkgutil
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Generic, Protocol, TypeVar
+from typing import Any
 
 import calcgen.library
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError, suggest
 from calcgen.library.inputs import Input
-
-
-class Edition(Protocol):
-    @property
-    def name(self) -> str: ...
-
-    @property
-    def year(self) -> int: ...
-
-
-E = TypeVar("E", bound=Edition)
-
-
-def _key(name: str) -> str:
-    return re.sub(r"[^a-z0-9]", "", name.lower())
-
-
-@dataclass(frozen=True)
-class Standard(Generic[E]):
-    """The editions of one standard, newest first. `family` is its key under `codes` in a project file."""
-
-    family: str
-    editions: Sequence[E]
-
-    def edition(self, name: str) -> E:
-        for edition in self.editions:
-            if _key(edition.name) == _key(name):
-                return edition
-        names = ", ".join(edition.name for edition in self.editions)
-        raise CalcError(f"'{name}' is not an edition that this can use", f"use one of: {names}")
+from calcgen.library.standard import Edition, Standard
 
 
 @dataclass(frozen=True)
@@ -74,6 +44,9 @@ class Module:
     companion: tuple[Standard[Any], str] | None = None
     # Whether later modules ask how its values were worked out. See `Value.made_by`.
     consulted: bool = False
+
+    def rules_in(self, edition: Edition | None) -> list[Rule]:
+        return [rule for rule in self.rules if edition is None or edition.has(rule)]
 
 
 @cache

@@ -35,4 +35,4 @@ def take_magnitude(sheet: Sheet, name: str, label: str) -> None:
     if sheet[name] < 0:
         signed = sheet.alias(f"{name}_analisis", name)
         signed.symbol = (*signed.symbol[:-1], signed.symbol[-1]._replace(subscript="u,analisis", superscript=""))
-        sheet.let(f"{name} = abs({signed.name})", unit=signed.unit.text, label=label)
+        sheet.let(f"{name} = abs({signed.name})", unit=signed.unit.text, label=label, replaces=True)

@@ -6,13 +6,13 @@ import traceback
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from calcgen.build.pipeline import Computed, compute, render, render_site
 from calcgen.compute.summary import summarise
 from calcgen.errors import InputError, Problem
-from calcgen.memory import seldom_collecting
-from calcgen.pipeline import Computed, compute, render, render_site
 from calcgen.preview.watch import Snapshot, snapshot
 from calcgen.render.pdf.workers import working
 from calcgen.results import Result
+from calcgen.runtime.memory import seldom_collecting
 
 # Told of each rebuild: its result, or its errors.
 Reporter = Callable[[Result | InputError], None]

@@ -124,17 +124,17 @@ class Chart(Selection):
         return node
 
 
-class Gathering(Captioned):
+class ManyCalcsTable(Captioned):
     calcs: Names = Field([], alias="from")
     """The default is every calc."""
 
 
-class Recap(Gathering):
+class Recap(ManyCalcsTable):
     recap: Text
     """The caption of a table of the chosen sizes and bars."""
 
 
-class Audit(Gathering):
+class Audit(ManyCalcsTable):
     audit: Text
     """The caption of a table that sets the expect figures beside the computed ones."""
 

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calcgen.document.images import Image, generated_svg
-from calcgen.figures.charts import Chart, chart_svg
+from calcgen.figures.charts.model import Chart
+from calcgen.figures.charts.svg import chart_svg
 
 Drawable = Image | Chart | Callable[[], str]
 

@@ -12,7 +12,7 @@ from calcgen.project.folder import Folder
 from calcgen.project.nodes import Scalar
 from calcgen.render import inert
 from calcgen.render.sandbox import Sandbox
-from calcgen.resources import TEMPLATES
+from calcgen.runtime.resources import TEMPLATES
 
 OVERRIDES = "templates"
 _OPTIONS: dict[str, Any] = {

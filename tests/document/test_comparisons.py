@@ -2,8 +2,8 @@
 
 import pytest
 
-from site_reading import Report, only_error
 from support import run_content
+from support.site_reading import Report, only_error
 
 CALCS = """
 - {calc: A, title: Lama, show: none, given: {M: 80 kNm, h: 500 mm, N: 0 kN, T: -10 kNm, bars: 4D19},

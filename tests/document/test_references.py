@@ -1,6 +1,6 @@
 import pytest
 
-from site_reading import Report, only_error
+from support.site_reading import Report, only_error
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="40"><rect width="90" height="40"/></svg>'
 BIB = """@book{zed, author={Ann Zed}, title={Beton}, year={2001}}

@@ -1,7 +1,7 @@
 import pytest
 
 from calcgen.document.blocks import Table
-from site_reading import Report
+from support.site_reading import Report
 
 GIVEN = "{M: 40 kNm, n: 3, fy: 420 MPa, delta: 9 mm, s: 100 mm}"
 DETAILS = "{check: n >= 3, label: Jumlah}, {check: fy <= 450 MPa, label: Mutu}, {check: s <= 101 mm, label: Jarak}"

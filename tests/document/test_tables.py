@@ -2,7 +2,7 @@
 
 import pytest
 
-from site_reading import Report, only_error
+from support.site_reading import Report, only_error
 
 STUDY = """
 - calc: s

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculator import assert_line_gives
+from support.calculator import assert_line_gives
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ import pytest
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.writer import plain, plain_digits
 from calcgen.errors import CalcError
-from calculator import assert_line_gives, calculate, last_place, mp
+from support.calculator import assert_line_gives, calculate, last_place, mp
 
 KG = "9.80665"
 # By (force, length) power: each unit's size in N and mm, from the SI definitions.

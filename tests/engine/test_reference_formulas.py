@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import calcgen
-from calculator import assert_survives
+from support.calculator import assert_survives
 
 PROJECT = Path(__file__).with_name("formulas.yaml")
 CALCS = yaml.safe_load(PROJECT.read_text(encoding="utf-8"))["chapters"][0]["content"]

@@ -5,8 +5,8 @@ import math
 import pytest
 
 from calcgen import InputError
-from calculator import assert_survives
 from support import run_steps
+from support.calculator import assert_survives
 
 GIVEN = {"b": "300 mm", "d": "250 mm", "L": "6 m", "P": "12 kN", "M": "27 kNm", "z": "0 mm", "phi": "30 deg"}
 GIVEN |= {

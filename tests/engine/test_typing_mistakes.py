@@ -11,8 +11,8 @@ from calcgen.engine.parser import FUNCTIONS, parse
 from calcgen.engine.units import parse_unit
 from calcgen.engine.writer import plain
 from calcgen.errors import CalcError
-from calculator import assert_survives
 from support import run_steps
+from support.calculator import assert_survives
 
 NUMBERS = [*"0123456789..,,eE-+", "000", "٣", "²", " "]
 UNITS = [*"/.·-^' 2349%°²*1", "kN", "m", "mm", "kg", "t", "MPa", "s", "deg", "jam", "Hz"]

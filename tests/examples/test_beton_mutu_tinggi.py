@@ -5,8 +5,8 @@ from itertools import product
 
 import pytest
 
-from pdf_reading import listed_entries, page_labels, page_texts, pages_crossing_margins, squeezed
 from support import ROOT
+from support.pdf_reading import listed_entries, page_labels, page_texts, pages_crossing_margins, squeezed
 
 NAME = "beton-mutu-tinggi"
 DEPTHS = {9: range(600, 901, 100), 12: range(650, 901, 50), 15: range(700, 901, 50)}

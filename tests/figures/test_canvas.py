@@ -4,7 +4,7 @@ import pytest
 
 from calcgen.figures.canvas import Canvas, fitted
 from calcgen.figures.lettering import equals, spread, width_of, wrapped
-from svg_reading import assert_printable, circles, texts, wording
+from support.svg_reading import assert_printable, circles, texts, wording
 
 
 def test_the_size_follows_the_drawing_and_y_points_up():

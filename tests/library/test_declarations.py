@@ -27,12 +27,12 @@ def test_rules_have_distinct_english_ids_and_belong_to_an_edition(module):
     ids = [rule.id for rule in module.rules]
     assert ids
     assert len(set(ids)) == len(ids)
-    years = {edition.year for edition in module.standard.editions} if module.standard else {None}
+    editions = module.standard.editions if module.standard else [None]
     for rule in module.rules:
         assert re.fullmatch(r"[a-z][a-z0-9_]*", rule.id)
         assert rule.title
         assert rule.help
-        assert any(map(rule.in_force, years)), rule.id
+        assert any(rule in module.rules_in(edition) for edition in editions), rule.id
 
 
 @pytest.mark.parametrize("module", calcgen.modules(), ids=lambda module: module.name)

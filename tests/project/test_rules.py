@@ -11,9 +11,9 @@ from calcgen.engine.rules import Rule
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.inputs import Quantity
 from calcgen.library.module import Module, Output, all_modules
-from contract import breaches
-from pdf_reading import page_texts
 from support import cli, run_content, write_project
+from support.contract import breaches
+from support.pdf_reading import page_texts
 
 STRENGTH = Rule("strength", "Kekuatan batang", "The bar carries its load", clauses={2019: "Pasal 1.2"})
 LENGTH = Rule("length", "Panjang batang", "The bar is short enough")

@@ -4,8 +4,8 @@ from itertools import product
 
 import pytest
 
-from site_reading import Report, only_error
 from support import run_content
+from support.site_reading import Report, only_error
 
 STEPS = [{"let": "M = q * L^2 / 8", "unit": "kNm", "label": "Momen"}, {"check": "M <= 20 kNm", "label": "Lentur"}]
 SHEET = {"title": "Momen", "inputs": {"q": "kN/m", "L": {"unit": "m", "default": "2 m"}}, "steps": STEPS}

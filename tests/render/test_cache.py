@@ -8,8 +8,8 @@ import sys
 import pytest
 
 import calcgen
-from calcgen import cache
 from calcgen.render.pdf import workers
+from calcgen.runtime import cache
 from support import files_in, write_project
 
 
@@ -32,7 +32,7 @@ def build(tmp_path, monkeypatch):
 def test_a_cached_build_equals_a_cold_one_and_redraws_no_chart(tmp_path, build, monkeypatch):
     cold = build(project(tmp_path, "Kedua.", "12 kN/m"), "cold")
     build(project(tmp_path), "warm")
-    monkeypatch.setattr("calcgen.figures.charts._plotted", lambda _: pytest.fail("a chart was drawn again"))
+    monkeypatch.setattr("calcgen.figures.charts.svg._plotted", lambda _: pytest.fail("a chart was drawn again"))
     monkeypatch.setattr("calcgen.render.site.build._run_mkdocs", lambda _: pytest.fail("MkDocs was run again"))
     assert build(project(tmp_path, "Kedua.", "12 kN/m"), "warm") == cold
     assert "Kedua." in json.dumps(json.loads(cold["search/search_index.json"])["docs"])

@@ -2,8 +2,8 @@ import pypdfium2
 import pytest
 
 import calcgen
-from pdf_reading import CM, ink_span, listed_entries, page_labels, page_texts, pages_crossing_margins, squeezed
 from support import write_project
+from support.pdf_reading import CM, ink_span, listed_entries, page_labels, page_texts, pages_crossing_margins, squeezed
 
 STEPS = [
     {"let": f"M{n}", "label": f"Langkah {n}", "cases": [{"if": "L > 1 m", "then": f"{1000 + n} * L / 2"}]}

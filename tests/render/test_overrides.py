@@ -3,9 +3,9 @@ import shutil
 import pytest
 
 import calcgen
-from calcgen.resources import TEMPLATES
-from site_reading import Report, only_error
+from calcgen.runtime.resources import TEMPLATES
 from support import files_in, write_project
+from support.site_reading import Report, only_error
 
 CONTENT = """
 - text: Teks $x^2$ [@sni2847-2019].

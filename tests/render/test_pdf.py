@@ -6,8 +6,15 @@ import pikepdf
 import pytest
 
 import calcgen
-from pdf_reading import listed_entries, page_labels, page_texts, pages_with_ink_in_margins, printed_numbers, squeezed
 from support import write_project
+from support.pdf_reading import (
+    listed_entries,
+    page_labels,
+    page_texts,
+    pages_with_ink_in_margins,
+    printed_numbers,
+    squeezed,
+)
 
 
 def pdf_of(folder, content, **top):

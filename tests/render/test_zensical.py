@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import calcgen
-from calcgen.pipeline import compute
+from calcgen.build.pipeline import compute
 from calcgen.render.pictures import Pictures
 from calcgen.render.site.sources import site_sources
 

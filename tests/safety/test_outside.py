@@ -7,9 +7,9 @@ import threading
 import pytest
 
 import calcgen
-from pdf_reading import page_texts
-from site_reading import Report, only_error
 from support import cli, files_in, write_project
+from support.pdf_reading import page_texts
+from support.site_reading import Report, only_error
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30">{}</svg>'
 # A file, and the blocks and top-level keys that read it.

@@ -9,8 +9,8 @@ from playwright.sync_api import expect
 
 import calcgen
 from calcgen.project.matter import About
-from pdf_reading import page_texts
 from support import files_in, write_project
+from support.pdf_reading import page_texts
 
 MARKUP = (
     '</title><script>ran=1</script> <img src=x onerror="ran=1"> {{ 7*7 }} {% if %} #read("a") $x$ *a* | \' \\n \\ &lt; '

@@ -12,8 +12,9 @@ from calcgen.library.loads import rules
 from calcgen.library.loads.common import need, unused
 from calcgen.library.loads.live import USE
 from calcgen.library.loads.uses import USES
-from calcgen.library.module import Edition, Module, Output
+from calcgen.library.module import Module, Output
 from calcgen.library.seismic.editions import SEISMIC, SNI_2012
+from calcgen.library.standard import Edition
 
 Factors = dict[str, float]
 _CASES = {"D": "D", "L": "L", "Lr": "L_r", "R": "R", "W": "W", "Ex": "E_x", "Ey": "E_y"}

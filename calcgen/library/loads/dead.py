@@ -43,7 +43,7 @@ def _dead(sheet: Sheet, code: LoadCode) -> None:
     if products:
         i = max(products, key=lambda each: sheet[f"q_{each}"])
         sheet.note(f"Beban suatu lapisan adalah tebal dikalikan berat isinya. Lapisan {i} dihitung sebagai contoh.")
-        sheet.let(f"q_{i} = {products[i]}", unit="kN/m2", label=f"Beban lapisan {i}")
+        sheet.let(f"q_{i} = {products[i]}", unit="kN/m2", label=f"Beban lapisan {i}", replaces=True)
     columns = [Column("No"), Column("Lapisan"), Column("Tebal", unit="mm"), Column("Berat satuan")]
     columns += [Column("Beban", "q_i", "kN/m2", 3), *[Column("Sumber")] * sourced]
     sheet.table("Beban mati tiap lapisan", columns, rows)

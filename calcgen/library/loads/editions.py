@@ -1,28 +1,20 @@
 """The editions of the loading standard."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calcgen.library.module import Standard
+from calcgen.library.standard import Edition, Standard
 
 
-@dataclass(frozen=True)
-class LoadCode:
-    name: str
-    year: int
-    # Only confirmed clause numbers, by topic; any other topic cites the standard alone.
-    clauses: Mapping[str, str]
+@dataclass(frozen=True, kw_only=True)
+class LoadCode(Edition):
     # The factor that brings its wind to strength level.
     wind_factor: float = 1
 
-    def ref(self, topic: str) -> str:
-        return f"{self.name} {self.clauses.get(topic, '')}".strip()
-
 
 SNI_2020 = LoadCode(
-    "SNI 1727:2020",
-    2020,
-    {
+    name="SNI 1727:2020",
+    year=2020,
+    clauses={
         "live": "Tabel 4.3-1",
         "partitions": "Pasal 4.3.2",
         "reduction": "Pasal 4.7",
@@ -33,7 +25,7 @@ SNI_2020 = LoadCode(
         "least_wind": "Pasal 27.1.5",
     },
 )
-SNI_2013 = LoadCode("SNI 1727:2013", 2013, {})
-PPURG = LoadCode("PPURG 1987", 1987, {}, wind_factor=1.6)
+SNI_2013 = LoadCode(name="SNI 1727:2013", year=2013, clauses={})
+PPURG = LoadCode(name="PPURG 1987", year=1987, clauses={}, wind_factor=1.6)
 
 LOADS = Standard("loads", (SNI_2020, SNI_2013, PPURG))

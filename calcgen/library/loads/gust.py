@@ -93,7 +93,7 @@ def _flexible(sheet: Sheet, code: LoadCode) -> None:
             _background(part, face)
             _resonance(part, suffix, face, depth)
     constant(sheet, "G_least", sheet["G"], label="Faktor efek tiupan terkecil yang dipakai", symbol="G_min")
-    sheet.let("G = max(G_least; Gf_x; Gf_y)", label="Faktor efek tiupan angin", ref=code.name)
+    sheet.let("G = max(G_least; Gf_x; Gf_y)", label="Faktor efek tiupan angin", ref=code.name, replaces=True)
     sheet.applied(rules.GUST, "dihitung untuk gedung fleksibel")
 
 

@@ -82,7 +82,7 @@ def _read(sheet: Sheet, name: str, table: tuple[tuple[float, ...], ...], label: 
         sheet.note("Interpolasi hanya dilakukan antara nilai yang bertanda sama, sehingga nilai negatif diganti nol.")
         points = [(ratio, max(value, 0)) for ratio, value in points]
     if len(points) == 2:
-        sheet.interpolate(name, "ratio", points, label=label, symbol=symbol)
+        sheet.interpolate(name, "ratio", points, label=label, symbol=symbol, replaces=True)
     else:
         sheet.state(name, points[0][1], "Dibaca dari tabel.", label=label, symbol=symbol)
 

@@ -7,7 +7,8 @@ from functools import partial
 
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import symbol_for
-from calcgen.figures.charts import Axis, Chart, Series, chart_svg
+from calcgen.figures.charts.model import Axis, Chart, Series
+from calcgen.figures.charts.svg import chart_svg
 from calcgen.library.inputs import Quantity
 from calcgen.library.seismic.editions import SeismicCode
 

@@ -1,17 +1,12 @@
 """The editions of the earthquake standard."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calcgen.library.module import Standard
+from calcgen.library.standard import Edition, Standard
 
 
 @dataclass(frozen=True, kw_only=True)
-class SeismicCode:
-    name: str
-    year: int
-    # Only confirmed clause numbers, by topic; any other topic cites the standard alone.
-    clauses: Mapping[str, str]
+class SeismicCode(Edition):
     # Whether the spectrum falls with 1/T² beyond TL.
     has_long_period: bool
     # Whether Fa and Fv have lower bounds where the site class was not measured.
@@ -23,12 +18,6 @@ class SeismicCode:
     needs_full_mass: bool
     # The share of the static base shear that a modal analysis must reach.
     modal_shear_share: float
-
-    def cite(self, clause: str = "") -> str:
-        return f"{self.name} {clause}".strip()
-
-    def ref(self, topic: str) -> str:
-        return self.cite(self.clauses.get(topic, ""))
 
 
 _SHARED_CLAUSES = {

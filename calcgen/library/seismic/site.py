@@ -105,7 +105,9 @@ def _coefficient(sheet: Sheet, code: SeismicCode, name: str, by: str, period: st
 def _at_least(sheet: Sheet, name: str, least: float) -> None:
     label = sheet.value(name).label
     sheet.keep(f"{name}_table", sheet[name], symbol=f"F_{name[1]},tabel", label=f"{label} menurut tabel")
-    sheet.let(f"{name} = max({name}_table; {least})", label=f"{label} untuk kelas situs tanpa pengukuran")
+    sheet.let(
+        f"{name} = max({name}_table; {least})", label=f"{label} untuk kelas situs tanpa pengukuran", replaces=True
+    )
 
 
 def allow_for_assumed_class(sheet: Sheet, code: SeismicCode) -> None:

@@ -9,7 +9,8 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import symbol_for
 from calcgen.errors import CalcError
-from calcgen.figures.charts import Axis, Chart, Series, chart_svg
+from calcgen.figures.charts.model import Axis, Chart, Series
+from calcgen.figures.charts.svg import chart_svg
 from calcgen.library.inputs import Quantity, Rows, Text
 from calcgen.library.seismic.common import KN_M
 from calcgen.library.seismic.editions import SeismicCode

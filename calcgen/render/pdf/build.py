@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 from calcgen.document.assemble import Document
 from calcgen.document.blocks import Listing, Part
-from calcgen.progress import counted, tell
 from calcgen.render.pdf import jobs
 from calcgen.render.pdf.binding import bind
 from calcgen.render.pdf.boxes import Boxes, Placement
@@ -15,6 +14,7 @@ from calcgen.render.pdf.workers import Workers
 from calcgen.render.pdf.writer import PdfWriter
 from calcgen.render.pictures import Pictures
 from calcgen.render.templates import Templates
+from calcgen.runtime.progress import counted, tell
 
 # A list's own length can move the pages that it lists, but not for long.
 _MOST_PASSES = 6

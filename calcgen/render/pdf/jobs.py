@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from calcgen import cache
 from calcgen.render.pdf.layout import LaidPart, lay_out, unpacked
 from calcgen.render.pdf.workers import Workers
+from calcgen.runtime import cache
 
 # Tags take about half a millisecond each, and a worker about a second to start.
 _TAGS_FOR_A_WORKER = 2500

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from calcgen.resources import FONTS
+from calcgen.runtime.resources import FONTS
 
 POINTS_PER_PIXEL = 0.75
 # Left, top, right and bottom, in points from the top left corner of the page.

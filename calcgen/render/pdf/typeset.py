@@ -10,8 +10,8 @@ from functools import cache
 import pikepdf
 import typst
 
-from calcgen.cache import cached, key_of
-from calcgen.resources import FONTS
+from calcgen.runtime.cache import cached, key_of
+from calcgen.runtime.resources import FONTS
 
 MARGIN = 1
 # Typst's memory follows the size of a run.

@@ -11,8 +11,8 @@ from collections.abc import Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
-from calcgen.memory import seldom_collecting
 from calcgen.render.pdf.layout import MissingPangoError, lay_out, warm_up
+from calcgen.runtime.memory import seldom_collecting
 
 # Each holds a part's whole layout in memory.
 _MOST_WORKERS = 4

@@ -12,9 +12,9 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from calcgen import cache
 from calcgen.render.inert import BODY
-from calcgen.scratch import scratch_folder
+from calcgen.runtime import cache
+from calcgen.runtime.scratch import scratch_folder
 
 _STAMP = re.compile(rb"(?m)(?<=^copyright: Disusun dengan ).*")
 _BODY = re.compile(BODY.encode())

@@ -21,7 +21,7 @@ from calcgen.render.latex_mathml import latex_mathml
 from calcgen.render.mathml import mathml
 from calcgen.render.pictures import Pictures
 from calcgen.render.templates import Templates
-from calcgen.resources import FONTS
+from calcgen.runtime.resources import FONTS
 
 # Stands for the body while the page's template runs, which would copy all of it several times.
 _BODY = Markup("<!--body-->")

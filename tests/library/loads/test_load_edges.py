@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from calcgen import InputError
-from printout import PrintedRun
-from svg_reading import wording
+from support.printout import PrintedRun
+from support.svg_reading import wording
 
 SHED = "V: 40 m/s, exposure: B, z: 10 m, h_mean: 10 m, length: 40 m"
 

@@ -10,9 +10,9 @@ from calcgen.engine.sheet import Sheet
 from calcgen.figures.loading import roof_outline
 from calcgen.library.inputs import Choice, Count, Flag, Quantity
 from calcgen.library.module import all_modules
-from calculator import assert_survives
 from support import run_content, run_module
-from svg_reading import assert_printable, wording
+from support.calculator import assert_survives
+from support.svg_reading import assert_printable, wording
 
 PPURG = "PPURG 1987"
 SITE = {"V": "32 m/s", "z": "12 m", "exposure": "B"}

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from calcgen.compute import coverage
-from calcgen.engine.records import Attachment, Section, Table
+from calcgen.engine.records import Attachment, Section, TableRecord
 from support import run_module
 
 
@@ -16,7 +16,7 @@ def printed(monkeypatch):
         for record in records:
             yield from walk(record.records) if isinstance(record, Section) else [record]
 
-    def run(module, code=None, kind=Table, **inputs):
+    def run(module, code=None, kind=TableRecord, **inputs):
         sheets, settle = [], coverage.settle
         with monkeypatch.context() as patch:
             patch.setattr(coverage, "settle", lambda *given: sheets.append(given[-1]) or settle(*given))

@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 import calcgen
-from seismic_support import NEW, OLD, Run, regular, storeys
 from support import write_project
+from support.seismic import NEW, OLD, Run, regular, storeys
 
 SITE = "SDS: 0.8, SD1: 0.5, S1: 0.4, Ie: 1, R: 8, structure: concrete_frame"
 OFFICE = "Cd: 5.5, Ie: 1, risk_category: II, KDS: D, S1: 0.4, p_delta_included: true, at_edges: true"

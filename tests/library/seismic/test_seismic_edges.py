@@ -9,7 +9,7 @@ from pytest import approx
 
 from calcgen import InputError
 from calcgen.library.seismic.curve import Curve
-from seismic_support import Run, regular, storeys
+from support.seismic import Run, regular, storeys
 
 SITE = "SDS: 0.8, SD1: 0.5, S1: 0.4, Ie: 1, R: 8, structure: concrete_frame"
 SOIL = "site_class: SD, risk_category: II"

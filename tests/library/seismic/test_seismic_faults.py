@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from seismic_support import Run, regular, storeys
+from support.seismic import Run, regular, storeys
 
 SITE = "SDS: 0.8, SD1: 0.5, S1: 0.4, Ie: 1, R: 8, structure: concrete_frame"
 OFFICE = "Cd: 5.5, Ie: 1, risk_category: II"

@@ -8,7 +8,7 @@ from pytest import approx
 
 import calcgen
 from calcgen.library.module import find_module
-from seismic_support import NEW, OLD, TYPES, Run, regular, storeys
+from support.seismic import NEW, OLD, TYPES, Run, regular, storeys
 
 MODULES = [module.name for module in calcgen.modules() if module.name.startswith("seismic.")]
 BUILDING = "SDS: 0.8, SD1: 0.5, S1: 0.4, Ie: 1, R: 8, structure: concrete_frame"

@@ -7,7 +7,7 @@ from pytest import approx
 
 from calcgen.library.seismic.curve import Curve
 from calcgen.library.seismic.risk import OCCUPANCY
-from seismic_support import NEW, OLD, Run, storeys
+from support.seismic import NEW, OLD, Run, storeys
 
 SHORT, LONG = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5), (0.1, 0.2, 0.3, 0.4, 0.5, 0.6)
 # Fa and then Fv, for SA to SE. The 2012 tables have five columns, so their last value holds in the sixth.

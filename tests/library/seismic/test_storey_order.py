@@ -5,8 +5,8 @@ from pytest import approx
 
 import calcgen
 from calcgen.library.seismic.storey_names import above
-from seismic_support import Run, storeys
 from support import write_project
+from support.seismic import Run, storeys
 
 SITE = "SDS: 0.8, SD1: 0.5, S1: 0.4, Ie: 1, R: 8, structure: concrete_frame"
 OFFICE = "Cd: 5.5, Ie: 1, risk_category: II, KDS: B, p_delta_included: true"

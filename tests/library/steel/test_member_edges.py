@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from calcgen import InputError
-from printout import PrintedRun
+from support.printout import PrintedRun
 
 MEMBER = "Pu: 10 kN, length: 2 m, grade: BJ 37"
 OWN = "leg: 100 mm, leg_thickness: 10 mm, A_angle: 1900 mm2, centroid: 28 mm, rx: 30 mm, rv: 20 mm"

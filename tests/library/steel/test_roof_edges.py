@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from calcgen import InputError
-from printout import PrintedRun
 from support import run_content
+from support.printout import PrintedRun
 
 KG, COS = 0.00980665, math.sqrt(3) / 2
 ROOF = {"span": "5 m", "sag_rods": 2, "slope": "30 deg", "grade": "BJ 37"}

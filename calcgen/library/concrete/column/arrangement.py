@@ -5,7 +5,8 @@ import math
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import read_layers, read_spaced
-from calcgen.library.concrete.column import detailing, inputs, rules
+from calcgen.library.concrete.column import declaration as inputs
+from calcgen.library.concrete.column import detailing, rules
 from calcgen.library.concrete.column.section import Section, bars_per_face
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.common import BAR
@@ -95,7 +96,13 @@ def _place_bars(sheet: Sheet) -> str:
             return "cover_net"
         sheet.note("Nilai {=edge} yang diberikan tidak menyisakan selimut {cover}, sehingga dihitung ulang.")
         sheet.warn("edge leaves less than the given cover, so the bars are placed deeper", "give only one", "edge")
-    sheet.let("edge = cover + tie + bar / 2", unit="mm", label="Jarak tepi beton ke pusat tulangan", symbol="d'")
+    sheet.let(
+        "edge = cover + tie + bar / 2",
+        unit="mm",
+        label="Jarak tepi beton ke pusat tulangan",
+        symbol="d'",
+        replaces=True,
+    )
     return "cover"
 
 

@@ -44,7 +44,7 @@ def _check_balance(sheet: Sheet, strength: Strength, section: Section) -> None:
 def check_maximum_steel(sheet: Sheet, strength: Strength, rows: Sequence[Row]) -> None:
     """Needs the balanced point and phi_Pnt."""
     code, section = strength.code, strength.section
-    if not MAXIMUM_STEEL.in_force(code.year):
+    if not code.has(MAXIMUM_STEEL):
         return
     if not rows:
         sheet.unchecked(MAXIMUM_STEEL, "Beban terfaktor tidak diberikan.", "Pu")

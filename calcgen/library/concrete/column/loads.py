@@ -137,7 +137,7 @@ def demands(sheet: Sheet, code: ConcreteCode, row: Row, slender: Sequence[str]) 
 
 
 def grows_too_much(code: ConcreteCode, ways: Sequence[Demand]) -> bool:
-    return rules.SECOND_ORDER_LIMIT.in_force(code.year) and max(way.growth for way in ways) > GREATEST_GROWTH
+    return code.has(rules.SECOND_ORDER_LIMIT) and max(way.growth for way in ways) > GREATEST_GROWTH
 
 
 def outcome(strength: Strength, ways: Sequence[Demand]) -> Outcome:

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from calcgen.engine.rules import Rule
-from calcgen.library.concrete import rules as shared
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, DURABILITY, FIRE_RESISTANCE
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
+from calcgen.library.concrete.section import rules as shared
 
 STEEL_RATIO = Rule(
     "steel_ratio", "Rasio tulangan kolom", "The bars are 1% to 8% of the section", clauses={2019: "Pasal 10.6.1.1"}

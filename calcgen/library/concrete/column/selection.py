@@ -10,7 +10,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars, bar_area
 from calcgen.library.concrete.column import detailing
 from calcgen.library.concrete.column.arrangement import check_spacing, is_round, strength_with
-from calcgen.library.concrete.column.inputs import BARS_B
+from calcgen.library.concrete.column.declaration import BARS_B
 from calcgen.library.concrete.column.strength import Load
 from calcgen.library.concrete.editions import ConcreteCode
 

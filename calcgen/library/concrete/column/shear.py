@@ -8,7 +8,7 @@ from calcgen.library.concrete.column.detailing import with_column_clauses
 from calcgen.library.concrete.column.loads import Row
 from calcgen.library.concrete.column.rules import SHEAR_RULES
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.shear import LEAST_SPACING, shear
+from calcgen.library.concrete.section.shear import LEAST_SPACING, shear
 
 # By direction: the legs that run that way, and the count of the bars that they hook round.
 LEGS = {"h": ("legs", "n_b"), "b": ("legs_b", "n_h")}
@@ -49,7 +49,13 @@ def _rectangular_web(part: Sheet, along: str) -> None:
         part.alias("legs", "legs_b")
     bars = LEGS[along][1]
     if part["legs"] > part[bars]:
-        part.let(f"legs = min(legs; {bars})", label="Jumlah kaki yang terkait pada tulangan", symbol="n_k", decimals=0)
+        part.let(
+            f"legs = min(legs; {bars})",
+            label="Jumlah kaki yang terkait pada tulangan",
+            symbol="n_k",
+            decimals=0,
+            replaces=True,
+        )
 
 
 def shear_along(part: Sheet, code: ConcreteCode, along: str, rows: Sequence[Row]) -> None:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.column import inputs, rules
+from calcgen.library.concrete.column import declaration as inputs
+from calcgen.library.concrete.column import rules
 from calcgen.library.concrete.column.arrangement import is_round, ref
 from calcgen.library.concrete.column.strength import compression_phi
 from calcgen.library.concrete.editions import ConcreteCode
@@ -185,7 +186,7 @@ def _sway_magnifier(sheet: Sheet, code: ConcreteCode) -> bool:
     if not by_sums:
         advice = "Pakai jumlah beban kritis satu tingkat atau analisis orde dua."
         sheet.check("delta_s <= 1.5", "Batas pemakaian indeks stabilitas", code.cite(), advice, rule=rule)
-    elif not rules.SECOND_ORDER_LIMIT.in_force(code.year):
+    elif not code.has(rules.SECOND_ORDER_LIMIT):
         sheet.check("delta_s <= 2.5", "Batas pembesaran akibat goyangan", advice="Perkaku portal.", rule=rule)
     return True
 
@@ -205,7 +206,7 @@ def _storey(sheet: Sheet, code: ConcreteCode) -> bool:
 
 def _leave_unchecked(sheet: Sheet, code: ConcreteCode, finding: str, need: str) -> None:
     for rule in (rules.SLENDERNESS, rules.SECOND_ORDER_LIMIT):
-        if rule.in_force(code.year):
+        if code.has(rule):
             sheet.unchecked(rule, finding, need)
 
 

@@ -4,12 +4,12 @@ import math
 from collections.abc import Sequence
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete import development_lengths as lengths
 from calcgen.library.concrete.bars import read_layers
 from calcgen.library.concrete.column.arrangement import is_round
-from calcgen.library.concrete.column.inputs import LAP
+from calcgen.library.concrete.column.declaration import LAP
 from calcgen.library.concrete.column.rules import OFFSET_BARS, SPLICES
 from calcgen.library.concrete.column.strength import Load
+from calcgen.library.concrete.development import lengths
 from calcgen.library.concrete.editions import ConcreteCode
 
 

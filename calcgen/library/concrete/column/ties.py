@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, MOST_LEGS, SpacedBars, read_layers, read_spaced
-from calcgen.library.concrete.column import detailing, inputs, rules
+from calcgen.library.concrete.column import declaration as inputs
+from calcgen.library.concrete.column import detailing, rules
 from calcgen.library.concrete.column.arrangement import is_round, ref
 from calcgen.library.concrete.column.loads import Row
 from calcgen.library.concrete.column.shear import LEGS, check_shear, shear_along, shear_directions
 from calcgen.library.concrete.detailing import FARTHEST_FREE_BAR, least_legs
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.shear import LEAST_SPACING
+from calcgen.library.concrete.section.shear import LEAST_SPACING
 from calcgen.library.stating import constant
 
 _WORDS = {"h": "tinggi", "b": "lebar"}

@@ -15,8 +15,8 @@ from typing import NamedTuple
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.figures.floor_plan import Band, Plan, floor_plan_svg
-from calcgen.library.concrete.two_way_shear import ACROSS
+from calcgen.figures.concrete.floor_plan import Band, Plan, floor_plan_svg
+from calcgen.library.concrete.punching.concrete_strength import ACROSS
 from calcgen.library.inputs import Choice, Quantities, Quantity
 from calcgen.library.stating import supply
 

@@ -3,17 +3,17 @@
 from dataclasses import replace
 
 from calcgen.engine.rules import Rule
-from calcgen.library.concrete.anchorage import DEVELOPMENT
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, DURABILITY, FIRE_RESISTANCE
+from calcgen.library.concrete.development.formulas import DEVELOPMENT
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
-from calcgen.library.concrete.punching_rules import (
+from calcgen.library.concrete.punching.rules import (
     LATERAL_LOAD,
     MOMENT_TRANSFER,
     OPENINGS,
     PUNCHING_RULES,
     UNBALANCED_MOMENT,
 )
-from calcgen.library.concrete.rules import SHEAR_RULES, SHEAR_STRENGTH
+from calcgen.library.concrete.section.rules import SHEAR_RULES, SHEAR_STRENGTH
 from calcgen.library.concrete.slabs.rules import (
     BAR_CUTOFF,
     CORNER_BARS,

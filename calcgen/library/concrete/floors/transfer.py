@@ -8,15 +8,15 @@ from collections.abc import Mapping
 from calcgen.engine.records import Cell, Column, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import Bars, read_layers
-from calcgen.library.concrete.capacity import design_strength, nominal_moment
-from calcgen.library.concrete.demand import check_maximum_steel
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
 from calcgen.library.concrete.floors.grid import SECTIONS, Place
 from calcgen.library.concrete.floors.scratch import carry_rules, scratch, show
-from calcgen.library.concrete.layout import least_gap
-from calcgen.library.concrete.punching_rules import MOMENT_TRANSFER
-from calcgen.library.concrete.rules import BAR_SPACING
+from calcgen.library.concrete.punching.rules import MOMENT_TRANSFER
+from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
+from calcgen.library.concrete.section.demand import check_maximum_steel
+from calcgen.library.concrete.section.layout import least_gap
+from calcgen.library.concrete.section.rules import BAR_SPACING
 
 _MOST_EXTRA = 30
 _TABLED = {
@@ -86,7 +86,12 @@ def _extra_bars(band: Sheet, extra: str) -> None:
     band.let("As_extra = n_extra * pi / 4 * bar_extra^2", unit="mm2", label="Luas tulangan tambahan", symbol="A_s,t")
     if band.holds("bar_extra > bar_size"):
         band.alias("d_strip", "d")
-        band.let("d = d_strip - (bar_extra - bar_size) / 2", unit="mm", label="Tinggi efektif tulangan tambahan")
+        band.let(
+            "d = d_strip - (bar_extra - bar_size) / 2",
+            unit="mm",
+            label="Tinggi efektif tulangan tambahan",
+            replaces=True,
+        )
     count = "As_strip * b / (b_strip * pi / 4 * bar_size^2) + n_extra"
     band.let(f"s_band = b / ({count})", unit="mm", label="Jarak rata-rata tulangan", symbol="s")
     thickest = "bar_extra" if band.holds("bar_extra > bar_size") else "bar_size"

@@ -11,7 +11,7 @@ from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
 from calcgen.library.concrete.frames.hoops import WIDEST_LEG_SPACING, Limit, given_legs, legs_for, take_hoops
 from calcgen.library.concrete.frames.shared import require, source
-from calcgen.library.concrete.shear import MORE_STIRRUPS
+from calcgen.library.concrete.section.shear import MORE_STIRRUPS
 from calcgen.library.stating import constant
 
 LEGS = {"b": "legs", "h": "legs_cross"}
@@ -50,7 +50,7 @@ def core(sheet: Sheet) -> None:
 
 def heavily_loaded(sheet: Sheet, code: ConcreteCode) -> bool:
     """From Pu_max and Ag."""
-    if not rules.HIGH_AXIAL_LOAD.in_force(code.year):
+    if not code.has(rules.HIGH_AXIAL_LOAD):
         return False
     heavy = sheet.decide(
         "Pu_max > 0.3 * Ag * fc or fc > 70 MPa",

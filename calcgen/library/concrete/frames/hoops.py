@@ -6,14 +6,14 @@ from typing import NamedTuple
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.errors import CalcError
-from calcgen.figures.frames import Hoops
+from calcgen.figures.concrete.frames import Hoops
 from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
 from calcgen.library.concrete.detailing import least_legs, least_tie
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
 from calcgen.library.concrete.frames.shared import require
-from calcgen.library.concrete.rules import MINIMUM_STIRRUPS, SHEAR_SECTION, SHEAR_STRENGTH, STIRRUP_SPACING
-from calcgen.library.concrete.shear import (
+from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_SECTION, SHEAR_STRENGTH, STIRRUP_SPACING
+from calcgen.library.concrete.section.shear import (
     LEAST_SPACING,
     MORE_STIRRUPS,
     concrete_shear,

@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from calcgen.engine.rules import Rule
-from calcgen.library.concrete import anchorage, beam_rules, materials
-from calcgen.library.concrete import rules as ordinary
+from calcgen.library.concrete import materials
+from calcgen.library.concrete.beam import rules as beam_rules
 from calcgen.library.concrete.column import rules as column
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, DURABILITY, FIRE_RESISTANCE
+from calcgen.library.concrete.development import formulas as anchorage
+from calcgen.library.concrete.section import rules as ordinary
 
 _SINCE_2013 = (2019, 2013)
 

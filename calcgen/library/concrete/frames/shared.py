@@ -13,7 +13,7 @@ from calcgen.library.concrete.detailing import check_surface, least_tie
 from calcgen.library.concrete.editions import SNI_2013, SNI_2019, ConcreteCode
 from calcgen.library.concrete.frames import rules
 from calcgen.library.inputs import Count, Input, Quantity
-from calcgen.library.module import Standard
+from calcgen.library.standard import Standard
 from calcgen.library.stating import default, supply
 
 SPECIAL_FRAMES = Standard("concrete", (SNI_2019, SNI_2013))
@@ -52,7 +52,7 @@ def clause(code: ConcreteCode, number: str) -> str:
 
 
 def source(code: ConcreteCode, rule: Rule) -> str:
-    return code.cite(rule.clauses.get(code.year, ""))
+    return code.ref(rule)
 
 
 def require(sheet: Sheet, condition: str, label: str, finding: str, advice: str, rule: Rule, ref: str = "") -> None:

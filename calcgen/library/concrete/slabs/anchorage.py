@@ -1,10 +1,10 @@
 """How far the bars of a solid slab run, lap and hook."""
 
 from calcgen.engine.sheet import N_MM, Sheet
-from calcgen.library.concrete import anchorage
-from calcgen.library.concrete.anchorage import DEVELOPMENT
 from calcgen.library.concrete.bars import MARKS, read_spaced
-from calcgen.library.concrete.development_lengths import (
+from calcgen.library.concrete.development import formulas as anchorage
+from calcgen.library.concrete.development.formulas import DEVELOPMENT
+from calcgen.library.concrete.development.lengths import (
     LARGEST_LAPPED_BAR,
     capped_strength,
     tension_length,
@@ -34,7 +34,13 @@ def _straight(sheet: Sheet, code: ConcreteCode, bars: str, thickness: float) -> 
     tension_length(page, code, capped_strength(page, code), top=thickness - page["cover"] - page["bar"] > 300)
     if plain:
         page.note(_PLAIN)
-        page.let("ld = max(2 * ld_calc; 300 mm)", unit="mm", label="Panjang penyaluran tulangan polos", symbol="l_d")
+        page.let(
+            "ld = max(2 * ld_calc; 300 mm)",
+            unit="mm",
+            label="Panjang penyaluran tulangan polos",
+            symbol="l_d",
+            replaces=True,
+        )
     # The lower limit belongs to the lap, not to the length that is multiplied.
     formula = f"lap = max({code.lap_factor:g} * {'2 * ld_calc' if plain else 'ld_calc'}; 300 mm)"
     page.let(formula, unit="mm", label="Panjang sambungan lewatan", symbol="l_st", decimals=0, round_up="10 mm")

@@ -7,7 +7,7 @@ from calcgen.library.concrete.bars import read_spaced
 from calcgen.library.concrete.detailing import check_surface, exposure_of, least_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_limits
-from calcgen.library.concrete.rules import BAR_SPACING
+from calcgen.library.concrete.section.rules import BAR_SPACING
 from calcgen.library.concrete.slabs import inputs
 from calcgen.library.concrete.slabs.strip import shrinkage_steel
 from calcgen.library.stating import default

@@ -3,7 +3,7 @@
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
-from calcgen.figures.slabs import Plan, plan_svg
+from calcgen.figures.concrete.slabs import Plan, plan_svg
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.gravity import factored_load, gravity_combination
 from calcgen.library.concrete.slabs import inputs, validity
@@ -31,7 +31,7 @@ def panel_load(sheet: Sheet, code: ConcreteCode | None) -> None:
                 f"the service loads give qu = {least:.4g} kN/m2, which is used", "give either qu, or qD and qL", "qu"
             )
             sheet.note("Beban terfaktor yang diberikan, {=qu}, lebih kecil daripada kombinasi beban mati dan hidup.")
-            sheet.let(f"qu = {formula}", unit="kN/m2", label="Beban terfaktor")
+            sheet.let(f"qu = {formula}", unit="kN/m2", label="Beban terfaktor", replaces=True)
             return
     factored_load(sheet, code)
 

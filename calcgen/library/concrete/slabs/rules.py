@@ -14,12 +14,18 @@ from typing import NamedTuple
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet
-from calcgen.library.concrete.anchorage import DEVELOPMENT
-from calcgen.library.concrete.demand import ratio_limits
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, CRACK_CONTROL, DURABILITY, FIRE_RESISTANCE
+from calcgen.library.concrete.development.formulas import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH, material_constants
-from calcgen.library.concrete.rules import BAR_SPACING, FLEXURAL_STRENGTH, MAXIMUM_STEEL, MINIMUM_STEEL, SHEAR_STRENGTH
+from calcgen.library.concrete.section.demand import ratio_limits
+from calcgen.library.concrete.section.rules import (
+    BAR_SPACING,
+    FLEXURAL_STRENGTH,
+    MAXIMUM_STEEL,
+    MINIMUM_STEEL,
+    SHEAR_STRENGTH,
+)
 from calcgen.library.loads.rules import CONCENTRATED
 
 MINIMUM_SLAB_STEEL = replace(

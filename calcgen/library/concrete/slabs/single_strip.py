@@ -1,7 +1,7 @@
 """The bars for one moment per metre of slab."""
 
 from calcgen.engine.sheet import Sheet
-from calcgen.figures.slabs import strip_svg
+from calcgen.figures.concrete.slabs import strip_svg
 from calcgen.library.concrete.detailing import COVER, CRACK_CONTROL, check_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.slabs import inputs

@@ -20,12 +20,12 @@ from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
-from calcgen.library.concrete.capacity import design_strength, nominal_moment
-from calcgen.library.concrete.demand import check_maximum_steel, steel_for_moment
 from calcgen.library.concrete.detailing import CRACK_CONTROL, crack_spacing
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.layout import least_gap
-from calcgen.library.concrete.rules import BAR_SPACING, FLEXURAL_STRENGTH
+from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
+from calcgen.library.concrete.section.demand import check_maximum_steel, steel_for_moment
+from calcgen.library.concrete.section.layout import least_gap
+from calcgen.library.concrete.section.rules import BAR_SPACING, FLEXURAL_STRENGTH
 from calcgen.library.concrete.slabs.rules import (
     MAXIMUM_SPACING,
     MINIMUM_SLAB_STEEL,

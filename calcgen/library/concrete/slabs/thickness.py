@@ -102,7 +102,9 @@ def _doubt_given_stiffness(sheet: Sheet) -> None:
     if sheet.holds("alpha_m > 1.01 * alpha_b"):
         message = f"these beams give alpha_m = {sheet['alpha_b']:.3g}, which is used"
         sheet.warn(message, "give either alpha_m or hb", "alpha_m")
-        sheet.let("alpha_m = alpha_b", label="Rasio kekakuan dipakai, karena nilai yang diberikan lebih besar")
+        sheet.let(
+            "alpha_m = alpha_b", label="Rasio kekakuan dipakai, karena nilai yang diberikan lebih besar", replaces=True
+        )
 
 
 def has_free_edge(sheet: Sheet) -> bool:

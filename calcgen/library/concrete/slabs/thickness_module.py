@@ -59,7 +59,9 @@ def _slab_thickness(sheet: Sheet, code: ConcreteCode) -> None:
         if not two_way_thickness(sheet, code):
             raise CalcError("the beams' stiffness is unknown", "add alpha_m, or bw, hb and h; or use action: beamless")
     if overhangs:
-        sheet.let("h_min = max(h_min; h_min_cantilever)", unit="mm", label="Tebal minimum yang menentukan")
+        sheet.let(
+            "h_min = max(h_min; h_min_cantilever)", unit="mm", label="Tebal minimum yang menentukan", replaces=True
+        )
     exterior = action == "two_way" and not sheet.get("interior")
     if "h" not in sheet:
         formula = "h = h_min"

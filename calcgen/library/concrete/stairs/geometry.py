@@ -4,7 +4,7 @@ from functools import partial
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.figures.stair import stair_svg
+from calcgen.figures.concrete.stair import stair_svg
 from calcgen.library.concrete.stairs.rules import PACE, RISER_HEIGHT, SLOPE, STEP_RULES, STEPS_FIT
 from calcgen.library.inputs import Quantity
 from calcgen.library.module import Module, Output

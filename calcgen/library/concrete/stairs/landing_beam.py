@@ -5,9 +5,9 @@ from dataclasses import replace
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete import common
-from calcgen.library.concrete.beam_procedures import beam
-from calcgen.library.concrete.beam_rules import COMPUTED_DEFLECTION, SUPPORT
-from calcgen.library.concrete.beam_section import usual_cover
+from calcgen.library.concrete.beam.procedure import beam
+from calcgen.library.concrete.beam.rules import COMPUTED_DEFLECTION, SUPPORT
+from calcgen.library.concrete.beam.section import usual_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.gravity import gravity_combination
 from calcgen.library.concrete.stairs.landing_torsion import beam_torque, landing_torsion, prepare_for_torsion

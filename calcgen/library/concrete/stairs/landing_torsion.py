@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.beam_procedures import beam
+from calcgen.library.concrete.beam.procedure import beam
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.shear import S, shear_fc
+from calcgen.library.concrete.section.shear import S, shear_fc
 from calcgen.library.concrete.stairs.rules import TORSION_RULES
-from calcgen.library.concrete.torsion import BEAM_TORSION
-from calcgen.library.concrete.torsion_methods import torsion_limits
-from calcgen.library.concrete.torsion_rules import OF_TORSION_STEEL, STRENGTH, THRESHOLD
+from calcgen.library.concrete.torsion.methods import torsion_limits
+from calcgen.library.concrete.torsion.procedure import BEAM_TORSION
+from calcgen.library.concrete.torsion.rules import OF_TORSION_STEEL, STRENGTH, THRESHOLD
 from calcgen.library.stating import constant
 
 
@@ -65,7 +65,7 @@ def _soften(part: Sheet, code: ConcreteCode) -> None:
             "torsi pada balok ini diasumsikan sebesar setengah batas torsi kompatibilitas."
         )
         part.state("T_cap", page["T_compatibility"], unit="kNm", label="Batas torsi kompatibilitas", symbol="T_komp")
-        part.let("Tu = T_cap / 2", unit="kNm", label="Torsi setelah balok retak")
+        part.let("Tu = T_cap / 2", unit="kNm", label="Torsi setelah balok retak", replaces=True)
 
 
 def prepare_for_torsion(part: Sheet, code: ConcreteCode) -> None:

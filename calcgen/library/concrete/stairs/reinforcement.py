@@ -1,13 +1,13 @@
 """The bars, shear and detailing of a flight and its landing."""
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.anchorage import DEVELOPMENT
 from calcgen.library.concrete.bars import read_spaced
 from calcgen.library.concrete.detailing import check_cover
+from calcgen.library.concrete.development.formulas import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_limits
-from calcgen.library.concrete.rules import SHEAR_STRENGTH
-from calcgen.library.concrete.shear import concrete_shear, shear_fc
+from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
+from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
 from calcgen.library.concrete.slabs.anchorage import check_hook, development_length
 from calcgen.library.concrete.slabs.detailing import check_layers, check_surfaces
 from calcgen.library.concrete.slabs.rules import BAR_CUTOFF

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from calcgen.engine.rules import Rule
-from calcgen.library.concrete.beam_rules import AXIAL_FORCE, BEAM_RULES, SEISMIC_DETAILING, TORSION
-from calcgen.library.concrete.rules import SHEAR_STRENGTH
+from calcgen.library.concrete.beam.rules import AXIAL_FORCE, BEAM_RULES, SEISMIC_DETAILING, TORSION
+from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.slabs.rules import ANCHORAGE_RULES, MINIMUM_THICKNESS, SECTION_RULES
-from calcgen.library.concrete.torsion_rules import OF_TORSION_STEEL, THRESHOLD
+from calcgen.library.concrete.torsion.rules import OF_TORSION_STEEL, THRESHOLD
 from calcgen.library.loads.rules import CONCENTRATED
 
 STEPS_FIT = Rule("steps_fit", "Kesesuaian anak tangga", "Equal steps fill the rise and the run")

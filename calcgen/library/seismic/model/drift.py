@@ -11,7 +11,8 @@ from calcgen.engine.records import Column, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import symbol_for
 from calcgen.errors import CalcError
-from calcgen.figures.charts import Axis, Chart, Series, chart_svg
+from calcgen.figures.charts.model import Axis, Chart, Series
+from calcgen.figures.charts.svg import chart_svg
 from calcgen.library.inputs import Choice, Flag, Quantity
 from calcgen.library.module import Module, Output
 from calcgen.library.seismic import common

@@ -1,0 +1,1 @@
+"""From a project file to the files on disk."""

@@ -1,0 +1,174 @@
+"""The `calcgen` command."""
+
+import contextlib
+import io
+import json
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, Literal
+
+import click
+
+from calcgen import api
+from calcgen.cli import terminal
+from calcgen.cli.progress import meter
+from calcgen.errors import InputError, Problem
+from calcgen.results import Result
+from calcgen.runtime.resources import examples
+from calcgen.version import VERSION
+
+FAILED, BAD_INPUT = 1, 2
+
+_path = click.argument("path", type=click.Path(path_type=Path, readable=False))
+_allow_outside = click.option("--allow-outside", is_flag=True, help="Let the project read files outside its folder.")
+_complete = click.option("--complete", is_flag=True, help="Exit 1 unless the status is aman, with every rule checked.")
+
+
+def _say(lines: Iterable[str]) -> None:
+    for line in lines:
+        click.echo(line)
+
+
+def _tell(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        click.echo(terminal.printable(str(problem)), err=True)
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            # An old Windows console cannot print φ, which is no reason to stop.
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")
+        # NumPy's matrix library reserves memory for a thread on every core, and calcgen needs none of them.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            _tell(error.problems)
+        except MemoryError:
+            _tell(
+                [Problem("calcgen", None, "there is not enough memory for this project", "print fewer cases in full")]
+            )
+        raise click.exceptions.Exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, message="calcgen %(version)s")
+def main() -> None:
+    """Indonesian structural calculation reports from a YAML project."""
+
+
+@main.command()
+@_path
+@click.option("-o", "--output", type=click.Path(path_type=Path), help="The output folder.  [default: site/NAME]")
+@click.option("--only", type=click.Choice(["site", "pdf"]), help="Build just one of the two.")
+@click.option("--strict", is_flag=True, help="Exit 1 if a check or an expect fails.")
+@_complete
+@click.option("--sources", is_flag=True, help="Also write the site's Markdown and mkdocs.yml, to DIR/source.")
+@_allow_outside
+def build(
+    path: Path,
+    output: Path | None,
+    only: Literal["site", "pdf"] | None,
+    strict: bool,
+    complete: bool,
+    sources: bool,
+    allow_outside: bool,
+) -> None:
+    """Write the site and the PDF. A folder of projects gives a gallery."""
+    with meter():
+        built = api.build(path, output, only=only, allow_outside=allow_outside, sources=sources)
+    _tell(built.result.warnings)
+    _say(terminal.check_report(built.result, brief=True))
+    _say(f"Wrote {file}" for file in (built.site, built.pdf) if file)
+    if (strict and not built.result.ok) or (complete and built.result.status != "aman"):
+        sys.exit(FAILED)
+
+
+@main.command()
+@_path
+@click.option("--json", "as_json", is_flag=True, help="Print every value, step and check as JSON.")
+@_complete
+@_allow_outside
+def check(path: Path, as_json: bool, complete: bool, allow_outside: bool) -> None:
+    """Compute, and print the checks. Exit 1 if one fails."""
+    with meter():
+        result = api.check(path, allow_outside=allow_outside)
+    _tell(result.warnings)
+    _say([json.dumps(result.to_json())] if as_json else terminal.check_report(result))
+    if not result.ok or (complete and result.status != "aman"):
+        sys.exit(FAILED)
+
+
+def _report_rebuild(outcome: Result | InputError) -> None:
+    if isinstance(outcome, InputError):
+        _tell(outcome.problems)
+    else:
+        _tell(outcome.warnings)
+        _say(terminal.check_report(outcome, brief=True))
+
+
+@main.command()
+@_path
+@click.option("--port", type=click.IntRange(0, 65535), help="The port.  [default: the first free one from 8000]")
+@click.option("--open", "launch", is_flag=True, help="Open the preview in a browser.")
+@_allow_outside
+def serve(path: Path, port: int | None, launch: bool, allow_outside: bool) -> None:
+    """Preview the site, and rebuild it on every save."""
+    from calcgen.preview import server
+
+    def ready(url: str) -> None:
+        click.echo(f"Serving {url} (press Ctrl+C to stop)")
+        if launch:
+            click.launch(url)
+
+    with contextlib.suppress(KeyboardInterrupt):
+        server.serve(path, port, allow_outside, _report_rebuild, ready)
+
+
+def _examples(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
+    return [name for name in examples() if name.startswith(typed)]
+
+
+def _modules(_: click.Context, __: click.Parameter, typed: str) -> list[str]:
+    return [module.name for module in api.modules() if module.name.startswith(typed)]
+
+
+@main.command()
+@click.argument("folder", type=click.Path(path_type=Path))
+@click.option(
+    "--from", "example", metavar="EXAMPLE", shell_complete=_examples, help="Start from an example, such as sekolah."
+)
+def new(folder: Path, example: str | None) -> None:
+    """Start a project in FOLDER."""
+    click.echo(f'Wrote {api.new(folder, example)}\nBuild it with: calcgen build "{folder}"')
+
+
+@main.command()
+@click.argument("name", required=False, shell_complete=_modules)
+def modules(name: str | None) -> None:
+    """List the library, or describe one module and its rules."""
+    found = api.modules(name)
+    _say(terminal.module_page(found[0]) if name else terminal.module_list(found))
+
+
+@main.command()
+def schema() -> None:
+    """Print the JSON Schema of a project file, for editors."""
+    from calcgen.build.schema import project_schema
+
+    click.echo(json.dumps(project_schema(), indent=1))
+
+
+@main.command()
+@click.argument("shell", type=click.Choice(["bash", "zsh", "fish"]))
+def completion(shell: str) -> None:
+    """Print the script that completes commands in a shell."""
+    from click.shell_completion import get_completion_class
+
+    kind = get_completion_class(shell)
+    assert kind
+    click.echo(kind(main, {}, "calcgen", "_CALCGEN_COMPLETE").source())

@@ -1,0 +1,1 @@
+"""The numbers that a table, a chart or a comparison shows."""

@@ -1,0 +1,1 @@
+"""Takes values, rows and cases from the data files of a project."""

@@ -1,0 +1,145 @@
+"""The cases of a calc from a data file, and each case's frame forces."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from calcgen.compute.cases import MOST_CASES, Case
+from calcgen.compute.from_data.selections import Data, DataNote, fields, items, located, mapping, word, words
+from calcgen.engine.units import parse_unit
+from calcgen.errors import CalcError, suggest
+from calcgen.library.inputs import Quantity, Rows
+from calcgen.library.module import Module
+from calcgen.project.calc import Calc
+from calcgen.project.nodes import Fields, Scalar, is_selection
+
+if TYPE_CHECKING:
+    from calcgen.data.selection import Selection
+
+# The keys of a variant that narrow the calc's forces.
+NARROWING = ("member", "story", "unique", "case")
+_FORCE_UNITS = {"Mu_pos": "kNm", "Mu_neg": "kNm", "Mu": "kNm", "Vu": "kN", "Tu": "kNm"}
+_FORCES = "Element Forces"
+
+
+def _force_inputs(module: Module) -> list[str]:
+    if any(isinstance(spec, Rows) and spec.name == "loads" for spec in module.inputs):
+        return ["loads", *(spec.name for spec in module.inputs if spec.name == "Vu")]
+    return [
+        spec.name
+        for spec in module.inputs
+        if isinstance(spec, Quantity)
+        and spec.name in _FORCE_UNITS
+        and parse_unit(spec.unit).dimension == parse_unit(_FORCE_UNITS[spec.name]).dimension
+    ]
+
+
+def _frame_forces(data: Data, node: Fields, module: Module | None) -> "Selection":
+    noun = "column" if module and "loads" in _force_inputs(module) else "beam"
+    tests = [lambda table: table.has("M3"), lambda table: table.has(noun)]
+    return data.select(node, ["per"], tests)
+
+
+def _check_count(count: int) -> None:
+    if count > MOST_CASES:
+        raise CalcError(f"this selection gives over {MOST_CASES} cases", "narrow it with 'where'")
+
+
+def _by_member(selection: "Selection", node: Fields) -> list[Fields]:
+    per, variants = words(node, "per") or [node["data"].like("member")], []
+    for group in selection.groups(per):
+        cells = {key: selection.table.text(key, int(group.rows[0])) for key in per}
+        where = {**mapping(node, "where"), **cells}
+        forces = fields({key: node[key] for key in node if key != "per"} | {"where": where}, node.where)
+        # SAP2000 numbers its frames, and a bare number would read as the case's position.
+        name = " ".join(cells.values())
+        variants.append(fields({"name": f"Batang {name}" if name.isdigit() else name, "forces": forces}, node.where))
+    _check_count(len(variants))
+    return variants
+
+
+def columns_for(selection: "Selection", node: Fields, known: Sequence[str]) -> dict[str, str]:
+    """The header that fills each name: as the selection's `columns` says, else by the name itself."""
+    table, renamed = selection.table, mapping(node, "columns")
+    for name in renamed:
+        if name not in known:
+            raise CalcError(f"'{name}' under 'columns' is no input here", suggest(name, known))
+    chosen = {str(name): table.column(str(word(renamed, name))).header for name in renamed}
+    skipped = {*chosen.values(), *(table.column(name).header for name in words(node, "ignore"))}
+    return {name: header for name, header in table.named(known).items() if header not in skipped} | chosen
+
+
+def _by_row(selection: "Selection", node: Fields, known: Sequence[str]) -> list[Fields]:
+    table = selection.table
+    headers = columns_for(selection, node, known)
+    if "name" not in headers and table.has("member"):
+        headers["name"] = table.column("member").header
+    spoken_for = [*words(node, "ignore"), *mapping(node, "where"), *["no"] * table.has("no")]
+    used = {*headers.values(), *(table.column(name).header for name in spoken_for)}
+    for header in table.grid.headers:
+        if header not in used:
+            near = suggest(header, known, "-")
+            fix = f"name its input under 'columns', as in {{NAME: {header}}}; or list it under 'tags' or 'ignore'"
+            message = f"{table.shown}: the column '{header}' is no input of this calc"
+            raise CalcError(message, fix if near == "-" else f"{near} Otherwise {fix}")
+    _check_count(len(selection.rows))
+    keys, variants = {name: node["data"].like(name) for name in headers}, []
+    for row in selection.rows.tolist():
+        cells = {keys[name]: (table.text if name == "name" else table.cell)(at, row) for name, at in headers.items()}
+        note = DataNote.of("Data masukan", selection, f", baris {table.grid.lines[row]}")
+        variants.append(fields({**cells, "": note}, node.where))
+    return variants
+
+
+def variants_of(data: Data, calc: Calc, module: Module | None, inputs: Sequence[str]) -> Any:
+    """A calc's variants as typed mappings, wherever they come from."""
+    node = calc.variants
+    if node is None and is_selection(calc.forces) and "per" in calc.forces:
+        node = calc.forces
+    if not is_selection(node):
+        return node
+    with located(node):
+        if node is calc.forces:
+            return _by_member(_frame_forces(data, node, module), node)
+        selection = data.select(node, ["columns", "ignore", "per"])
+        if selection.table.kind == _FORCES and not ("columns" in node or "ignore" in node):
+            return _by_member(selection, node)
+        if "per" in node:
+            raise CalcError("'per' needs a table of frame forces", "remove it: each row is a case")
+        return _by_row(selection, node, ["name", *inputs, *calc.tags, *(NARROWING if calc.forces else ())])
+
+
+def _narrowed(calc: Calc, case: Case) -> Fields:
+    parts = [part for part in (calc.forces, case.forces) if part is not None]
+    if not all(isinstance(part, Fields) for part in parts):
+        raise CalcError("'forces' is a selection", "write forces: {data: NAME, where: {member: B1}}")
+    if case.forces is None and "per" in calc.forces:
+        raise CalcError("'forces' has 'per', which makes the cases itself", "remove 'per' or 'variants'")
+    where: dict[Any, Any] = {key: texts for part in parts for key, texts in mapping(part, "where").items()}
+    own = {key: node for key, node in case.entries.items() if key in NARROWING}
+    if case.typed_name and not {"member", "unique"} & {*where, *own} and case.forces is None:
+        own[case.typed_name.like("member")] = case.typed_name
+    merged = {key: node for part in parts for key, node in part.items()}
+    return fields(merged | {"where": where | own}, parts[-1].where)
+
+
+def forces_of(data: Data, calc: Calc, module: Module, case: Case) -> tuple[dict[Scalar, Any], DataNote]:
+    """The force inputs that the user has not typed, and the note that says where they are from."""
+    from calcgen.data import forces
+
+    node = _narrowed(calc, case)
+    with located(node):
+        wanted = [name for name in _force_inputs(module) if name not in calc.inputs and name not in case.entries]
+        if not wanted:
+            fix = "remove 'forces', or give an input a selection such as {data: NAME, max: P}"
+            raise CalcError(f"{module.name} has no force input left for 'forces' to fill", fix)
+        selection = _frame_forces(data, node, module)
+        if "case" not in node["where"] and {kind.lower() for kind in selection.among("case_type")} - {"combination"}:
+            doubt = CalcError("these forces include unfactored load cases", "choose the combinations with 'case'")
+            data.problems.add(doubt.at(node.where, severity="warning"))
+        filled: dict[str, Any] = {**forces.envelope(selection, wanted, "loads" in _force_inputs(module))}
+        like = node["data"].like
+        if "loads" in wanted:
+            rows = [{like(name): cell for name, cell in row.items()} for row in forces.load_rows(selection)]
+            filled["loads"] = items([fields(row, node.where) for row in rows], node.where)
+        note = DataNote.of("Gaya dalam", selection, f" ({selection.extent})", forces.remarks(selection, wanted))
+        return {like(name): cell for name, cell in filled.items()}, note

@@ -1,0 +1,216 @@
+"""Puts what a user gave a library module on its sheet, checked and in the module's units."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, cast
+
+from calcgen.compute.from_data.module_rows import has_selection, rows_from
+from calcgen.compute.from_data.selections import Data, traced
+from calcgen.compute.inputs.givens import source_of
+from calcgen.compute.inputs.grades import GradeValue, grade_of, record_grade
+from calcgen.compute.inputs.plausible import doubted_earlier
+from calcgen.compute.inputs.scalars import flag, formula, quantities
+from calcgen.data.cells import Cell
+from calcgen.engine.numbers import is_short
+from calcgen.engine.parser import plain_typography
+from calcgen.engine.records import Given
+from calcgen.engine.scope import Scope
+from calcgen.engine.sheet import Naming, Sheet, StepOptions
+from calcgen.engine.tree import Name, as_literal
+from calcgen.engine.units import NO_UNIT, Unit, convert, describe
+from calcgen.engine.values import Value
+from calcgen.errors import CalcError, Location, Problems, suggest
+from calcgen.library.inputs import Choice, Count, Flag, Input, Quantities, Quantity, Rows, Text
+from calcgen.project.nodes import Fields, Items, Scalar, Source
+
+_ONE_BAR = re.compile(r"(?:[ØøΦ∅⌀] ?|[DP](?=\d\d|[68]))(\d{1,2})(?: ?mm)?")
+_DEFAULTS = Source("the module's defaults")
+
+
+class InputReader:
+    """`project` resolves references; `is_reference` tells a reference from a word."""
+
+    def __init__(self, project: Scope, is_reference: Callable[[str], bool], problems: Problems, data: Data) -> None:
+        self._data = data
+        self._project, self._is_reference, self._problems = project, is_reference, problems
+
+    def fill(
+        self, sheet: Sheet, specs: Sequence[Input], typed: Mapping[Any, Any], owner: str, where: Location
+    ) -> dict[str, tuple[Location, str]]:
+        """Returns where each input was typed, and as what, for errors that the procedure finds later."""
+        names = [spec.name for spec in specs]
+        meant, places = set(), {}
+        for key in typed:
+            if key not in names:
+                error = CalcError(f"{owner} has no input '{key}'", suggest(key, names))
+                self._problems.add(error.at(key.where, key))
+                meant |= {name for name in names if f"mean '{name}'" in error.fix}
+        for spec in specs:
+            node = typed.get(spec.name)
+            if node is None and spec.default is None:
+                if spec.required and spec.name not in meant:
+                    meaning = f" ({spec.label})" * bool(spec.label)
+                    error = CalcError(f"{owner} needs '{spec.name}'{meaning}", f"add {_sample(spec)}")
+                    self._problems.add(error.at(where))
+                continue
+            place = getattr(node, "where", where), f"{spec.name}: {node if isinstance(node, str) else ''}"
+            places[spec.name] = place
+            with self._problems.at(*place):
+                if isinstance(spec, Rows) and has_selection(node):
+                    node, notes = rows_from(self._data, node, spec)
+                    sheet.records += notes
+                node, before = self._data.resolved(node), len(sheet.records)
+                self._read(sheet, spec, _default(spec) if node is None else node)
+                last = sheet.records[-1]
+                if isinstance(last, Given) and (not spec.listed or isinstance(spec, Rows)):
+                    del sheet.records[before:]
+                elif isinstance(last, Given) and node is None:
+                    last.source = "nilai bawaan"
+                elif isinstance(node, Cell) and not isinstance(sheet.values[spec.name], GradeValue):
+                    traced(sheet, node)
+        return places
+
+    def _read(self, sheet: Sheet, spec: Input, node: Any) -> None:
+        naming = Naming(label=spec.label, symbol=spec.symbol)
+        if isinstance(spec, Rows):
+            sheet.given(spec.name, self._rows(spec, node), **naming)
+        elif isinstance(spec, Quantities):
+            self._quantities(sheet, spec, node, naming)
+        elif not isinstance(node, Scalar):
+            raise CalcError(f"'{spec.name}' takes one value", f"write {_sample(spec)}")
+        elif isinstance(spec, Quantity):
+            self._quantity(sheet, spec, node, naming | Naming(unit=spec.unit))
+            self._check_range(spec, sheet[spec.name], node, doubted_earlier(sheet.values[spec.name]))
+        elif isinstance(spec, Count):
+            self._quantity(sheet, spec, node, naming | Naming(unit=""))
+            if not (sheet[spec.name].is_integer() and spec.least <= sheet[spec.name] <= spec.most):
+                raise CalcError(f"'{spec.name}' must be a whole number", f"give one from {spec.least} to {spec.most}")
+        else:
+            self._word(sheet, spec, node, naming)
+
+    def _quantity(self, sheet: Sheet, spec: Input, node: Scalar, naming: Naming) -> None:
+        if grade := grade_of(spec.name, node, self._is_reference, self._project.value):
+            record_grade(sheet, spec.name, grade, getattr(node, "origin", ""), naming)
+            return
+        if (bar := _ONE_BAR.fullmatch(node)) and naming["unit"] == "mm" and not self._is_reference(node):
+            raise CalcError(f"'{spec.name}' takes a length, not a bar's name", f"write {bar[1]} mm")
+        tree, unit = None if isinstance(node, Cell) else formula(node), sheet.unit(naming["unit"])
+        if tree is None:
+            original, source = _measured(cast(Cell, node), unit), cast(Cell, node).origin
+        elif literal := as_literal(tree):
+            number = float(literal.digits)
+            typed_unit = sheet.unit(literal.unit) if number or literal.unit else unit
+            if typed_unit is NO_UNIT and unit.dimension != NO_UNIT.dimension:
+                raise CalcError(f"'{spec.name}' needs a unit", f"write {node} {unit.text}, or use another unit")
+            original, source = Value(spec.name, number, typed_unit, exact=True), ""
+        elif isinstance(tree, Name):
+            original = self._project.value(tree.name)
+            source = source_of(tree.name, original)
+        else:
+            scratch = Sheet(self._project.value, sheet.gravity)
+            scratch.assign(spec.name, tree, cast(StepOptions, naming))
+            sheet.records += scratch.records
+            sheet.values |= scratch.values
+            return
+        number = convert(original.number, original.unit, unit)
+        if original.unit.scale != unit.scale:
+            source = ", ".join(filter(None, [original.text(), source]))
+        value = sheet.given(spec.name, number, source, **naming)
+        value.exact = original.exact and (original.unit is unit or is_short(number))
+        value.origin = original if isinstance(tree, Name) else None
+
+    def _quantities(self, sheet: Sheet, spec: Quantities, node: Any, naming: Naming) -> None:
+        unit = sheet.unit(spec.unit)
+        if isinstance(node, Cell):
+            numbers: tuple[float, ...] = (
+                convert(_measured(node, unit).data, node.value.unit if node.value.data else unit, unit),
+            )
+        elif isinstance(node, Scalar) and self._is_reference(node) and (other := self._project.value(node)).is_list:
+            numbers = tuple(convert(number, other.unit, unit) for number in other.data)
+        else:
+            numbers, _ = quantities(self._project, node if isinstance(node, list) else [node], unit)
+        for number in numbers:
+            self._check_range(spec, number, node)
+        sheet.given(spec.name, numbers, **(naming | Naming(unit=spec.unit))).exact = all(map(is_short, numbers))
+
+    def _check_range(self, spec: Quantity, number: float, node: Scalar | Items, doubted: bool = False) -> None:
+        def span(ends: tuple[float, float]) -> str:
+            return f"{ends[0]:g} to {ends[1]:g} {spec.unit}".strip()
+
+        shown = f"{spec.name} = {number:g} {spec.unit}".strip()
+        if spec.sign != "any" and (number < 0 or (number == 0 and spec.sign == "positive")):
+            raise CalcError(
+                f"{shown} must be {'above zero' if spec.sign == 'positive' else 'zero or more'}", "correct it"
+            )
+        if spec.limits and not spec.limits[0] <= number <= spec.limits[1]:
+            raise CalcError(f"{shown} is outside what this module covers", f"give {span(spec.limits)}")
+        if number and not 1e-30 < abs(number) < 1e15:
+            raise CalcError(f"{shown} cannot be right", "check the number and its unit")
+        if spec.usual and not doubted and not spec.usual[0] <= number <= spec.usual[1]:
+            doubt = CalcError(f"{shown} is unusual", f"check the number and its unit; {span(spec.usual)} is usual")
+            self._problems.add(doubt.at(node.where, node if isinstance(node, str) else "", "warning"))
+
+    def _word(self, sheet: Sheet, spec: Input, node: Scalar, naming: Naming) -> None:
+        text, source, other = plain_typography(node).strip(), "", None
+        is_option = isinstance(spec, Choice) and _choice(spec, text)
+        if isinstance(node, Cell):
+            source = node.origin
+        elif not is_option and self._is_reference(text):
+            other = self._project.value(text)
+            text, source = other.data if isinstance(other.data, str) else other.bare_text(), source_of(text, other)
+        if isinstance(spec, Flag):
+            if flag(text) is None:
+                raise CalcError(f"'{spec.name}' must be true or false", "write true or false")
+            sheet.given(spec.name, flag(text), source, **naming)
+        elif isinstance(spec, Choice):
+            key = _choice(spec, text)
+            if key is None:
+                raise CalcError(f"'{text}' is not a choice for '{spec.name}'", suggest(text, spec.options))
+            sheet.given(spec.name, key, source, **naming).wording = spec.options[key]
+        elif isinstance(spec, Text):
+            sheet.given(
+                spec.name, str(spec.tidy(str(node) if spec.tidy is str and not source else text)), source, **naming
+            )
+        sheet.values[spec.name].origin = other
+
+    def _rows(self, spec: Rows, node: Any) -> tuple[dict[str, Value], ...]:
+        if not isinstance(node, Items) or not node or not all(isinstance(row, Fields) for row in node):
+            raise CalcError(f"'{spec.name}' takes a list of rows", f"write {_sample(spec)}")
+        rows = []
+        for row in node:
+            scratch = Sheet(gravity=self._project.gravity)
+            self.fill(scratch, spec.columns, row, f"a row of '{spec.name}'", row.where)
+            rows.append(scratch.values)
+        return tuple(rows)
+
+
+def _measured(cell: Cell, unit: Unit) -> Value:
+    value = cell.number()
+    if value.unit.dimension != unit.dimension:
+        if not value.unit.text and not value.data:
+            return replace(value, unit=unit)
+        found = f"is {describe(value.unit.dimension)}" if value.unit.text else "has no unit"
+        fix = f"write its header like 'NAME ({unit.text})', or add 'units' to the file under 'data'"
+        raise CalcError(f"{cell.place} {found}, but {describe(unit.dimension)} belongs here", fix)
+    return value
+
+
+def _default(spec: Input) -> Scalar:
+    return spec.default if isinstance(spec.default, Scalar) else Scalar(spec.default or "", _DEFAULTS, 0)
+
+
+def _choice(spec: Choice, text: str) -> str | None:
+    def key(word: str) -> str:
+        return re.sub(r"[\s_-]+", "", word.lower())
+
+    by_wording = {key(wording): option for option, wording in spec.options.items()}
+    return (by_wording | {key(option): option for option in spec.options}).get(key(text))
+
+
+def _sample(spec: Input) -> str:
+    if isinstance(spec, Rows):
+        return f"{spec.name}: [{{{', '.join(_sample(column) for column in spec.columns if column.required)}}}]"
+    if isinstance(spec, Choice):
+        return f"{spec.name}: {' | '.join(list(spec.options)[:12])}"
+    return f"{spec.name}: ... {spec.unit if isinstance(spec, Quantity) else ''}".strip()

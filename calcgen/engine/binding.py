@@ -1,0 +1,90 @@
+"""Fits a formula, written whole in a standard's own symbols, to the names that its values have on a sheet."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from calcgen.engine.parser import AGGREGATES, parse
+from calcgen.engine.tree import Call, Name, Node, Sum, as_literal, map_children, names_in
+
+_INDEX = re.compile(r"_i(?=_|$)")
+
+Meaning = str | tuple[str, ...]
+
+
+class Binding(NamedTuple):
+    """What symbols stand for. `subscript` takes the place of i, so that `d_i` becomes `d_2`."""
+
+    symbols: tuple[tuple[str, Meaning], ...] = ()
+    subscript: Meaning | None = None
+
+    def meaning(self, symbol: str) -> Meaning:
+        for key, meaning in self.symbols:
+            if key == symbol:
+                return meaning
+        if self.subscript is None or not _INDEX.search(symbol):
+            return symbol
+        if isinstance(self.subscript, str):
+            return _indexed(symbol, self.subscript)
+        return tuple(_indexed(symbol, each) for each in self.subscript)
+
+    def name(self, symbol: str) -> str:
+        meaning = self.meaning(symbol)
+        if not isinstance(meaning, str):
+            raise ValueError(f"'{symbol}' stands for several values, so it belongs inside sum, min or max")
+        return meaning
+
+
+def _indexed(symbol: str, index: str) -> str:
+    return _INDEX.sub(f"_{index}" if index else "", symbol)
+
+
+@lru_cache(maxsize=16384)
+def bound(node: Node, binding: Binding) -> Node:
+    """The tree with each symbol replaced. A sum, min or max over a list is written out, one term for each entry."""
+    match node:
+        case Name(symbol):
+            return _name_or_number(binding.name(symbol))
+        case Call(function, arguments) if function in AGGREGATES and _lists(node, binding):
+            items = [item for argument in arguments for item in _repeated(argument, binding)]
+            if function == "sum":
+                return _sum([_signed(item) for item in items])
+            return Call(function, tuple(items)) if items[1:] else items[0]
+        case Sum(terms):
+            return _sum([each for sign, term in terms for each in _terms(sign, term, binding)])
+    return map_children(node, lambda child: bound(child, binding))
+
+
+def _name_or_number(text: str) -> Node:
+    node = parse(text)
+    if not (isinstance(node, Name) or as_literal(node)):
+        raise ValueError(f"a symbol can stand for a name or a number, but not for '{text}': write the formula whole")
+    return node
+
+
+def _lists(node: Node, binding: Binding) -> dict[str, tuple[str, ...]]:
+    """The symbols in this node that stand for several values."""
+    return {name: each for name in names_in(node) if isinstance(each := binding.meaning(name), tuple)}
+
+
+def _repeated(node: Node, binding: Binding) -> list[Node]:
+    lists = _lists(node, binding)
+    if not lists or (isinstance(node, Call) and node.function == "sum"):
+        return [bound(node, binding)]
+    entries = (tuple(zip(lists, entry, strict=True)) for entry in zip(*lists.values(), strict=True))
+    return [bound(node, binding._replace(symbols=entry + binding.symbols)) for entry in entries]
+
+
+def _terms(sign: str, term: Node, binding: Binding) -> list[tuple[str, Node]]:
+    """An added sum over a list joins the terms around it, with no brackets."""
+    if sign == "+" and isinstance(term, Call) and term.function == "sum" and _lists(term, binding):
+        return [_signed(item) for argument in term.arguments for item in _repeated(argument, binding)]
+    return [(sign, bound(term, binding))]
+
+
+def _signed(item: Node) -> tuple[str, Node]:
+    return item.terms[0] if isinstance(item, Sum) and len(item.terms) == 1 else ("+", item)
+
+
+def _sum(terms: list[tuple[str, Node]]) -> Node:
+    return Sum(tuple(terms)) if terms[1:] or terms[0][0] == "-" else terms[0][1]

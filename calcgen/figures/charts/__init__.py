@@ -1,0 +1,1 @@
+"""Line, point and bar charts that read in black and white."""

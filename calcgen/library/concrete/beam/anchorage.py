@@ -1,0 +1,129 @@
+"""What the report prescribes for the ends of a beam's bars: development, laps, and the bars that run through."""
+
+from calcgen.engine.sheet import N_MM, Sheet, StepOptions
+from calcgen.library.concrete.beam.rules import CONTINUOUS_BARS, STIRRUP_ANCHORAGE
+from calcgen.library.concrete.development import formulas as anchorage
+from calcgen.library.concrete.development.formulas import DEVELOPMENT
+from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR, basic_length_1991
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.layout import Face, lacking_layout
+from calcgen.library.stating import constant
+
+# A bar with more fresh concrete than this below it bonds less well.
+_TOP_BAR_DEPTH = 300
+
+
+def prescribe_stirrup_hooks(sheet: Sheet) -> None:
+    """From b, legs and stirrup. Prints a check only where the legs have no room for the bars that they hook round."""
+    width = "b - 2 * cover" if "cover" in sheet else "b"
+    if sheet["legs"] > 2 and not sheet.holds(room := f"{width} >= legs * stirrup + (legs - 1) * 25 mm"):
+        advice = "Kurangi jumlah kaki sengkang atau perlebar balok."
+        sheet.check(room, "Ruang untuk kaki sengkang", advice=advice, rule=STIRRUP_ANCHORAGE)
+    shape = "sengkang tertutup dengan kait 135°" if sheet["legs"] > 1 else "kait 135° di kedua ujung sengkang"
+    sheet.applied(STIRRUP_ANCHORAGE, f"{shape}; tiap kaki mengait batang memanjang")
+
+
+def _straight_length(sheet: Sheet, code: ConcreteCode, face: Face, fc: str) -> str:
+    if not code.bond_by_confinement:
+        return basic_length_1991(sheet, code, fc)
+    anchorage.size_factor(sheet)
+    terms = ["cover + stirrup + bar / 2"]
+    if (most := max(layer.number for layer in face.layers)) > 1:
+        terms.append(f"(b - 2 * cover - 2 * stirrup - bar) / (2 * {most - 1})")
+    formula = f"min({'; '.join(terms)})" if terms[1:] else terms[0]
+    sheet.let(f"cb = {formula}", unit="mm", label="Selimut atau setengah jarak tulangan")
+    # Bars at the least clear spacing have a factor of 1; closer bars have failed already.
+    formula = "min(cb / bar; 2.5)" if sheet.holds("cb >= bar") else "1"
+    sheet.let(f"k_c = {formula}", label="Faktor pengekangan, tanpa sumbangan sengkang")
+    return anchorage.straight_length(code, fc, "psi_t * psi_s")
+
+
+def prescribe_development(sheet: Sheet, code: ConcreteCode, face: Face, top: bool) -> None:
+    """After `flexure`, on a part, since it sets `bar`: ld, ldh, l_ext and any lap of the face's largest bar."""
+    if lacking_layout(sheet, face, DEVELOPMENT):
+        return
+    largest = max(layer.diameter for layer in face.layers)
+    sheet.keep("bar", largest, unit="mm", symbol="d_b", label="Diameter tulangan").exact = True
+    fc = "fc" if sheet["fc"] <= sheet.number(code.fc_cap) else code.fc_cap
+    deep_pour = top and sheet["h"] - sheet["cover"] - sheet["stirrup"] - largest > _TOP_BAR_DEPTH
+    constant(sheet, "psi_t", code.top_bar_factor if deep_pour else 1, label="Faktor letak tulangan")
+    straight, hook = _straight_length(sheet, code, face, fc), anchorage.hook_length(code, fc)
+    if any(layer.mark != "D" for layer in face.layers):
+        sheet.note("Panjang untuk batang polos diambil dua kali panjang batang ulir, dan ujungnya diberi kait.")
+        straight, hook = f"2 * {straight}", f"2 * {hook}"
+    length = StepOptions(unit="mm", empirical=N_MM, decimals=0, ref=code.name)
+    by_formula = StepOptions(label="Panjang penyaluran menurut rumus", symbol="l_d,hitung")
+    sheet.let(f"ld_calc = {straight}", **(length | by_formula))
+    sheet.let("ld = max(ld_calc; 300)", **(length | StepOptions(label="Panjang penyaluran batang lurus")))
+    hooked = StepOptions(label="Panjang penyaluran kait standar", symbol="l_dh")
+    sheet.let(f"ldh = max({hook}; 8 * bar; 150)", **(length | hooked))
+    label = "Perpanjangan melewati titik pemutusan teoretis"
+    sheet.let("l_ext = max(d; 12 * bar)", unit="mm", decimals=0, label=label, symbol="l_a")
+    if largest <= LARGEST_LAPPED_BAR:
+        lap = StepOptions(unit="mm", decimals=0, label="Panjang sambungan lewatan", symbol="l_st")
+        sheet.let(f"lap = max({code.lap_factor:g} * ld_calc; 300 mm)", **lap)
+    else:
+        sheet.note("Batang sebesar ini disambung secara mekanis atau dengan las, bukan dengan lewatan.")
+    sheet.applied(DEVELOPMENT, "batang diteruskan sepanjang penyalurannya dari penampang kritis")
+    if top and sheet.get("support") == "cantilever" and "span" in sheet and sheet["Mu"]:
+        _check_free_end(sheet)
+
+
+def _check_free_end(sheet: Sheet) -> None:
+    """Elsewhere a bar can run on, but a cantilever's bars end with it."""
+    length = "ld"
+    if not sheet.holds("ld <= span - cover"):
+        sheet.note("Batang lurus tidak tersalurkan sepanjang kantilever, sehingga ujung bebasnya diberi kait standar.")
+        length = "ldh"
+    advice = "Pakai tulangan berdiameter lebih kecil."
+    sheet.check(f"{length} <= span - cover", "Penyaluran ke ujung kantilever", advice=advice, rule=DEVELOPMENT)
+
+
+def _confined_length(page: Sheet, code: ConcreteCode, face: Face) -> None:
+    """ld again, with the help of the stirrups."""
+    index = "min(fyt; 400) / 10" if code.year == 2002 else "40"
+    number = max(layer.number for layer in face.layers)
+    page.let(f"Ktr = {index} * Av / (s * {number})", unit="mm", empirical=N_MM, label="Indeks tulangan transversal")
+    formula = "ld = max(ld_calc * k_c / min((cb + Ktr) / bar; 2.5); 300 mm)"
+    page.let(formula, unit="mm", decimals=0, label="Panjang penyaluran dengan sumbangan sengkang", replaces=True)
+
+
+def check_bar_size(sheet: Sheet, code: ConcreteCode, positive: Sheet, face: Face) -> None:
+    """Bottom bars must develop as fast as the moment grows from zero. After the stirrups; `positive` is their part."""
+    if "ld" not in positive.values or not (sheet["Mu_pos"] and sheet["Vu"]) or sheet.get("support") == "cantilever":
+        return
+    with sheet.part("zero", "Penyaluran tulangan positif di titik momen nol") as page:
+        if sheet.get("support") not in ("continuous", "fixed") or not sheet["Mu_neg"]:
+            page.note(
+                "Di tumpuan sederhana, tulangan bawah diakhiri dengan kait standar setelah melewati sumbu tumpuan."
+            )
+        if sheet.get("support") == "simple" or not sheet["Mu_neg"]:
+            return
+        for name in ("Mn", "l_ext", "ld", "ld_calc", "k_c", "cb", "bar"):
+            if name in positive.values:
+                page.alias(name, positive.value(name))
+        condition = "ld <= Mn / Vu + l_ext"
+        if not page.holds(condition) and code.bond_by_confinement:
+            _confined_length(page, code, face)
+        if not page.holds(condition):
+            label = "Gaya geser di titik balik, dengan anggapan beban merata"
+            formula = "Vu_i = Vu * sqrt(Mu_pos / (Mu_pos + abs(Mu_neg)))"
+            page.let(formula, unit="kN", label=label, symbol="V_u,i")
+            condition = "ld <= Mn / Vu_i + l_ext"
+        advice = "Pakai tulangan positif yang lebih kecil dan lebih banyak."
+        page.check(condition, "Penyaluran di titik balik", code.name, advice, rule=DEVELOPMENT)
+
+
+def check_continuous_bars(sheet: Sheet, code: ConcreteCode, face: Face, top: bool) -> None:
+    """A third covers every share that the standard asks for: of the bottom bars at a support, and of the top bars."""
+    outer = face.layer_suffixes[0]
+    advice = "Pasang sedikitnya dua batang, satu pada tiap sudut sengkang."
+    sheet.check(f"n{outer} >= 2", "Jumlah batang menerus", code.name, advice, rule=CONTINUOUS_BARS)
+    side, ends = ("atas", "") if top else ("bawah", " dan diangkur penuh di dalam tumpuan")
+    if sheet.get("Nu", 0) < 0 or "z_deep" in sheet:
+        sheet.note(f"Seluruh tulangan {side} dibuat menerus sepanjang bentang dan diangkur penuh di kedua ujungnya.")
+        return
+    sheet.note(
+        f"Sedikitnya sepertiga luas tulangan {side}, dan tidak kurang dari dua batang, dibuat menerus sepanjang "
+        f"bentang{ends}. Batang lainnya tidak diputus di daerah tarik."
+    )

@@ -1,0 +1,81 @@
+"""Horizontal bars on a beam's side faces: skin steel, and the web steel of a deep beam.
+
+List `beam_rules.SKIN_STEEL`, take `beam_rules.SIDE_INPUTS`, and call `side_bars` once for the member. Where it returns
+True the sheet holds the text `skin_bars`: put `SIDE_PHRASE` in the recap, and `sketches.side_rows` in the drawing.
+"""
+
+from collections.abc import Callable
+
+from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.library.concrete.bars import SpacedBars, read_spaced
+from calcgen.library.concrete.beam.rules import DEEP_BEAM, SKIN_BAR, SKIN_STEEL
+from calcgen.library.concrete.detailing import check_surface, crack_spacing
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.shear import LEAST_SPACING, SpacingLimit
+from calcgen.library.stating import constant
+
+SIDE_PHRASE = "{skin_bars} pada tiap sisi"
+_USUAL_BAR = 13
+
+
+def _skin_limit(sheet: Sheet, code: ConcreteCode, depth: str, area: str) -> SpacingLimit:
+    if code.crack_by_spacing and "s_crack" not in sheet:
+        crack_spacing(sheet, code, "cover + stirrup", "skin_bar")
+    formula, label = code.skin_spacing.format(d=depth, As=area), "Jarak maksimum tulangan samping"
+    sheet.let(f"s_skin_max = {formula}", unit="mm", empirical=N_MM, label=label, symbol="s_sp,max")
+    return SpacingLimit("s_skin_max", label, SKIN_STEEL)
+
+
+def _web_limit(sheet: Sheet, code: ConcreteCode, depth: str) -> SpacingLimit:
+    formula = f"min(2 * A_skin / (0.0025 * b); {code.deep_side_spacing.format(d=depth)})"
+    label = "Jarak maksimum tulangan horizontal balok tinggi"
+    sheet.let(f"s_web_max = {formula}", unit="mm", label=label, symbol="s_h,max", ref=code.name)
+    return SpacingLimit("s_web_max", label, DEEP_BEAM)
+
+
+def side_bars(
+    sheet: Sheet,
+    code: ConcreteCode,
+    depth: str = "d",
+    area: str = "As",
+    deep: bool = False,
+    skin: bool = True,
+    strength: Callable[[], list[SpacingLimit]] = list,
+) -> bool:
+    """`depth` and `area` are formulas for the greatest d and As of the member. Returns whether there are side bars.
+
+    `strength` gives the limits that a deep beam's shear sets, from A_skin.
+    """
+    if skin and not sheet.holds(f"{code.skin_depth.format(d=depth)} > 900 mm"):
+        sheet.not_applicable("tinggi tidak melebihi 900 mm", SKIN_STEEL)
+        skin = False
+    if not skin and not deep:
+        return False
+    if "cover" not in sheet and skin and code.crack_by_spacing:
+        sheet.unchecked(SKIN_STEEL, "Tebal selimut beton tidak diberikan.", "cover")
+        skin = False
+        if not deep:
+            return False
+    with sheet.section("Tulangan samping"):
+        given = read_spaced(sheet["skin_bars"]) if "skin_bars" in sheet else None
+        if given and sheet.get("skin_bar", given.diameter) != given.diameter and not sheet.value("skin_bar").shared:
+            sheet.warn(f"skin_bar is ignored, since skin_bars is {given}", "give one of them", "skin_bar")
+        diameter = given.diameter if given else sheet.get("skin_bar", _USUAL_BAR)
+        constant(sheet, "skin_bar", diameter, unit="mm", label=SKIN_BAR.label, symbol=SKIN_BAR.symbol)
+        if deep or not code.crack_by_spacing:
+            sheet.let("A_skin = pi / 4 * skin_bar^2", unit="mm2", label="Luas satu batang", symbol="A_sp")
+        limits = [_skin_limit(sheet, code, depth, area)] if skin else []
+        limits += [_web_limit(sheet, code, "d" if "d" in sheet else depth), *strength()] if deep else []
+        if given:
+            spacing = given.spacing
+        else:
+            spacing = max(min(sheet.number(f"floor({each.name} / (10 mm))") for each in limits) * 10, LEAST_SPACING)
+            sheet.keep("skin_bars", str(SpacedBars(None, "D", diameter, spacing)), label="Tulangan samping")
+        sheet.note(f"Dicoba tulangan samping {SIDE_PHRASE}, tersebar merata setinggi badan balok.")
+        constant(sheet, "s_skin", spacing, unit="mm", label="Jarak tulangan samping", symbol="s_sp")
+        for limit in limits:
+            advice = "Rapatkan tulangan samping atau perbesar diameternya."
+            sheet.check(f"s_skin <= {limit.name}", limit.label, advice=advice, rule=limit.rule)
+        if given and "fy" in sheet:
+            check_surface(sheet, code, given.mark, "tulangan samping", "fy", "skin_bars")
+    return True

@@ -1,0 +1,215 @@
+"""A rectangular or round column, from its section to its ties."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calcgen.engine.sheet import Sheet
+from calcgen.errors import CalcError
+from calcgen.library.concrete.bars import read_layers
+from calcgen.library.concrete.column import arrangement, loads, points, rules
+from calcgen.library.concrete.column.declaration import INPUTS
+from calcgen.library.concrete.column.drawings import draw_diagram, draw_section
+from calcgen.library.concrete.column.ductility import check_maximum_steel
+from calcgen.library.concrete.column.selection import choose_bars
+from calcgen.library.concrete.column.slenderness import check_growth, check_stability, settle_slenderness, slender_axes
+from calcgen.library.concrete.column.splices import splices
+from calcgen.library.concrete.column.strength import Load, Strength
+from calcgen.library.concrete.column.ties import settle_ties, ties, ties_text
+from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
+from calcgen.library.concrete.materials import material_constants
+from calcgen.library.module import Module, Output
+
+Demands = Sequence[Sequence[loads.Demand]]
+
+_MOST_ECCENTRICITIES = 20
+# The sizes that are sold, in mm, by the bar's surface.
+_LARGER_TIES = {"deformed": (13, 16, 19), "plain": (12, 16, 19)}
+_HELPED_BY_TIE = (rules.TIE_SIZE, rules.TIE_SPACING, rules.SPIRAL, *rules.SHEAR_RULES)
+_AT_POINTS, _LOADED = "eccentricities is given", "a load is given"
+_BENT, _SHEARED = "the governing load has a moment", "a shear and fyt are given"
+
+
+class Settled(NamedTuple):
+    """`demands` is empty if the column is unstable. `sustained` is as `_if_all_sustained` gives it, or else empty."""
+
+    strength: Strength
+    rows: list[loads.Row]
+    slender: list[str]
+    demands: Demands
+    sustained: Demands | None
+
+
+def _acting(demands: Demands) -> list[Load]:
+    return [way.load for ways in demands for way in ways]
+
+
+def _if_all_sustained(
+    sheet: Sheet, code: ConcreteCode, rows: Sequence[loads.Row], slender: Sequence[str]
+) -> Demands | None:
+    """The demands with the worst βd, or None if no bars could then make the column pass."""
+    trial = sheet.trial()
+    for axis in slender:
+        trial.let(f"Pc_{axis} = Pc_{axis} * (1 + beta_d) / 2", unit="kN")
+    if not all(check_stability(trial, code, f"Pc_{axis}") for axis in slender):
+        return None
+    demands = [loads.demands(trial, code, row, slender) for row in rows]
+    return None if any(loads.grows_too_much(code, ways) for ways in demands) else demands
+
+
+def _ask_for_sustained_share(sheet: Sheet, strength: Strength, sustained: Demands | None) -> None:
+    """The usual βd is not the worst one, so it may not be what makes the column pass."""
+    if sustained is None or not all(loads.outcome(strength, ways).ok for ways in sustained):
+        finding = "Kolom memenuhi syarat dengan nilai bawaan {=beta_d}, tetapi tidak bila seluruh bebannya tetap."
+        sheet.unchecked(rules.SLENDERNESS, finding, "beta_d", label="Pengaruh beban tetap")
+
+
+def _check_loads(sheet: Sheet, strength: Strength, demands: Demands, slender: Sequence[str]) -> None:
+    outcomes = [loads.outcome(strength, ways) for ways in demands]
+    governing = max(outcomes, key=lambda each: each.capacity.ratio)
+    sheet.keep("ratios", tuple(each.capacity.ratio for each in outcomes), label="Rasio pemakaian tiap beban")
+    with sheet.section("Kontrol terhadap beban"):
+        sheet.note(
+            "Rasio pemakaian adalah jarak titik beban dari titik asal dibagi jarak kurva kuat rencana pada garis yang "
+            "sama. Gaya tekan bertanda positif."
+        )
+        if "loads" in sheet:
+            loads.tabulate_loads(sheet, outcomes, governing, bool(slender))
+        draw_diagram(sheet, strength, outcomes)
+        if (slender or sheet.get("sway")) and strength.code.has(rules.SECOND_ORDER_LIMIT):
+            check_growth(sheet, strength.code, max(way.growth for ways in demands for way in ways))
+    with sheet.section("Beban yang menentukan"):
+        loads.work_governing(sheet, strength, governing, slender)
+
+
+def _settle(sheet: Sheet, code: ConcreteCode, tie: float | None) -> Settled:
+    """The section, the loads as they act on it, and its bars."""
+    sustained_share_known = "beta_d" in sheet
+    arrangement.settle_section(sheet, code, tie)
+    settle_slenderness(sheet, code)
+    settle_ties(sheet)
+    rows = loads.read_rows(sheet)
+    if sheet.get("whitney") and not rows and "eccentricities" not in sheet:
+        raise CalcError("Whitney's formulas need an eccentricity", "add eccentricities, or a load", about="whitney")
+    with sheet.section("Bahan dan penampang"):
+        material_constants(sheet, code)
+        arrangement.geometry(sheet, code)
+    slender = slender_axes(sheet, code, {axis: [loads.bending(sheet, row, axis) for row in rows] for axis in "xy"})
+    demands = [] if slender is None else [loads.demands(sheet, code, row, slender) for row in rows]
+    in_doubt = demands and not sustained_share_known
+    sustained = _if_all_sustained(sheet, code, rows, slender) if slender and in_doubt else []
+    with sheet.section("Tulangan memanjang"):
+        if "bars" not in sheet:
+            choose_bars(sheet, code, _acting(demands), _acting(sustained or []))
+        number = read_layers(sheet["bars"])[0].number
+        arrangement.check_bars(sheet, number)
+    return Settled(arrangement.strength_with(sheet, code, number), rows, slender or [], demands, sustained)
+
+
+def _larger_tie(sheet: Sheet, code: ConcreteCode) -> float | None:
+    """The smallest tie that serves, where no size is given and the least allowed does not."""
+    if "tie" in sheet or "ties" in sheet or not any(sheet.get(name) for name in ("spiral", "Vu", "Vu_b")):
+        return None
+    for size in (None, *_LARGER_TIES[sheet.get("stirrup_type", "deformed")]):
+        # A tie's size moves the bars, so each trial starts afresh.
+        trial = sheet.trial()
+        try:
+            rows = _settle(trial, code, size).rows
+            earlier = len(trial.checks)
+            ties(trial, code, rows)
+        except CalcError:
+            return None
+        if not any(check.ok is False and check.rule in _HELPED_BY_TIE for check in trial.checks[earlier:]):
+            return size
+    return None
+
+
+def _arrangement_text(sheet: Sheet) -> str:
+    """What the notation of the bars does not tell."""
+    return " ({n_b} batang pada tiap sisi lebar)" if "bars_b" in sheet or sheet.get("layout") == "two_faces" else ""
+
+
+def _column(sheet: Sheet, code: ConcreteCode) -> None:
+    if len(sheet.get("eccentricities", ())) > _MOST_ECCENTRICITIES:
+        raise CalcError("too many eccentricities", f"give at most {_MOST_ECCENTRICITIES}", about="eccentricities")
+    strength, rows, slender, demands, sustained = _settle(sheet, code, _larger_tie(sheet, code))
+    with sheet.section("Beban sentris"):
+        points.axial_limits(sheet, code)
+    names = points.key_points(sheet, strength)
+    with sheet.section("Diagram interaksi"):
+        points.tabulate_points(sheet, code, names)
+        if not demands:
+            draw_diagram(sheet, strength)
+        if not rows:
+            sheet.unchecked(rules.AXIAL_FLEXURAL_STRENGTH, "Beban terfaktor tidak diberikan.", "Pu")
+        elif not demands:
+            sheet.note("Kekuatan terhadap beban tidak dihitung karena kolom atau tingkatnya tidak stabil.")
+    if demands:
+        _check_loads(sheet, strength, demands, slender)
+    if sheet.ok:
+        _ask_for_sustained_share(sheet, strength, sustained)
+    check_maximum_steel(sheet, strength, rows)
+    ties(sheet, code, rows)
+    splices(sheet, code, _acting(demands), _acting(sustained or []))
+    binding = ties_text(sheet)
+    binding = binding[0].upper() + binding[1:]
+    with sheet.section("Gambar penampang"):
+        draw_section(sheet, strength.section, binding)
+    size = "Ø{diameter}" if arrangement.is_round(sheet) else "{b} × {h}"
+    sheet.recap(
+        size, f"Tulangan {{bars}}{_arrangement_text(sheet)}", binding, *(["Lewatan {lap} mm"] if "lap" in sheet else [])
+    )
+
+
+COLUMN = Module(
+    name="concrete.column",
+    title="Kolom beton bertulang",
+    summary="Designs or checks a rectangular or round column: interaction diagram, slenderness, ties, shear and laps.",
+    standard=CONCRETE,
+    inputs=INPUTS,
+    outputs=(
+        Output("bars", "", "all the bars, such as 12D19"),
+        Output("bars_b", "", "bars on each face of width b", "it is given, or a design needs an uneven perimeter"),
+        Output("Ag", "mm2", "gross area"),
+        Output("Ast", "mm2", "area of the bars"),
+        Output("rho_g", "", "steel ratio"),
+        Output("d", "mm", "depth of the farthest bar"),
+        Output("Po", "kN", "concentric strength"),
+        Output("phi_Pn_max", "kN", "greatest design axial strength"),
+        Output("phi_Pnt", "kN", "design strength in tension"),
+        Output("c_b", "mm", "neutral axis at the balanced point"),
+        Output("Pn_b", "kN", "balanced axial strength"),
+        Output("Mn_b", "kNm", "balanced moment"),
+        Output("e_b", "mm", "balanced eccentricity", when="Pn_b is a compression"),
+        Output("Mn_0", "kNm", "strength in pure bending"),
+        Output("phi_Mn_0", "kNm", "design strength in pure bending"),
+        Output("Pn_e1", "kN", "axial strength at the first eccentricity; then Pn_e2, and so on", _AT_POINTS),
+        Output("Mn_e1", "kNm", "moment at the first eccentricity", _AT_POINTS),
+        Output("Pn_whitney_e1", "kN", "Whitney's strength there", "whitney and eccentricities are given"),
+        Output("slenderness_x", "", "k lu / r about x; also slenderness_y", "lu is given"),
+        Output("Pc_x", "kN", "buckling load about x; also Pc_y", "the column is slender about x"),
+        Output("delta_x", "", "magnifier about x; also delta_y", "the governing load is magnified about x"),
+        Output("delta_s", "", "sway magnifier", "sway is true"),
+        Output("governing", "", "name of the governing row", "loads is given"),
+        Output("Mc", "kNm", "governing moment: magnified, and the resultant of both axes", _LOADED),
+        Output("Pn", "kN", "nominal axial strength on the governing load's ray", _BENT),
+        Output("Pn_whitney", "kN", "Whitney's value of Pn", "whitney is true, in compression with bending about x"),
+        Output("phi", "", "strength reduction factor there", _BENT),
+        Output("phi_Pn", "kN", "design axial strength on that ray", _LOADED),
+        Output("phi_Mn", "kNm", "design moment on that ray", _LOADED),
+        Output("ratio", "", "greatest utilisation", _LOADED),
+        Output("ratios", "", "list of each load's utilisation", _LOADED),
+        Output("ties", "", "ties or spiral, with the legs along h, such as 3D10-250"),
+        Output("legs", "", "tie legs along h"),
+        Output("legs_b", "", "tie legs along b", "the column is rectangular"),
+        Output("s", "mm", "spacing of the ties"),
+        Output("Vc", "kN", "shear strength of the concrete, in the weaker direction checked", _SHEARED),
+        Output("phi_Vn", "kN", "design shear strength, in the weaker direction checked", _SHEARED),
+        Output("lap", "mm", "length of a lap splice", "the bars are at most 36 mm"),
+    ),
+    example=(
+        "{b: 400 mm, h: 400 mm, lu: 3 m, bar: 19 mm, fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, Pu: 1200 kN, Mu: 150 kNm, "
+        "Vu: 90 kN}"
+    ),
+    procedure=_column,
+    rules=rules.COLUMN_RULES,
+)

@@ -1,0 +1,1 @@
+"""The deflection of a beam or a slab strip."""

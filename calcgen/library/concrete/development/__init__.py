@@ -1,0 +1,1 @@
+"""The development and lap lengths of bars."""

@@ -1,0 +1,229 @@
+"""The editions of the concrete standard, as data. Formulas are empirical, in N and mm, unless they carry units.
+
+What all members share is here. The differences that concern one kind of member are in the file of its name.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from calcgen.library.concrete.editions import (
+    beams,
+    clauses,
+    columns,
+    deflection,
+    development,
+    floors,
+    footings,
+    frames,
+    punching,
+    slabs,
+    torsion,
+)
+from calcgen.library.standard import Edition, Standard
+
+
+@dataclass(frozen=True, kw_only=True)
+class ConcreteCode(Edition):
+    beams: beams.Provisions
+    columns: columns.Provisions
+    slabs: slabs.Provisions
+    floors: floors.Provisions
+    punching: punching.Provisions
+    frames: frames.Provisions
+    development: development.Provisions
+    deflection: deflection.Provisions
+    torsion: torsion.Provisions
+    footings: footings.Provisions
+
+    least_fc: float | None
+    greatest_fy: float
+    # β1 is 0.85 up to this strength, and falls by `beta1_drop` above it.
+    beta1_knee: float
+    beta1_drop: str
+
+    phi_flexure: float
+    # Whether εt sets φ and the maximum steel; otherwise φ is fixed and the maximum is 0.75 ρb.
+    strain_based: bool
+    rho_min: str
+    # The effective width of a T and of an L beam: a formula, then the terms whose least goes in its {}.
+    flange_width: Mapping[str, tuple[str, ...]]
+
+    phi_shear: float
+    greatest_root_fc: str
+    greatest_fyt: float
+    # Shear stresses, with {fc} for the strength after its cap.
+    vc: str
+    vs_max: str
+    vs_close_spacing: str
+    axial_tension_factor: str
+    # Av,min fyt / (b s)
+    least_stirrup_stress: str
+
+    cover_against_soil: float
+    plain_bars_allowed: bool
+    # Whether crack control limits the spacing of bars directly; otherwise it limits z = fs (dc A)^(1/3).
+    crack_by_spacing: bool
+
+    # The depth that calls for skin steel above 900 mm, and that steel's greatest spacing, with {d} and {As}.
+    skin_depth: str
+    skin_spacing: str
+    # What makes a beam deep, with {span}, and the greatest spacings of its stirrups and its horizontal bars.
+    deep_beam: str
+    deep_stirrup_spacing: str
+    deep_side_spacing: str
+    # A deep beam's φ for its tension bars, its greatest Vn / (b d), and the edition whose formula for Vs is used.
+    phi_tie: float
+    deep_shear_limit: str
+    deep_shear_source: str
+    # The fy for which the least depths need no factor.
+    tabulated_fy: float
+    # Whether cover and spacing enter the development length.
+    bond_by_confinement: bool
+    top_bar_factor: float
+    # A tension lap over ld, with every bar spliced at one section.
+    lap_factor: float
+
+    @property
+    def fc_cap(self) -> str:
+        """The strength whose root is the greatest that shear and anchorage may count on."""
+        return f"({self.greatest_root_fc})^2"
+
+
+SNI_2019 = ConcreteCode(
+    name="SNI 2847:2019",
+    year=2019,
+    clauses=clauses.SNI_2019,
+    beams=beams.SNI_2019,
+    columns=columns.SNI_2019,
+    slabs=slabs.SNI_2019,
+    floors=floors.SNI_2019,
+    punching=punching.SNI_2019,
+    frames=frames.SNI_2019,
+    development=development.SNI_2019,
+    deflection=deflection.SNI_2019,
+    torsion=torsion.SNI_2019,
+    footings=footings.SNI_2019,
+    least_fc=17,
+    greatest_fy=550,
+    beta1_knee=28,
+    beta1_drop="0.05 * (fc - 28) / 7",
+    phi_flexure=0.9,
+    strain_based=True,
+    rho_min="max(0.25 * sqrt(fc) / fy; 1.4 / fy)",
+    flange_width={
+        "T": ("b + 2 * {}", "8 * hf", "(spacing - b) / 2", "span / 8"),
+        "L": ("b + {}", "6 * hf", "(spacing - b) / 2", "span / 12"),
+    },
+    phi_shear=0.75,
+    greatest_root_fc="8.3",
+    greatest_fyt=420,
+    vc="0.17 * sqrt({fc})",
+    vs_max="0.66 * sqrt({fc})",
+    vs_close_spacing="0.33 * sqrt({fc})",
+    axial_tension_factor="0.29",
+    least_stirrup_stress="max(0.062 * sqrt(fc); 0.35)",
+    cover_against_soil=75,
+    plain_bars_allowed=False,
+    crack_by_spacing=True,
+    skin_depth="h",
+    skin_spacing="s_crack",
+    deep_beam="{span} <= 4 * h",
+    deep_stirrup_spacing="min(legs * pi / 4 * stirrup^2 / (0.0025 * b); d / 5; 300 mm)",
+    deep_side_spacing="{d} / 5; 300 mm",
+    phi_tie=0.75,
+    deep_shear_limit="0.83 * sqrt({fc})",
+    deep_shear_source="SNI 03-2847-2002",
+    tabulated_fy=420,
+    bond_by_confinement=True,
+    top_bar_factor=1.3,
+    lap_factor=1.3,
+)
+
+SNI_2013 = replace(
+    SNI_2019,
+    name="SNI 2847:2013",
+    year=2013,
+    clauses=clauses.SNI_2013,
+    beams=beams.SNI_2013,
+    columns=columns.SNI_2013,
+    slabs=slabs.SNI_2013,
+    floors=floors.SNI_2013,
+    punching=punching.SNI_2013,
+    frames=frames.SNI_2013,
+    development=development.SNI_2013,
+    deflection=deflection.SNI_2013,
+    torsion=torsion.SNI_2013,
+    footings=footings.SNI_2013,
+    flange_width={**SNI_2019.flange_width, "T": ("{}", "span / 4", "b + 16 * hf", "spacing")},
+)
+
+SNI_2002 = replace(
+    SNI_2013,
+    name="SNI 03-2847-2002",
+    year=2002,
+    clauses=clauses.SNI_2002,
+    beams=beams.SNI_2002,
+    columns=columns.SNI_2002,
+    slabs=slabs.SNI_2002,
+    floors=floors.SNI_2002,
+    punching=punching.SNI_2002,
+    frames=frames.SNI_2002,
+    development=development.SNI_2002,
+    deflection=deflection.SNI_2002,
+    torsion=torsion.SNI_2002,
+    footings=footings.SNI_2002,
+    least_fc=17.5,
+    beta1_knee=30,
+    beta1_drop="0.05 * (fc - 30) / 7",
+    phi_flexure=0.8,
+    strain_based=False,
+    greatest_root_fc="25 / 3",
+    greatest_fyt=400,
+    vc="1 / 6 * sqrt({fc})",
+    vs_max="2 / 3 * sqrt({fc})",
+    vs_close_spacing="1 / 3 * sqrt({fc})",
+    axial_tension_factor="0.3",
+    least_stirrup_stress="max(75 * sqrt(fc) / 1200; 1 / 3)",
+    crack_by_spacing=False,
+    skin_depth="{d}",
+    skin_spacing="min({d} / 6; 300; 1000 * A_skin / ({d} - 750))",
+    deep_beam="{span} < 5 * d",
+    deep_stirrup_spacing="min(legs * pi / 4 * stirrup^2 / (0.0015 * b); d / 5; 500 mm)",
+    deep_side_spacing="{d} / 3; 500 mm",
+    phi_tie=0.8,
+    deep_shear_limit="(10 + max(r_deep; 2)) / 18 * sqrt({fc})",
+    tabulated_fy=400,
+)
+
+SNI_1991 = replace(
+    SNI_2002,
+    name="SK SNI T-15-1991-03",
+    year=1991,
+    clauses=clauses.SNI_1991,
+    beams=beams.SNI_1991,
+    columns=columns.SNI_1991,
+    slabs=slabs.SNI_1991,
+    floors=floors.SNI_1991,
+    punching=punching.SNI_1991,
+    frames=frames.SNI_1991,
+    development=development.SNI_1991,
+    deflection=deflection.SNI_1991,
+    torsion=torsion.SNI_1991,
+    footings=footings.SNI_1991,
+    least_fc=None,
+    beta1_drop="0.008 * (fc - 30)",
+    rho_min="1.4 / fy",
+    phi_shear=0.6,
+    least_stirrup_stress="1 / 3",
+    cover_against_soil=70,
+    plain_bars_allowed=True,
+    skin_depth="h",
+    # A tenth of the tension steel, on both faces of the half of the web that is in tension.
+    skin_spacing="min(b; 300; A_skin * h / (0.1 * {As}))",
+    deep_shear_source="SK SNI T-15-1991-03",
+    bond_by_confinement=False,
+    top_bar_factor=1.4,
+    lap_factor=1.7,
+)
+
+CONCRETE = Standard("concrete", (SNI_2019, SNI_2013, SNI_2002, SNI_1991))

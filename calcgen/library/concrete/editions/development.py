@@ -1,0 +1,14 @@
+"""How the editions differ on the development and laps of bars."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Provisions:
+    pass
+
+
+SNI_2019 = Provisions()
+SNI_2013 = Provisions()
+SNI_2002 = Provisions()
+SNI_1991 = Provisions()

@@ -1,0 +1,129 @@
+"""The detailing of a floor's bars: their surface, anchorage and extension, and the bars for integrity."""
+
+from collections.abc import Mapping, Sequence
+
+from calcgen.engine.records import Cell, Column
+from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.library.concrete.bars import Bars
+from calcgen.library.concrete.detailing import check_surface
+from calcgen.library.concrete.development import lengths
+from calcgen.library.concrete.development.formulas import DEVELOPMENT, hook_length
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.floors.grid import Grid, Place
+from calcgen.library.concrete.floors.rules import BAR_EXTENSION, INTEGRITY_STEEL
+from calcgen.library.concrete.section.layout import least_gap
+from calcgen.library.module import Output
+
+DETAIL_OUTPUTS = (
+    Output("Mf_A_ext_neg", "kNm", "moment passed to a column by flexure; likewise for every frame and support"),
+    Output("phi_Mf_A_ext_neg", "kNm", "design strength of the bars that pass it"),
+    Output("extra_A_ext_neg", "", "further top bars beside that column", "any are given or needed"),
+    *(
+        Output(f"top_{key}_{axis}", "mm", f"along {axis}: reach from the support's face of {words}")
+        for axis in "xy"
+        for key, words in (
+            ("long", "half the column strip's top bars"),
+            ("short", "the rest of them"),
+            ("mid", "the middle strip's top bars"),
+        )
+    ),
+    Output("lap", "mm", "lap of the bottom bars"),
+    Output("bars_integrity", "", "bottom bars through each column, each way", "the edition is 2002 or later"),
+    Output("bars_corner_top", "", "top bars at the floor's corners, each way", "edge is restrained"),
+    Output("bars_corner_bottom", "", "bottom bars there", "edge is restrained"),
+)
+# A column's cover, ties and half of its bars, from its face to its core.
+_TO_CORE = "60 mm"
+_REACHES = {"long": "Lajur kolom, separuh terpanjang", "short": "Lajur kolom, sisanya", "mid": "Lajur tengah"}
+
+
+def detail_floor(sheet: Sheet, code: ConcreteCode, grid: Grid, bars: Mapping[Place, Sequence[Bars]]) -> None:
+    """`bars` holds the mark and size of everything that lies at each section."""
+    marks = sorted({each.mark for own in bars.values() for each in own})
+    for mark in marks:
+        check_surface(sheet, code, mark, "tulangan lentur", "fy", "layout" if "layout" in sheet else "bar_type")
+    # The formulas are those of deformed bars.
+    factor = "2 * " if "P" in marks else ""
+    if factor:
+        sheet.note("Tulangan polos diberi kait pada ujungnya, dan panjang penyalurannya diambil dua kali lipat.")
+    with sheet.part("detail", "Penyaluran tulangan") as part:
+        fc = lengths.capped_strength(part, code)
+        outer = max(each.diameter for place, own in bars.items() if place.section == "ext_neg" for each in own)
+        _hooks(part, code, fc, outer, factor)
+        thickest = max(each.diameter for own in bars.values() for each in own)
+        part.state("bar", thickest, unit="mm", label="Diameter tulangan terbesar", symbol="d_b").exact = True
+        part.keep("bond", "other")
+        lengths.tension_length(part, code, fc, top=part.holds("h_joint - cover - bar > 300 mm"))
+        lap = lengths.longest_lap(code)
+        lengths.tension_lap(part, code, lap)
+        part.let(f"lap = {factor}{lap}", unit="mm", label="Panjang lewatan dipakai", symbol="l_st", round_up="50 mm")
+    sheet.values["lap"] = part.value("lap")
+    with sheet.section("Panjang tulangan"):
+        _extensions(sheet, grid, f"{factor}ld_detail")
+    if code.has(INTEGRITY_STEEL):
+        bottom = (each for place, own in bars.items() if place.strip == "col" and not place.hogging for each in own)
+        with sheet.section("Tulangan integritas"):
+            _integrity(sheet, max(bottom, key=lambda each: each.diameter)._replace(number=2))
+
+
+def _hooks(sheet: Sheet, code: ConcreteCode, fc: str, diameter: float, factor: str) -> None:
+    sheet.note(
+        "Di tepi pelat, tulangan atas diakhiri dengan kait standar. Selimut di belakang kait diambil 50 mm dan selimut "
+        "sampingnya sedikitnya 65 mm, sehingga panjang penyalurannya boleh dikalikan 0,7."
+    )
+    sheet.state("bar", diameter, unit="mm", label="Diameter tulangan atas di tepi pelat", symbol="d_b").exact = True
+    formula = f"ldh = {factor}max(0.7 * {hook_length(code, fc)}; 8 * bar; 150)"
+    sheet.let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran kait", symbol="l_dh", ref=code.name)
+    label = "Panjang tersedia dari muka tumpuan luar"
+    sheet.let("l_hook = c_outer / 2 + overhang - 50 mm", unit="mm", label=label, symbol="l_ada")
+    advice = "Perkecil diameter tulangan, perbesar kolom luar, atau teruskan pelat sampai muka luar kolom."
+    sheet.check("l_hook >= ldh", "Penyaluran tulangan atas di tepi pelat", advice=advice, rule=DEVELOPMENT)
+
+
+def _extensions(sheet: Sheet, grid: Grid, developed: str) -> None:
+    short, long = f"0.2 * ln; {developed}", "0.3 * ln"
+    if "drop" in sheet:
+        # The section at the drop panel's edge counts on every bar.
+        past = "a_drop = (drop - min(c_outer; c_inner)) / 2 + max(h; 12 * bar_detail)"
+        sheet.let(past, unit="mm", label="Panjang untuk melewati tepi panel drop", symbol="a_d")
+        short, long = f"{short}; a_drop", "0.33 * ln"
+    rows: list[list[Cell]] = []
+    for axis, clear in grid.clear.items():
+        page = sheet.trial()
+        page.alias("ln", max(clear, key=sheet.__getitem__))
+        formulas = {"short": f"max({short})", "long": f"max({long}; top_short)", "mid": f"max(0.22 * ln; {developed})"}
+        for (key, formula), symbol in zip(formulas.items(), ("a_2", "a_1", "a_3"), strict=True):
+            label = f"Tulangan atas arah {axis} pada {_REACHES[key].lower()}"
+            page.let(f"top_{key} = {formula}", unit="mm", label=label, symbol=symbol, round_up="50 mm")
+            sheet.values[f"top_{key}_{axis}"] = page.value(f"top_{key}")
+        sheet.records += [] if rows else page.records
+        rows.append([f"Arah {axis}", *(page[f"top_{key}"] for key in _REACHES)])
+    columns = [Column(words, unit="mm", decimals=0) for words in _REACHES.values()]
+    sheet.table("Panjang minimum tulangan atas dari muka tumpuan", [Column("Tulangan"), *columns], rows)
+    sheet.note(
+        "Semua tulangan bawah dibuat menerus, dengan sambungan lewatan sepanjang {lap} di daerah tumpuan, dan masuk "
+        "sedikitnya 150 mm ke tumpuan luar."
+    )
+    sheet.applied(BAR_EXTENSION, "menurut tabel panjang tulangan")
+
+
+def _integrity(sheet: Sheet, bars: Bars) -> None:
+    sheet.keep("bars_integrity", str(bars), label="Tulangan integritas")
+    sheet.keep("bar_core", bars.diameter, unit="mm", symbol="d_b").exact = True
+    sheet.note(
+        "Pada tiap arah, sedikitnya {bars_integrity} tulangan bawah lajur kolom dipasang menerus melalui inti kolom "
+        "dan diangkurkan dengan kait pada tumpuan luar. Bila tulangan pada sumbu kolom kurang dari itu, jumlahnya "
+        "ditambah."
+    )
+    core = f"b_core = min(column_outer; column_inner) - 2 * {_TO_CORE}"
+    sheet.let(core, unit="mm", label="Lebar inti kolom terkecil", symbol="b_inti")
+    condition = f"2 * bar_core + {least_gap(sheet, 'bar_core')} <= b_core"
+    sheet.check(condition, "Ruang untuk tulangan integritas", advice="Perbesar kolom.", rule=INTEGRITY_STEEL)
+
+
+def detail_recap(sheet: Sheet) -> list[str]:
+    lines = {
+        "bars_integrity": "Tulangan integritas {bars_integrity} tiap arah",
+        "bars_corner_top": "Tulangan sudut: atas {bars_corner_top}, bawah {bars_corner_bottom}",
+    }
+    return [line for name, line in lines.items() if name in sheet]

@@ -1,0 +1,1 @@
+"""The moments of one frame by the direct design method."""

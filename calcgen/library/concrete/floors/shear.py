@@ -1,0 +1,222 @@
+"""One-way shear of a solid floor, and punching at each kind of column of any floor."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
+
+from calcgen.engine.records import Cell, Column, Verdict
+from calcgen.engine.sheet import Sheet
+from calcgen.errors import CalcError
+from calcgen.library.concrete.bars import MARKS, read_spaced
+from calcgen.library.concrete.detailing import COVER, exposure_of, least_cover
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.grid import Grid, added
+from calcgen.library.concrete.floors.openings import near_column
+from calcgen.library.concrete.floors.scratch import carry_rules, carry_worst, scratch, show
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Position
+from calcgen.library.concrete.punching.openings import Opening, Openings
+from calcgen.library.concrete.punching.procedure import Stirrups, punching
+from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
+from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
+from calcgen.library.module import Output
+
+PUNCHING_OUTPUTS = tuple(
+    Output(f"{name}_{position}{key}", unit, f"{help} at the worst {position} column, round {words}", when)
+    for key, words, when in (("", "the column or capital", ""), ("_drop", "the drop panel", "drop is given"))
+    for position in POSITIONS
+    for name, unit, help in (("Vu", "kN", "shear"), ("vu", "MPa", "stress"), ("phi_Vc", "kN", "concrete's strength"))
+)
+
+
+class Perimeter(NamedTuple):
+    """`depth` names d there. `side` names a square head's side; without it the support is the column or capital."""
+
+    depth: str
+    side: str = ""
+    words: str = ""
+    stirrups: Stirrups | None = None
+
+
+class _Joint(NamedTuple):
+    """The spans beside a column and its unbalanced moments. As `punching` expects, a free edge comes first."""
+
+    position: Position
+    sides: tuple[tuple[str, ...], ...]
+    moments: tuple[float, ...]
+    openings: tuple[Opening, ...]
+
+
+def stirrups_of(sheet: Sheet, diameter: str) -> Stirrups | None:
+    """Those to design against punching, if the input named `diameter` is given."""
+    if diameter not in sheet:
+        return None
+    # Asked for now, since it is needed as soon as the concrete is not enough.
+    sheet.get("fyt")
+    return Stirrups(diameter, mark=MARKS[sheet.get("stirrup_type", "deformed")])
+
+
+def has_stirrups(sheet: Sheet) -> bool:
+    """After `floor_punching`: whether any column needs them."""
+    return any(f"stirrups_{position}" in sheet for position in POSITIONS)
+
+
+def check_stirrup_cover(sheet: Sheet, code: ConcreteCode, diameter: str, over_bars: str = "cover") -> None:
+    """After `floor_punching`. `over_bars` is a formula for the clear cover over the slab's outer bars."""
+    if has_stirrups(sheet):
+        with sheet.section("Selimut sengkang pons"):
+            sheet.note("Sengkang pons melingkari tulangan lentur terluar, sehingga selimutnya lebih tipis.")
+            least = least_cover(code, "slab", exposure_of(sheet), sheet[diameter])
+            advice = f"Pertebal selimut beton agar tersisa {least:g} mm di luar sengkang."
+            sheet.check(f"{over_bars} - {diameter} >= {least:g} mm", "Selimut sengkang pons", advice=advice, rule=COVER)
+
+
+def one_way_shear(sheet: Sheet, code: ConcreteCode, grid: Grid, depth: str) -> None:
+    """A solid strip one metre wide in the longest clear span. `depth` names its d. Call it on a part of its own."""
+    sheet.note("Ditinjau lajur selebar 1 m pada bentang bersih terpanjang, sejauh {$d} dari muka tumpuan.")
+    sheet.alias("d", depth)
+    sheet.keep("b", 1000, unit="mm").exact = True
+    longest = grid.longest_clear(sheet)
+    reach = f"{longest} / 2 - d" if sheet.holds(f"{longest} / 2 > d") else f"{longest} / 2"
+    sheet.let(f"Vu = qu * b * ({reach})", unit="kN", label="Gaya geser terfaktor")
+    concrete_shear(sheet, code, shear_fc(sheet, code, has_stirrups=False))
+    advice = "Pertebal pelat atau naikkan mutu beton."
+    sheet.check("Vu <= phi_Vc", "Kuat geser beton", code.cite(), advice, rule=SHEAR_STRENGTH)
+
+
+def floor_punching(
+    sheet: Sheet,
+    code: ConcreteCode,
+    grid: Grid,
+    moments: Mapping[str, FrameMoments],
+    perimeters: Sequence[Perimeter],
+    openings: Sequence[Opening],
+) -> None:
+    """Checks every distinct column at each perimeter. The worst of each position is tabled, the worst of all worked.
+
+    Gives Vu_, vu_, phi_vc_ and phi_Vc_<position>, with _drop added for a perimeter that has a `side`.
+    """
+    sheet.note(
+        "Semua kolom diperiksa terhadap gaya geser dari daerah bebannya bersama momen tak seimbang kedua arah. "
+        "Penampang kritis kolom tepi dan kolom sudut berakhir di tepi pelat."
+    )
+    joints = list(dict.fromkeys(_joints(sheet, grid, moments, openings)))
+    pages = {
+        (position, perimeter): [
+            _punched(sheet, code, joint, perimeter) for joint in joints if joint.position == position
+        ]
+        for perimeter, position in product(perimeters, POSITIONS)
+    }
+    worked = max((page for own in pages.values() for page in own), key=_usage)
+    rows: list[list[Cell]] = []
+    others, located = [], []
+    for (position, perimeter), own in pages.items():
+        around = perimeter.words or ("kepala kolom" if "capital" in sheet else "kolom")
+        where, key = f"{POSITIONS[position]}, keliling {around}", position + "_drop" * bool(perimeter.side)
+        page = max(own, key=_usage)
+        located += [(each, where) for each in own]
+        if page is worked:
+            show(sheet, page, where.capitalize(), "{}_" + key)
+        else:
+            others.append([(check, where) for check in page.checks])
+        for name in sorted({"Vu", "vu", "phi_vc", "phi_Vc", "bo", "bo_whole"} & page.values.keys()):
+            sheet.values[f"{name}_{key}"] = page.value(name)
+        if reinforced := [each for each in own if "bo_out" in each.values]:
+            stirrups, lines = _stirrups_for_all(reinforced)
+            sheet.keep(f"stirrups_{key}", stirrups, label="Sengkang tiap lajur")
+            sheet.keep(f"lines_{key}", lines, label="Jumlah baris sengkang tiap lajur", symbol="n_b").exact = True
+            sheet.recap(where.capitalize(), f"Sengkang {stirrups}, {lines} baris tiap lajur")
+            where += f" (sengkang {stirrups}, {lines} baris)"
+        rows.append([where[0].upper() + where[1:], *(page[name] for name in _TABLED), Verdict(page.ok)])
+    with sheet.section("Geser pons pada semua kolom"):
+        sheet.table(
+            "Geser pons pada kolom yang menentukan", [Column("Letak"), *_TABLED.values(), Column("Status")], rows
+        )
+        for checks in others:
+            carry_worst(sheet, checks)
+        carry_rules(sheet, located)
+
+
+def _stirrups_for_all(pages: Sequence[Sheet]) -> tuple[str, int]:
+    """Columns of one position share the most legs, the closest spacing and the longest arm that any of them needs."""
+    closest = read_spaced(min(pages, key=lambda page: page["s"])["stirrups"])
+    lines = math.ceil(max(page["lines"] * page["s"] for page in pages) / closest.spacing)
+    return str(closest._replace(legs=max(int(page["legs"]) for page in pages))), lines
+
+
+_TABLED = {
+    "d": Column(symbol="d", unit="mm", decimals=0),
+    "bo": Column(symbol="b_o", unit="mm", decimals=0),
+    "Vu": Column(symbol="V_u", unit="kN", decimals=2),
+    "vu": Column(symbol="v_u", unit="MPa", decimals=3),
+    "phi_vc": Column(symbol="phi v_c", unit="MPa", decimals=3),
+}
+
+
+def _usage(page: Sheet) -> tuple[bool, float]:
+    return not page.ok, page.number("vu / phi_vc")
+
+
+def _joints(
+    sheet: Sheet, grid: Grid, moments: Mapping[str, FrameMoments], openings: Sequence[Opening]
+) -> Iterator[_Joint]:
+    on_line = {(frame.axis, line): moments[frame.name] for frame in grid.frames for line in frame.lines}
+    positions: tuple[Position, ...] = ("corner", "edge", "interior")
+    for i, j in product(*(range(len(grid.spans[axis]) + 1) for axis in ACROSS)):
+        directions = [
+            (tuple(sorted(grid.spans[axis][max(at - 1, 0) : at + 1])), round(on_line[axis, line].unbalanced[at], 9))
+            for axis, at, line in (("x", i, j), ("y", j, i))
+        ]
+        sides, unbalanced = zip(*sorted(directions, key=lambda each: len(each[0])), strict=True)
+        position = positions[sum(map(len, sides)) - 2]
+        side = sheet["c_inner" if position == "interior" else "c_outer"]
+        near = near_column(sheet, openings, {"x": i, "y": j}, side) if openings else []
+        if len(directions[1][0]) < len(directions[0][0]):
+            near = [Opening(each.y, each.x, each.by, each.bx) for each in near]
+        yield _Joint(position, sides, unbalanced, tuple(near))
+
+
+def _punched(sheet: Sheet, code: ConcreteCode, joint: _Joint, perimeter: Perimeter) -> Sheet:
+    page, inner = scratch(sheet), joint.position == "interior"
+    side = perimeter.side or ("c_inner" if inner else "c_outer")
+    page.alias("d", perimeter.depth)
+    if joint.position == "edge":
+        page.note("Pada bagian ini, x adalah arah tegak lurus tepi pelat.")
+    for axis, moment in zip(ACROSS, joint.moments, strict=True):
+        page.given(f"Msc_{axis}", moment, unit="kNm", label=f"Momen tak seimbang arah {axis}").exact = False
+    if inner and not perimeter.side and ("capital" in sheet or sheet["shape_inner"] == "round"):
+        support = ["capital" if "capital" in sheet else "column_inner"]
+        inside = f"pi / 4 * ({support[0]} + d)^2"
+    else:
+        support = ["cx", "cy"]
+        for axis in ACROSS:
+            formula = f"{side} / 2 + overhang" if axis in OPEN[joint.position] else side
+            page.let(f"c{axis} = {formula}", unit="mm", label=f"Sisi tumpuan arah {axis}")
+        inside = " * ".join(f"(c{axis} + d{' / 2' * (axis in OPEN[joint.position])})" for axis in ACROSS)
+    widths = [added(f"{name} / 2" for name in names) + " + overhang" * (len(names) == 1) for names in joint.sides]
+    page.let(f"At = ({widths[0]}) * ({widths[1]})", unit="m2", label="Luas daerah beban kolom")
+    page.let(f"Ao = {inside}", unit="m2", label="Luas di dalam penampang kritis")
+    if page["Ao"] >= page["At"]:
+        raise CalcError("the critical section for punching reaches beyond midspan", "check the thickness and the spans")
+    page.let("Vu = qu * (At - Ao)", unit="kN", label="Gaya geser terfaktor")
+    moments = {axis: f"Msc_{axis}" for axis in ACROSS}
+    stirrups = perimeter.stirrups and replace(perimeter.stirrups, reaches=_reaches(sheet, joint, side))
+    openings = _about_support(page, joint, side) if joint.openings else None
+    punching(page, code, support, joint.position, moments=moments, stirrups=stirrups, openings=openings)
+    return page
+
+
+def _reaches(sheet: Sheet, joint: _Joint, side: str) -> tuple[tuple[str, str], ...]:
+    """Stirrups count on the depth at the column, so their outer section must lie within any thickening."""
+    if "drop_size" in sheet:
+        return (("x dan y", f"(drop_size - {side}) / 2"),)
+    shortest = (min(names, key=sheet.__getitem__) for names in joint.sides)
+    return tuple((axis, f"({span} - {side}) / 2") for axis, span in zip(ACROSS, shortest, strict=True))
+
+
+def _about_support(sheet: Sheet, joint: _Joint, side: str) -> Openings:
+    """A free edge may cut the support, whose centre then lies inside the column's."""
+    x, y = (sheet.number(f"{side} / 4 - overhang / 2", "mm") if axis in OPEN[joint.position] else 0 for axis in ACROSS)
+    return Openings([each._replace(x=each.x - x, y=each.y - y) for each in joint.openings], (-x, -y))

@@ -1,0 +1,1 @@
+"""A waffle slab on columns."""

@@ -1,0 +1,1 @@
+"""The beam of a special moment frame."""

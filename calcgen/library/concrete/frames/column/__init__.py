@@ -1,0 +1,1 @@
+"""The column of a special moment frame."""

@@ -1,0 +1,86 @@
+"""A special frame's column under its factored loads. `concrete.column` prints the same strength in full."""
+
+from calcgen.engine.records import Cell, Column
+from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.library.concrete.column.rules import AXIAL_FLEXURAL_STRENGTH, MAXIMUM_STEEL
+from calcgen.library.concrete.column.section import Section
+from calcgen.library.concrete.column.slenderness import GREATEST_GROWTH
+from calcgen.library.concrete.column.strength import Load, Strength
+from calcgen.library.concrete.editions import ConcreteCode
+
+_COLUMNS = (
+    Column("Beban"),
+    Column("", "P_u", "kN", 2),
+    Column("", "M_ux", "kNm", 2),
+    Column("", "M_uy", "kNm", 2),
+    Column("", "phi P_n", "kN", 2),
+    Column("", "phi M_n", "kNm", 2),
+    Column("Rasio", decimals=3),
+)
+
+
+def _loads(sheet: Sheet) -> list[tuple[str, Load, bool]]:
+    """Each load's name, its forces in N and mm, and whether it has a moment."""
+    rows = [{name: value.data for name, value in row.items()} for row in sheet.get("loads", ())]
+    if "Pu" in sheet:
+        rows.append({"Pu": sheet["Pu"], "Mux": sheet["Mu"]} if "Mu" in sheet else {"Pu": sheet["Pu"]})
+    return [
+        (
+            row.get("name", str(number)),
+            Load(row["Pu"] * 1e3, abs(row.get("Mux", 0)) * 1e6, abs(row.get("Muy", 0)) * 1e6),
+            "Mux" in row or "Muy" in row,
+        )
+        for number, row in enumerate(rows, 1)
+    ]
+
+
+def _tension_strain(sheet: Sheet, section: Section, loads: list[Load]) -> None:
+    """A column under little axial load must be as ductile as a beam."""
+    light = [load.P for load in loads if 0.1 * section.fc * section.gross_area > load.P]
+    forces = section.at_axial(max(*light, 0) / 0.9) if light else None
+    if forces is None:
+        sheet.not_applicable("gaya aksial tidak kurang dari 0,1{$fc}{$Ag}", MAXIMUM_STEEL)
+        return
+    remark = "Dari keserasian regangan, pada gaya aksial terbesar yang kurang dari 0,1{$fc}{$Ag}."
+    sheet.state("eps_t", forces.eps_t, remark, label="Regangan tulangan tarik terluar")
+    advice = "Perbesar penampang atau kurangi tulangan."
+    sheet.check("eps_t >= 0.004", "Tulangan maksimum", advice=advice, rule=MAXIMUM_STEEL)
+
+
+def _buckling(sheet: Sheet) -> None:
+    """No given moment can allow for this. The stiffness and length are the most favourable that a sway frame has."""
+    if sheet.holds("lu / (0.3 * min(b; h)) <= 40"):
+        return
+    sheet.let("Ec = 4700 * sqrt(fc)", unit="MPa", empirical=N_MM, label="Modulus elastisitas beton")
+    sheet.let("Ig = max(b; h) * min(b; h)^3 / 12", unit="mm4", label="Momen inersia bruto terhadap sumbu lemah")
+    sheet.let("Pc = pi^2 * 0.4 * Ec * Ig / lu^2", unit="kN", label="Beban tekuk kritis, tanpa goyangan dan rangkak")
+    label, rule = "Tekuk kolom langsing", AXIAL_FLEXURAL_STRENGTH
+    stable = sheet.check("Pu_max < 0.75 * Pc", label, advice="Perbesar kolom.", rule=rule)
+    if stable and sheet.holds(f"1 / (1 - Pu_max / (0.75 * Pc)) > {GREATEST_GROWTH}"):
+        message = f"this column is so slender that its moments may grow by more than the limit of {GREATEST_GROWTH}"
+        sheet.warn(message, "check it with concrete.column too, or enlarge it", "lu")
+
+
+def factored_strength(sheet: Sheet, code: ConcreteCode, section: Section) -> None:
+    loads, strength = _loads(sheet), Strength(section, code)
+    found = [strength.capacity(load) for _, load, _ in loads]
+    rows: list[list[Cell]] = [
+        [name, load.P / 1e3, load.Mx / 1e6, load.My / 1e6, each.P / 1e3, each.M / 1e6, each.ratio]
+        for (name, load, _), each in zip(loads, found, strict=True)
+    ]
+    worst = max(range(len(found)), key=lambda index: found[index].ratio)
+    sheet.note(
+        "Kuat rencana dihitung dengan keserasian regangan pada eksentrisitas tiap beban. Momen yang diberikan harus "
+        "sudah mencakup pengaruh kelangsingan."
+    )
+    sheet.table("Kekuatan kolom terhadap beban terfaktor", _COLUMNS, rows, [(worst, len(_COLUMNS) - 1)])
+    sheet.state("ratio", found[worst].ratio, label="Rasio beban terhadap kuat rencana terbesar", symbol="r_maks")
+    advice = "Perbesar kolom atau tambah tulangan memanjangnya."
+    sheet.check("ratio <= 1", "Kuat aksial dan lentur", advice=advice, rule=AXIAL_FLEXURAL_STRENGTH)
+    if not any(has_moment for _, _, has_moment in loads):
+        needed = "Mu" if "Pu" in sheet else "loads[].Mux"
+        finding = "Momen terfaktor tidak diberikan, sehingga hanya kuat aksial yang diperiksa."
+        sheet.unchecked(AXIAL_FLEXURAL_STRENGTH, finding, needed, label="Kuat lentur kolom")
+    _buckling(sheet)
+    if code.has(MAXIMUM_STEEL):
+        _tension_strain(sheet, section, [load for _, load, _ in loads])

@@ -1,0 +1,149 @@
+"""The horizontal shear on a special frame's joint, 2013 and 2019."""
+
+from contextlib import suppress
+
+from calcgen.engine.rules import Rule
+from calcgen.engine.sheet import Sheet, StepOptions
+from calcgen.errors import CalcError
+from calcgen.library.concrete.bars import bar_area, read_layers
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.frames import rules
+from calcgen.library.concrete.frames.joint.anchorage import BEAM_BARS
+from calcgen.library.concrete.frames.shared import probable_moment, source
+from calcgen.library.concrete.section.layout import Face, name_layers, record_area, record_depth
+from calcgen.library.stating import constant, take_magnitude
+
+_FACES = {"neg": ("atas", "momen negatif", "^-"), "pos": ("bawah", "momen positif", "^+")}
+# A given shear may be this share of the bars' before it is doubted: for rounding, or for an unknown column shear.
+_ROUNDING, WITHOUT_COLUMN_SHEAR = 0.98, 0.75
+# Without storey_height, a Vcol that needs a lower storey than the first is doubted, and the second caps it.
+_LOW_STOREY, _LOWEST_STOREY = "2800 mm", "2000 mm"
+
+
+def _beam_steel(sheet: Sheet, code: ConcreteCode, sign: str, needs_moment: bool) -> None:
+    """T_<sign>, and d_<sign> if the moment is to be worked out."""
+    side = _FACES[sign][0]
+    with sheet.part(sign, f"Tulangan {side} balok") as part:
+        face = Face(read_layers(sheet[f"bars_{sign}"]), compression=False, lumped=not needs_moment)
+        name_layers(part, face)
+        if needs_moment:
+            if "hb" not in sheet or "bb" not in sheet:
+                raise CalcError("the column's shear needs the beam's moments", "add bb and hb, or Mpr_neg and Mpr_pos")
+            part.alias("h", "hb")
+            record_depth(part, face)
+        record_area(part, face)
+        force = "T = 1.25 * (As + As_slab) * fy" if sign == "neg" and "As_slab" in sheet else "T = 1.25 * As * fy"
+        label, ref = f"Gaya tarik tulangan {side}", source(code, rules.JOINT_DEMAND)
+        part.let(force, unit="kN", label=label, symbol=f"T_{side}", ref=ref)
+
+
+def _beam_moment(sheet: Sheet, code: ConcreteCode, sign: str) -> None:
+    _, words, mark = _FACES[sign]
+    if f"Mpr_{sign}" not in sheet:
+        probable_moment(sheet, code, sign, "bb", words, mark)
+    elif "hb" in sheet and not sheet.holds(f"Mpr_{sign} <= T_{sign} * hb"):
+        advice = "Tulangan ini tidak mungkin menghasilkan momen sebesar itu. Periksa momen yang diberikan."
+        label = f"Kuat lentur maksimum, {words}"
+        sheet.check(f"Mpr_{sign} <= T_{sign} * hb", label, advice=advice, rule=rules.JOINT_DEMAND)
+
+
+def limit_column_shear(sheet: Sheet, force: str) -> None:
+    """A Vcol from the user's figures is no more than the beams' `force` can cause, with all of hb as its lever arm."""
+    if "hb" not in sheet:
+        if not sheet.holds(f"Vcol <= {1 - WITHOUT_COLUMN_SHEAR} * ({force})"):
+            finding = "Gaya geser kolom tergolong besar, dan tanpa tinggi balok tidak dapat dibuktikan."
+            sheet.unchecked(rules.JOINT_DEMAND, finding, "hb")
+        return
+    if "storey_height" not in sheet and not sheet.holds(f"Vcol <= ({force}) * hb / {_LOW_STOREY}"):
+        finding = "Gaya geser kolom sebesar itu hanya dapat ditimbulkan balok pada tingkat yang sangat rendah."
+        sheet.unchecked(rules.JOINT_DEMAND, finding, "storey_height")
+    height = "storey_height" if "storey_height" in sheet else _LOWEST_STOREY
+    limit = f"({force}) * hb / {height}"
+    if not sheet.holds(f"Vcol <= {limit}"):
+        message = f"Vcol exceeds the {sheet.number(limit, 'kN'):.0f} kN that the beams can cause, so that is used"
+        sheet.warn(message, "leave Vcol out and give storey_height; the column's own Ve does not apply here", "Vcol")
+        sheet.note("Gaya geser kolom yang diberikan melampaui yang dapat ditimbulkan balok, sehingga dibatasi.")
+        sheet.let(f"Vcol = {limit}", unit="kN", label="Gaya geser kolom", symbol="V_kol", replaces=True)
+
+
+def _column_shear(sheet: Sheet, interior: bool) -> str:
+    """Settles Vcol, and returns the formula of the bars' force."""
+    force, moment = "T_neg + T_pos", "(Mpr_neg + Mpr_pos)"
+    if not interior:
+        sign = max(_FACES, key=lambda sign: sheet[f"T_{sign}"])
+        sheet.note(f"Balok hanya ada pada satu sisi; goyangan yang menarik tulangan {_FACES[sign][0]} menentukan.")
+        force, moment = f"T_{sign}", f"Mpr_{sign}"
+    options = StepOptions(unit="kN", label="Gaya geser kolom", symbol="V_kol")
+    given = "Vcol" in sheet
+    if not given and "storey_height" in sheet:
+        sheet.let(f"Vcol = {moment} / storey_height", **options)
+    elif not given:
+        remark = "Tinggi tingkat tidak diberikan, sehingga pengurangan oleh geser kolom diabaikan."
+        constant(sheet, "Vcol", 0, remark, **options)
+    if given or "hb" not in sheet:
+        limit_column_shear(sheet, force)
+    return force
+
+
+def _from_bars(sheet: Sheet, code: ConcreteCode, interior: bool) -> float:
+    if "bars_neg" not in sheet or "bars_pos" not in sheet:
+        raise CalcError("the joint's shear is unknown", "add the beam's bars_neg and bars_pos, or Vjh: ... kN")
+    from_moments = "storey_height" in sheet and "Vcol" not in sheet
+    for sign in _FACES:
+        _beam_steel(sheet, code, sign, from_moments and f"Mpr_{sign}" not in sheet)
+    with sheet.section("Gaya geser join"):
+        for sign in _FACES if from_moments else ():
+            _beam_moment(sheet, code, sign)
+        shear = sheet.let(
+            f"Vjh = {_column_shear(sheet, interior)} - Vcol", unit="kN", label="Gaya geser horizontal join"
+        )
+    if shear <= 0:
+        raise CalcError("the column's shear exceeds the force of the bars", "check storey_height, Vcol and Mpr")
+    return shear
+
+
+def bars_force(sheet: Sheet, interior: bool) -> float:
+    """In kN, at 1.25 fy, of whichever of the beam's bars are given."""
+    areas = [
+        sum(each.number * bar_area(each.diameter) for each in read_layers(sheet[name]))
+        for name in BEAM_BARS
+        if name in sheet
+    ]
+    return float(1.25 * (sum(areas) if interior else max(areas, default=0)) * sheet["fy"] / 1000)
+
+
+def doubt_given_shear(sheet: Sheet, shear: float, share: float = _ROUNDING) -> None:
+    """`shear` is what the beams give, in kN."""
+    if sheet["Vjh"] < share * shear:
+        message = f"Vjh is less than the {shear:.0f} kN that the beams give"
+        sheet.warn(message, "correct it, or the beams' data from which it comes", "Vjh")
+        sheet.keep("Vjh_beams", shear, unit="kN", label="Gaya geser join menurut balok")
+        sheet.keep("Vjh_least", share * shear, unit="kN", label="Batas bawah gaya geser join", symbol="V_jh,min")
+        finding = "Gaya geser yang dipakai lebih kecil daripada gaya geser menurut balok, yaitu {Vjh_beams}."
+        sheet.unchecked(rules.JOINT_DEMAND, finding, "Vjh")
+
+
+def check_least_shear(sheet: Sheet, strength: str, rule: Rule) -> None:
+    """A doubted Vjh does not save a joint whose `strength`, a formula, is below the least that its beams give."""
+    if "Vjh_least" in sheet and not sheet.holds(condition := f"{strength} >= Vjh_least"):
+        advice = "Join tidak mampu memikul gaya geser terkecil yang ditimbulkan balok. Periksa data balok."
+        sheet.check(condition, "Kuat geser terhadap gaya balok", advice=advice, rule=rule)
+
+
+def joint_shear(sheet: Sheet, code: ConcreteCode, interior: bool) -> None:
+    """Settles Vjh."""
+    if "Vjh" not in sheet:
+        _from_bars(sheet, code, interior)
+        sheet.applied(rules.JOINT_DEMAND, "dengan tegangan tulangan balok 1,25{$fy}")
+        return
+    take_magnitude(sheet, "Vjh", "Besar gaya geser join")
+    sheet.applied(rules.JOINT_DEMAND, "diberikan oleh penyusun")
+    share = _ROUNDING if "Vcol" in sheet or "storey_height" in sheet else WITHOUT_COLUMN_SHEAR
+    trial = sheet.trial()
+    with suppress(CalcError):
+        shear = _from_bars(trial, code, interior)
+        if all(check.ok for check in trial.checks):
+            doubt_given_shear(sheet, shear, share)
+            return
+    # The column's shear is unknown or doubtful.
+    doubt_given_shear(sheet, bars_force(sheet, interior), WITHOUT_COLUMN_SHEAR)

@@ -1,0 +1,109 @@
+"""The column's hoops where they run through a joint, 2013 and 2019."""
+
+from calcgen.engine.sheet import Sheet
+from calcgen.library.concrete.detailing import BAR_SURFACE
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.frames import confinement, rules
+from calcgen.library.concrete.frames.hoops import (
+    Limit,
+    check_hoop_size,
+    check_spacing,
+    choose_legs,
+    choose_spacing,
+    prescribe_hooks,
+)
+from calcgen.library.concrete.frames.shared import check_hoop_surfaces, hoop_strength
+from calcgen.library.stating import constant
+
+NO_COLUMN_BARS = "Tulangan memanjang kolom tidak diberikan."
+_LARGEST_BAR = "57 mm"
+
+
+def check_joint_hoop_size(sheet: Sheet) -> None:
+    """Hoops of 13 mm suit any bar, and those under 10 mm suit none."""
+    if "column_bars" in sheet:
+        check_hoop_size(sheet, confinement.column_bars(sheet, "column_bars").diameter)
+    elif 10 <= sheet["stirrup"] < 13:
+        sheet.unchecked(rules.TIE_SIZE, NO_COLUMN_BARS, "column_bars")
+    else:
+        check_hoop_size(sheet, 0)
+
+
+def _heavily_loaded(zone: Sheet, code: ConcreteCode) -> bool:
+    if not code.has(rules.HIGH_AXIAL_LOAD):
+        return False
+    if "Nu" not in zone:
+        zone.unchecked(rules.HIGH_AXIAL_LOAD, "Gaya aksial kolom {$Nu} tidak diberikan.", "Nu")
+        # Such concrete needs the further hoops under any load.
+        zone.keep("Pu_max", 0, unit="kN")
+        return zone.holds("fc > 70 MPa")
+    zone.alias("Pu_max", "Nu")
+    return confinement.heavily_loaded(zone, code)
+
+
+def _hoops_alone(zone: Sheet, code: ConcreteCode, heavy: bool) -> None:
+    """Whatever the column's bars, the legs stand at least this far apart."""
+    gaps = "; ".join(
+        f"({side}c - 2 * stirrup - {_LARGEST_BAR}) / ({legs} - 1)" for side, legs in confinement.LEGS.items()
+    )
+    zone.let(f"hx = max({gaps})", unit="mm", label="Jarak antarkaki terkecil yang mungkin", symbol="h_x,min")
+    confinement.check_hx(zone, code, heavy)
+    zone.unchecked(rules.LATERAL_SUPPORT, NO_COLUMN_BARS, "column_bars")
+    if heavy:
+        zone.unchecked(rules.HIGH_AXIAL_LOAD, NO_COLUMN_BARS, "column_bars")
+
+
+def _hoops(zone: Sheet, code: ConcreteCode, heavy: bool, enclosed: bool, close: bool, extra: int) -> None:
+    confinement.take_legs(zone, heavy, extra)
+    if "column_bars" in zone:
+        confinement.check_held_bars(zone, heavy)
+        confinement.check_leg_spacing(zone, code, heavy)
+    else:
+        _hoops_alone(zone, code, heavy)
+    if enclosed:
+        zone.note("Karena keempat sisi terkekang, luas sengkang boleh dikurangi setengah, dengan jarak hingga 150 mm.")
+    limits = confinement.area_limits(zone, code, heavy, halved=enclosed)
+    if enclosed:
+        limits.append(confinement.hoop_limit(zone, "150 mm", code.name))
+    else:
+        limits.append(confinement.spacing_limit(zone, code, bars_known="column_bars" in zone))
+    if not enclosed and "column_bars" not in zone:
+        finding = f"{NO_COLUMN_BARS} Diameter dan letaknya dapat memperkecil batas jarak itu."
+        zone.unchecked(rules.HOOP_SPACING, finding, "column_bars")
+    if close and "s" not in zone.values and zone["stirrup"] >= 13:
+        constant(zone, "s_ldc", 100, unit="mm", label="Jarak yang memperpendek penyaluran tekan", symbol="s_salur")
+        limits.append(Limit("s_ldc", "", rules.COMPRESSION_ANCHORAGE))
+    choose_spacing(zone, limits)
+    check_spacing(zone, limits)
+
+
+def joint_hoops(sheet: Sheet, code: ConcreteCode, enclosed: bool, close: bool) -> None:
+    """Checks `stirrups`, or designs them round `column_bars`.
+
+    `enclosed` means that beams confine all four faces, and `close` that the beam's bars need close hoops to develop.
+    """
+    prescribe_hooks(sheet)
+    if "stirrups" not in sheet and "column_bars" not in sheet:
+        with sheet.section("Sengkang di dalam join"):
+            finding = "Tulangan memanjang kolom dan sengkang join tidak diberikan."
+            for rule in (*rules.CONFINEMENT_RULES, BAR_SURFACE):
+                if code.has(rule):
+                    sheet.unchecked(rule, finding, "column_bars")
+        return
+    with sheet.part("hoops", "Sengkang di dalam join") as zone:
+        zone.alias("b", "bc")
+        zone.alias("h", "hc")
+        hoop_strength(zone, rules.CONFINEMENT, "stirrups")
+        check_hoop_surfaces(zone, code, "stirrups")
+        check_joint_hoop_size(zone)
+        if "column_bars" in zone:
+            confinement.place_bars(zone, "column_bars")
+        zone.let("Ag = b * h", unit="mm2", label="Luas bruto kolom")
+        confinement.core(zone)
+        heavy, extra = _heavily_loaded(zone, code), 0
+        if "stirrups" not in zone:
+            extras = confinement.extra_legs(zone)
+            extra = choose_legs(zone, extras, lambda trial, extra: _hoops(trial, code, heavy, enclosed, close, extra))
+        _hoops(zone, code, heavy, enclosed, close, extra)
+    for name in ("stirrups", "legs_cross"):
+        sheet.alias(name, f"{name}_hoops")

@@ -1,0 +1,1 @@
+"""Two-way (punching) shear around a support."""

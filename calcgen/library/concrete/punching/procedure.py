@@ -1,0 +1,185 @@
+"""Punching of a slab around a column, a capital, a drop panel or a solid head."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from calcgen.engine.sheet import Sheet
+from calcgen.engine.symbols import read_symbol
+from calcgen.errors import CalcError
+from calcgen.figures.concrete.perimeters import Perimeter, inner_path, perimeter_svg
+from calcgen.library.concrete.detailing import BAR_SURFACE
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.punching import concrete_strength as two_way_shear
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Position
+from calcgen.library.concrete.punching.openings import Bending, Openings, effective_stress
+from calcgen.library.concrete.punching.outer import outline
+from calcgen.library.concrete.punching.rules import OPENINGS, PUNCHING_SHEAR, STIRRUP_RULES
+from calcgen.library.concrete.punching.stirrups import Stirrups, reinforce
+from calcgen.library.stating import constant, take_magnitude
+
+__all__ = ["Stirrups", "punching"]
+
+_ADVICE = "Pertebal pelat, perbesar tumpuan (kolom, kepala kolom, atau pertebalan pelat), atau pasang sengkang geser."
+
+
+def punching(
+    sheet: Sheet,
+    code: ConcreteCode,
+    support: Sequence[str],
+    position: Position = "interior",
+    *,
+    spans: Sequence[str] = (),
+    moments: Mapping[str, str] | None = None,
+    stirrups: Stirrups | None = None,
+    openings: Openings | None = None,
+) -> None:
+    """Checks one critical section, on a sheet or a `sheet.part`. Arguments are NAMES of values that it can see.
+
+    Reads     d (the depth at this section) and fc; Vu, unless `spans` is given.
+    support   ("c1", "c2"), the sides along x and y, or ("diameter",). At an edge the free edge runs along y,
+              flush with the support's outer face.
+    spans     ("l1", "l2"), centre to centre along x and y: Vu is then worked out from the area load qu.
+    moments   {"x": "M1", "y": "M2"}, either or both: the unbalanced moment of the span along that axis, about the
+              centroid of the critical section. Across a free edge, the usual gravity moment is positive.
+    stirrups  `Stirrups("stirrup")` designs them if the concrete is not enough, and then reads fyt.
+              Without it, weak concrete is a failed check.
+    openings  those near enough to count.
+    Settles   PUNCHING_RULES and BAR_SURFACE.
+    Gives     bo, Vu, vu, vc, phi_vc, Vc, phi_Vc (concrete alone) and phi_Vn (with any stirrups);
+              where stirrups are needed, also stirrups, legs, s, lines, Av and bo_out.
+
+        with sheet.part("edge", "Kolom tepi") as part:
+            part.alias("d", "d_drop")
+            punching(part, code, ("c1", "c2"), "edge", spans=("l1", "l2"), moments={"x": "M_edge"})
+    """
+    moments = {axis: name for axis, name in (moments or {}).items() if sheet[name] or axis in OPEN[position]}
+    if openings:
+        # An opening makes the shear eccentric, so both directions bend.
+        sheet.keep("M_none", 0, unit="kNm", symbol="M_u").exact = True
+        moments = {axis: moments.get(axis, "M_none") for axis in ACROSS}
+    circular = len(support) == 1 and position == "interior"
+    with sheet.section("Penampang kritis"):
+        _critical_section(sheet, support, position, circular)
+        if spans:
+            _tributary_shear(sheet, spans, position, circular)
+        else:
+            sheet.alias("Vu", "Vu")
+            take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
+    with sheet.section("Tegangan geser"):
+        _stress(sheet, code, moments, position, circular, openings)
+    with sheet.section("Kuat geser beton"):
+        two_way_shear.two_way_strength(sheet, code, position, circular)
+        sheet.alias("phi_Vc", "phi_Vc_punching")
+        sheet.keep("Vc", sheet.number("vc * bo * d", "kN"), unit="kN", label="Kuat geser pons nominal beton")
+        enough = "vu <= phi_vc" if moments else "Vu <= phi_Vc"
+        reinforced = stirrups is not None and sheet.decide(
+            enough.replace("<=", ">"),
+            "Kebutuhan tulangan geser",
+            "Beton saja tidak cukup, sehingga diperlukan sengkang geser.",
+            "Beton saja sudah cukup, sehingga sengkang geser tidak diperlukan dan tidak diperhitungkan.",
+        )
+        if not reinforced:
+            sheet.alias("phi_Vn", "phi_Vc")
+            sheet.check(enough, "Geser pons", advice=_ADVICE, rule=PUNCHING_SHEAR)
+            sheet.not_applicable("tidak dipakai sengkang pons", *STIRRUP_RULES, BAR_SURFACE)
+    if stirrups and reinforced:
+        reinforce(sheet, code, stirrups, position, moments, openings)
+    _sketch(sheet, position, circular, openings)
+
+
+def _critical_section(sheet: Sheet, support: Sequence[str], position: Position, circular: bool) -> None:
+    sheet.note("Penampang kritis terletak sejauh {$d}/2 dari muka tumpuan.")
+    if circular:
+        sheet.let(f"Do = {support[0]} + d", unit="mm", label="Diameter penampang kritis")
+        sheet.let("bo = pi * Do", unit="mm", label="Keliling penampang kritis")
+        sheet.alias("D_support", support[0])
+        return
+    if len(support) == 1:
+        sheet.let(f"c_ek = sqrt(pi) / 2 * {support[0]}", unit="mm", label="Sisi tumpuan persegi yang sama luasnya")
+        support = ("c_ek", "c_ek")
+    for axis, side in zip(ACROSS, [sheet.value(name) for name in support], strict=True):
+        sheet.alias(f"c{axis}", side)
+    two_way_shear.critical_section(sheet, position)
+
+
+def _tributary_shear(sheet: Sheet, spans: Sequence[str], position: Position, circular: bool) -> None:
+    widths = []
+    for axis, span in zip(ACROSS, spans, strict=True):
+        widths.append(f"({span} + c{axis}) / 2" if axis in OPEN[position] else span)
+        if sheet.holds(f"{'Do' if circular else f'b{axis}'} >= {widths[-1]}"):
+            fix = "give the spans from centre to centre, or a smaller support"
+            raise CalcError("the critical section reaches beyond the middle of the span", fix, about=span)
+    sheet.let(f"At = {' * '.join(widths)}", unit="m2", label="Luas daerah beban kolom")
+    inside = "pi / 4 * Do^2" if circular else "bx * by"
+    sheet.let(f"Ao = {inside}", unit="m2", label="Luas di dalam penampang kritis")
+    sheet.let("Vu = qu * (At - Ao)", unit="kN", label="Gaya geser terfaktor", replaces=True)
+
+
+def _stress(
+    sheet: Sheet,
+    code: ConcreteCode,
+    moments: Mapping[str, str],
+    position: Position,
+    circular: bool,
+    openings: Openings | None,
+) -> None:
+    if circular and moments:
+        _circular_share(sheet)
+    else:
+        for axis in moments:
+            two_way_shear.moment_share(sheet, code, axis, position)
+    label = "Tegangan geser pons maksimum"
+    if openings:
+        bending = {axis: _bending(sheet, axis, name, position, circular) for axis, name in moments.items()}
+        stress = effective_stress(sheet, inner_path(_plan(sheet, position, circular)), openings, "bo", bending)
+        sheet.let(f"vu = {stress}", unit="MPa", label=label)
+        sheet.applied(OPENINGS, "keliling kritis dikurangi")
+        return
+    sheet.not_applicable("tidak ada bukaan di dekat kolom", OPENINGS)
+    if circular and moments:
+        names = list(moments.values())
+        size = f"abs({names[0]})" if len(names) == 1 else f"sqrt({names[0]}^2 + {names[1]}^2)"
+        sheet.let(f"M_R = {size}", unit="kNm", label="Resultan momen tak seimbang")
+        sheet.let("vu = Vu / (bo * d) + gamma_v * M_R * Do / (2 * Jc)", unit="MPa", label=label)
+    else:
+        two_way_shear.shear_stress(sheet, "Vu", moments, position)
+
+
+def _bending(sheet: Sheet, axis: str, moment: str, position: Position, circular: bool) -> Bending:
+    if circular:
+        sheet.alias(f"J_{axis}", "Jc")
+        sheet.values[f"J_{axis}"].symbol = read_symbol(f"J_c,{axis}")
+        return Bending(moment, "gamma_v", f"J_{axis}", 0.0, signed=False)
+    centroid = sheet.number(f"(c{axis} + d) / 2 - c_AB_{axis}", "mm")
+    return Bending(moment, f"gamma_v_{axis}", f"J_{axis}", centroid, signed=axis in OPEN[position])
+
+
+def _circular_share(sheet: Sheet) -> None:
+    label = "Bagian momen yang disalurkan melalui geser"
+    constant(sheet, "gamma_v", 0.4, "Penampang kritis sama lebarnya pada kedua arah.", label=label)
+    sheet.let("Jc = pi * d * (Do / 2)^3", unit="mm4", label="Momen inersia penampang kritis")
+
+
+def _plan(sheet: Sheet, position: Position, circular: bool) -> Perimeter:
+    x, y = ("D_support", "D_support") if circular else ("cx", "cy")
+    sides = sheet.number(x, "mm"), sheet.number(y, "mm")
+    return Perimeter(sides, sheet.number("d", "mm"), sheet["bo"], OPEN[position], circular)
+
+
+def _sketch(sheet: Sheet, position: Position, circular: bool, openings: Openings | None) -> None:
+    def mm(name: str) -> float:
+        return sheet.number(name, "mm")
+
+    plan = _plan(sheet, position, circular)
+    if openings:
+        reaches = [(opening.reach("x"), opening.reach("y")) for opening in openings.each]
+        plan = replace(plan, openings=[((x[0], y[0]), (x[1], y[1])) for x, y in reaches])
+    if "bo_out" in sheet.values:
+        plan = replace(
+            plan,
+            arms=(mm("cx"), mm("cy")),
+            lines=[mm("s_0") + line * mm("s") for line in range(int(sheet["lines"]))],
+            outer=outline(mm("cx"), mm("cy"), mm("a_out"), position),
+            stirrups=sheet["stirrups"],
+        )
+    sheet.figure(f"Penampang kritis geser pons pada {POSITIONS[position]}", lambda: perimeter_svg(plan))

@@ -1,0 +1,214 @@
+"""Stirrups against punching, in arms that run from each face of the support that has slab beside it."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calcgen.engine.sheet import N_MM, Sheet, StepOptions
+from calcgen.errors import CalcError
+from calcgen.library.concrete.bars import SpacedBars
+from calcgen.library.concrete.detailing import check_surface
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, Position
+from calcgen.library.concrete.punching.openings import Openings
+from calcgen.library.concrete.punching.outer import outer_stress
+from calcgen.library.concrete.punching.rules import (
+    OPENINGS,
+    PUNCHING_DEPTH,
+    PUNCHING_EXTENT,
+    PUNCHING_LIMIT,
+    PUNCHING_SHEAR,
+    PUNCHING_SPACING,
+)
+from calcgen.library.concrete.section.shear import LEAST_SPACING, shear_fyt
+from calcgen.library.stating import constant
+
+MOST_LINES = 60
+_ARMS = {"interior": 4, "edge": 3, "corner": 2}
+_LEAST_DEPTH = "max(150 mm; 16 * stirrup)"
+_THICKER = "Pertebal pelat, perbesar tumpuan, atau naikkan mutu beton."
+
+
+@dataclass(frozen=True)
+class Stirrups:
+    """Names of values on the sheet; what is left empty is designed. `legs` and `lines` are those of one arm.
+
+    `reaches` holds, by axis, a formula for how far from the support's face the outer section may lie.
+    """
+
+    diameter: str
+    spacing: str = ""
+    legs: str = ""
+    lines: str = ""
+    mark: str = "D"
+    reaches: tuple[tuple[str, str], ...] = ()
+
+
+def reinforce(
+    sheet: Sheet,
+    code: ConcreteCode,
+    stirrups: Stirrups,
+    position: Position,
+    moments: Mapping[str, str],
+    openings: Openings | None,
+) -> None:
+    if "fyt" not in sheet:
+        raise CalcError("punching needs stirrups here, and their strength is unknown", "add fyt: ... MPa")
+    sheet.alias("stirrup", stirrups.diameter)
+    with sheet.section("Sengkang geser"):
+        if "D_support" in sheet.values:
+            label = "Lebar lajur sengkang (sisi persegi yang seluas tumpuan)"
+            sheet.let("cx = sqrt(pi) / 2 * D_support", unit="mm", label=label, symbol="c_ek")
+            sheet.alias("cy", "cx")
+        typed = "stirrups" if stirrups.spacing else "stirrup_type"
+        check_surface(sheet, code, stirrups.mark, "sengkang", "fyt", typed)
+        _least_depth(sheet, code)
+        _demand(sheet, code)
+        _area(sheet, code, stirrups, position)
+        _spacing(sheet, code, stirrups)
+    with sheet.section("Penampang kritis di luar sengkang"):
+        _extent(sheet, stirrups, position, moments, openings)
+
+
+def _least_depth(sheet: Sheet, code: ConcreteCode) -> None:
+    if code.has(PUNCHING_DEPTH):
+        advice = "Sengkang tidak dapat diangkurkan pada pelat setipis ini. Pertebal pelat atau perkecil sengkang."
+        label = "Tinggi efektif minimum untuk sengkang"
+        sheet.check(f"d >= {_LEAST_DEPTH}", label, code.cite(), advice, rule=PUNCHING_DEPTH)
+    elif sheet.holds(f"d < {_LEAST_DEPTH}"):
+        sheet.note(
+            "Sengkang sulit diangkurkan pada pelat setipis ini: sejak SNI 2847:2013, {$d} disyaratkan "
+            "sekurang-kurangnya 150 mm dan 16 kali diameter sengkang."
+        )
+
+
+def _demand(sheet: Sheet, code: ConcreteCode) -> None:
+    fc = "fc_v" if "fc_v" in sheet.values else "fc"
+    stress = StepOptions(unit="MPa", empirical=N_MM, ref=code.cite())
+    label = "Tegangan geser nominal maksimum dengan sengkang"
+    sheet.let(f"vn_max = 0.5 * sqrt({fc})", **(stress | StepOptions(label=label)))
+    advice = f"Tambahan sengkang tidak lagi menaikkan kuat geser. {_THICKER}"
+    sheet.check("vu <= phi_v * vn_max", "Batas kuat geser dengan sengkang", code.cite(), advice, rule=PUNCHING_LIMIT)
+    # The perimeter's own limit can lie below the usual reduced stress, and stirrups do not lift it.
+    reduced = code.vc.format(fc=fc)
+    label = "Tegangan geser beton pada daerah bersengkang"
+    sheet.let(f"vc_s = min({reduced}; vc)", **(stress | StepOptions(label=label)))
+    label = "Tegangan geser beton di luar daerah bersengkang"
+    sheet.let(f"vc_out = {reduced}", **(stress | StepOptions(label=label, symbol="v_c,luar")))
+    sheet.let("vs_req = vu / phi_v - vc_s", unit="MPa", label="Tegangan geser yang harus dipikul sengkang")
+
+
+def _area(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups, position: Position) -> None:
+    remark = "Satu lajur dipasang pada setiap muka tumpuan yang berbatasan dengan pelat."
+    constant(sheet, "arms", _ARMS[position], remark, label="Jumlah lajur sengkang", symbol="n_l")
+    width = "cx" if sheet.holds("cx >= cy") else "cy"
+    if not stirrups.legs:
+        label = "Jumlah kaki tiap lajur (genap, berjarak paling jauh 2d)"
+        sheet.let(f"legs = 2 * ceil(({width} / (2 * d) + 1) / 2)", label=label, symbol="n_k")
+        _more_legs(sheet, code)
+    elif sheet.alias("legs", stirrups.legs).number < 2:
+        raise CalcError("a stirrup against punching has at least two legs", "give 2 or more", about=stirrups.legs)
+    elif code.has(PUNCHING_DEPTH):
+        # The limit on the distance between legs came with that on the depth.
+        condition = f"{width} / (legs - 1) <= 2 * d"
+        sheet.check(condition, "Jarak antarkaki sengkang", code.cite(), "Tambah jumlah kaki.", rule=PUNCHING_SPACING)
+    narrow = "cy" if width == "cx" else "cx"
+    if stirrups.legs and sheet.holds(f"{narrow} / (legs - 1) < {LEAST_SPACING} mm"):
+        advice = "Kurangi jumlah kaki, dan perbesar diameter sengkang."
+        condition = f"{narrow} / (legs - 1) >= {LEAST_SPACING} mm"
+        sheet.check(condition, "Jarak antarkaki terkecil", advice=advice, rule=PUNCHING_SPACING)
+    sheet.let("Av = arms * legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang pada satu baris keliling")
+
+
+def _whole_perimeter(sheet: Sheet) -> str:
+    """Stirrups in an opening's shadow do no work, so the rest are spread over the whole perimeter."""
+    return "bo_whole" if "bo_whole" in sheet.values else "bo"
+
+
+def _more_legs(sheet: Sheet, code: ConcreteCode) -> None:
+    """Where the fewest legs would need the lines too close together, and more can help and fit."""
+    trial = sheet.trial()
+    one_leg = f"arms * pi / 4 * stirrup^2 * {shear_fyt(trial, code)}"
+    legs = 2 * math.ceil(trial.number(f"vs_req * {_whole_perimeter(sheet)} * {LEAST_SPACING} mm / ({one_leg})") / 2)
+    if legs > sheet["legs"] and sheet.holds(f"vu <= phi_v * vn_max and min(cx; cy) >= {(legs - 1) * LEAST_SPACING} mm"):
+        remark = f"Ditambah agar jarak sengkang tidak kurang dari {LEAST_SPACING} mm."
+        constant(sheet, "legs", legs, remark, label="Jumlah kaki dipakai", symbol="n_k")
+
+
+def _spacing(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups) -> None:
+    fyt = shear_fyt(sheet, code)
+    bo = _whole_perimeter(sheet)
+    sheet.let(f"s_req = Av * {fyt} / (vs_req * {bo})", unit="mm", label="Jarak sengkang perlu")
+    options = StepOptions(unit="mm", label="Jarak sengkang", decimals=0)
+    if stirrups.spacing:
+        sheet.alias("s", stirrups.spacing)
+    elif sheet.holds(f"min(s_req; d / 2) >= {LEAST_SPACING} mm"):
+        sheet.let("s = min(s_req; d / 2)", **(options | StepOptions(round_down="10 mm")))
+    else:
+        constant(sheet, "s", LEAST_SPACING, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
+    chosen = SpacedBars(int(sheet["legs"]), stirrups.mark, sheet.number("stirrup", "mm"), sheet.number("s", "mm"))
+    sheet.keep("stirrups", str(chosen), label="Sengkang tiap lajur")
+    sheet.note("Pada setiap lajur dicoba sengkang {stirrups}.")
+    sheet.let(f"vs = Av * {fyt} / ({bo} * s)", unit="MPa", label="Tegangan geser yang dipikul sengkang")
+    label = "Tegangan geser rencana dengan sengkang"
+    sheet.let("phi_vn = phi_v * min(vc_s + vs; vn_max)", unit="MPa", label=label, symbol="phi v_n")
+    sheet.let("phi_Vn = phi_vn * bo * d", unit="kN", label="Kuat geser pons rencana dengan sengkang")
+    closer = "Rapatkan sengkang, perbesar diameternya, atau tambah jumlah kakinya."
+    advice = closer if sheet.holds("vu <= phi_v * vn_max") else _THICKER
+    sheet.check("vu <= phi_vn", "Geser pons dengan sengkang", code.cite(), advice, rule=PUNCHING_SHEAR)
+    advice = "Rapatkan sengkang atau pertebal pelat."
+    sheet.check("s <= d / 2", "Jarak sengkang maksimum", code.cite(), advice, rule=PUNCHING_SPACING)
+    if sheet.holds(f"s < {LEAST_SPACING} mm"):
+        advice = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
+        sheet.check(f"s >= {LEAST_SPACING} mm", "Jarak sengkang terkecil", advice=advice, rule=PUNCHING_SPACING)
+
+
+def _fewest_lines(
+    sheet: Sheet, position: Position, moments: Mapping[str, str], openings: Openings | None
+) -> int | None:
+    for lines in range(2, MOST_LINES + 1):
+        trial = sheet.trial()
+        trial.keep("lines", lines)
+        outer_stress(trial, position, moments, openings)
+        if trial.holds("vu_out <= phi_v * vc_out"):
+            return lines
+    return None
+
+
+def _extent(
+    sheet: Sheet, stirrups: Stirrups, position: Position, moments: Mapping[str, str], openings: Openings | None
+) -> None:
+    sheet.note("Penampang kritis luar berupa segi banyak yang terletak {$d}/2 di luar baris sengkang terakhir.")
+    sheet.let("s_0 = min(s; d / 2)", unit="mm", label="Jarak baris pertama dari muka tumpuan")
+    if stirrups.lines:
+        sheet.alias("lines", stirrups.lines)
+    else:
+        lines = _fewest_lines(sheet, position, moments, openings)
+        remark = "Diambil jumlah terkecil yang memenuhi." if lines else "Diambil jumlah terbanyak."
+        constant(sheet, "lines", lines or MOST_LINES, remark, label="Jumlah baris sengkang tiap lajur", symbol="n_b")
+    outer_stress(sheet, position, moments, openings)
+    advice = "Tambah jumlah baris sengkang atau pertebal pelat." if stirrups.lines else _THICKER
+    sheet.check(
+        "vu_out <= phi_v * vc_out", "Geser pons di luar daerah bersengkang", advice=advice, rule=PUNCHING_EXTENT
+    )
+    for axis, reach in stirrups.reaches:
+        advice = (
+            "Penampang kritis luar melewati tengah bentang atau tepi pertebalan pelat. Pertebal pelat, perlebar "
+            "pertebalannya, atau perbesar tumpuan."
+        )
+        condition = f"a_out <= {reach}"
+        sheet.check(condition, f"Panjang lajur sengkang arah {axis}", advice=advice, rule=PUNCHING_EXTENT)
+    if openings and _cuts_an_arm(sheet, openings):
+        finding = f"Bukaan memotong lajur sengkang. Pindahkan bukaan. {_THICKER}"
+        sheet.verdict(False, "Letak bukaan terhadap sengkang", finding, rule=OPENINGS)
+
+
+def _cuts_an_arm(sheet: Sheet, openings: Openings) -> bool:
+    half = {axis: sheet.number(f"c{axis} / 2", "mm") for axis in ACROSS}
+    arm = sheet.number("a_out - d / 2", "mm")
+    return any(
+        opening.overlap(axis, -half[axis] - arm, half[axis] + arm) > 0
+        and opening.overlap(across, -half[across], half[across]) > 0
+        for opening in openings.each
+        for axis, across in ACROSS.items()
+    )

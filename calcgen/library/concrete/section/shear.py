@@ -1,0 +1,272 @@
+"""One-way shear: the concrete's share, and the design or check of stirrups."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calcgen.engine.rules import Rule
+from calcgen.engine.sheet import N_MM, Sheet, StepOptions
+from calcgen.errors import CalcError
+from calcgen.library.concrete import common
+from calcgen.library.concrete.bars import MARKS, Bars, SpacedBars, read_layers, read_spaced
+from calcgen.library.concrete.detailing import COVER
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.flexure import flexure_defaults
+from calcgen.library.concrete.section.layout import (
+    Face,
+    name_layers,
+    needed_width,
+    overrule_depth,
+    record_depth,
+    within_cover,
+)
+from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_SECTION, SHEAR_STRENGTH, STIRRUP_SPACING
+from calcgen.library.inputs import Quantity
+from calcgen.library.stating import constant, default, supply, take_magnitude
+
+# Closer stirrups leave no room to place the concrete. This is practice, not a clause.
+LEAST_SPACING = 50
+HIGH_STRENGTH_FROM = 69
+# A beam up to this depth, in mm, needs no minimum stirrups.
+SHALLOW = 250
+S = Quantity("s", "Jarak sengkang", "mm", help="spacing to check", optional=True, usual=(40, 600))
+MORE_STIRRUPS = "Rapatkan sengkang, perbesar diameternya, atau tambah jumlah kakinya."
+
+
+class SpacingLimit(NamedTuple):
+    """A further greatest spacing, which is on the sheet under `name`."""
+
+    name: str
+    label: str
+    rule: Rule
+
+
+def stirrup_defaults(sheet: Sheet) -> None:
+    """Settles stirrup, legs and any s. Call before anything else is recorded, so that they join the givens."""
+    if "stirrups" in sheet:
+        given = read_spaced(sheet["stirrups"])
+        for spec, number in ((common.STIRRUP, given.diameter), (common.LEGS, given.legs), (S, given.spacing)):
+            if number is not None and sheet.get(spec.name) != number:
+                if spec.name in sheet and not sheet.value(spec.name).shared:
+                    sheet.warn(f"{spec.name} is ignored, since stirrups is {given}", "give one of them", spec.name)
+                supply(sheet, spec, number, f"dipakai menurut {given}" if spec.name in sheet else "")
+    else:
+        default(sheet, common.STIRRUP, common.USUAL_STIRRUP)
+        default(sheet, common.STIRRUP_TYPE, "deformed")
+    default(sheet, common.LEGS, 2)
+
+
+def shear_depth(sheet: Sheet) -> None:
+    """Settles d, as given or from h and the bars. Call straight after `stirrup_defaults`."""
+    if "d" not in sheet and ("h" not in sheet or ("bar" not in sheet and "bars" not in sheet)):
+        raise CalcError("the effective depth is unknown", "add d: ... mm, or h with bar or bars")
+    if "h" in sheet:
+        flexure_defaults(sheet, designing=False)
+    if "d" in sheet and not ("h" in sheet and "cover" in sheet):
+        return
+    face = within_cover(sheet, main_bars(sheet))
+    if not face.lumped:
+        with sheet.section("Tinggi efektif"):
+            if "d" in sheet:
+                overrule_depth(sheet, face)
+            name_layers(sheet, face)
+            record_depth(sheet, face)
+            if "bars" in sheet and not sheet.holds(room := f"b >= {needed_width(sheet, face)}"):
+                advice = "Tulangan ini tidak muat, sehingga tinggi efektifnya tidak tercapai. Tuliskan tiap lapisnya."
+                sheet.check(room, "Ruang untuk tulangan tarik di dalam selimut", advice=advice, rule=COVER)
+
+
+def main_bars(sheet: Sheet) -> Face:
+    """As far as a calculation of shear knows them."""
+    if "bars" in sheet:
+        return Face(read_layers(sheet["bars"]), False, "d" in sheet)
+    return Face([Bars(2, "", sheet["bar"])] if "bar" in sheet else [], False, "d" in sheet)
+
+
+def is_high_strength(sheet: Sheet) -> bool:
+    return bool(sheet.get("high_strength")) and sheet["fc"] > HIGH_STRENGTH_FROM
+
+
+def shear_fc(sheet: Sheet, code: ConcreteCode, has_stirrups: bool = True) -> str:
+    """The name of the concrete strength to use in shear, after the cap on its root."""
+    cap = code.fc_cap
+    if sheet["fc"] <= sheet.number(cap):
+        return "fc"
+    if has_stirrups and is_high_strength(sheet):
+        sheet.note("Akar {$fc} tidak dibatasi karena dipasang sengkang minimum untuk beton mutu tinggi.")
+        return "fc"
+    label = "Kuat tekan beton untuk geser (akarnya dibatasi)"
+    sheet.let(
+        f"fc_v = min(fc; {cap})",
+        unit="MPa",
+        empirical=N_MM,
+        label=label,
+        ref=code.ref("greatest_root_fc"),
+        replaces=True,
+    )
+    return "fc_v"
+
+
+def shear_fyt(sheet: Sheet, code: ConcreteCode) -> str:
+    """The name of the stirrup strength to use, after its cap."""
+    if sheet["fyt"] <= code.greatest_fyt:
+        return "fyt"
+    label = "Kuat leleh sengkang yang boleh diperhitungkan"
+    sheet.let(f"fyt_v = min(fyt; {code.greatest_fyt:g} MPa)", unit="MPa", label=label, ref=code.ref("greatest_fyt"))
+    return "fyt_v"
+
+
+def _force(sheet: Sheet, assignment: str, label: str, ref: str = "") -> None:
+    sheet.let(assignment, unit="kN", empirical=N_MM, label=label, ref=ref)
+
+
+def concrete_shear(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
+    """From b, d and any Nu with Ag or h: phi, Vc and phi_Vc. `fc` comes from `shear_fc`."""
+    constant(sheet, "phi", code.phi_shear, label="Faktor reduksi kekuatan geser", ref=code.ref("phi_shear"))
+    factor, ref = "", code.ref("Vc")
+    if axial := sheet.get("Nu"):
+        if "Ag" not in sheet:
+            if "h" not in sheet:
+                raise CalcError("an axial force needs the area of the section", "add h: ... mm", about="Nu")
+            sheet.let("Ag = b * h", unit="mm2", label="Luas bruto penampang")
+        formula = "1 + Nu / (14 * Ag)" if axial > 0 else f"max(1 + {code.axial_tension_factor} * Nu / Ag; 0)"
+        factor, ref = "k_N * ", code.ref("Vc_compression" if axial > 0 else "Vc_tension")
+        sheet.let(f"k_N = {formula}", empirical=N_MM, label=f"Pengaruh gaya aksial {'tekan' if axial > 0 else 'tarik'}")
+    _force(sheet, f"Vc = {factor}{code.vc.format(fc=fc)} * b * d", "Kuat geser beton", ref)
+    sheet.let("phi_Vc = phi * Vc", unit="kN", label="Kuat geser rencana beton")
+
+
+def _stirrup_share(sheet: Sheet) -> None:
+    formula = "Vu / phi - Vc" if sheet.holds("Vu > phi_Vc") else "max(Vu / phi - Vc; 0 kN)"
+    sheet.let(f"Vs_req = {formula}", unit="kN", label="Gaya geser yang harus dipikul sengkang")
+
+
+def _needs_minimum(sheet: Sheet, exempt: bool) -> bool:
+    if exempt and sheet.holds("Vu > 0.5 * phi_Vc"):
+        sheet.note("Balok yang tingginya tidak melebihi 250 mm dibebaskan dari sengkang minimum.")
+        return False
+    return sheet.decide(
+        "Vu > 0.5 * phi_Vc",
+        "Kebutuhan sengkang minimum",
+        "Sengkang minimum tetap harus dipasang.",
+        "Geser tidak menuntut sengkang. Sebagai pengikat tulangan memanjang, sengkang tetap dipasang.",
+    )
+
+
+def is_shallow(sheet: Sheet) -> bool:
+    """Whether a beam's depth frees it from minimum stirrups. A design provides them all the same."""
+    return "s" in sheet and "h" in sheet and bool(sheet["h"] <= SHALLOW)
+
+
+def stirrup_demand(sheet: Sheet, code: ConcreteCode, fc: str, exempt: bool = False) -> bool:
+    """From Vu and Vc: Vs_req, checked against Vs_max. Returns whether the standard asks for stirrups.
+
+    A member that is `exempt` needs none for as long as the concrete is enough.
+    """
+    needed = True
+    if not sheet.decide(
+        "Vu > phi_Vc",
+        "Kebutuhan tulangan geser",
+        "Beton saja tidak cukup, sehingga sengkang harus dihitung.",
+        "Beton saja sudah cukup memikul gaya geser.",
+    ):
+        needed = is_high_strength(sheet) or _needs_minimum(sheet, exempt)
+    _stirrup_share(sheet)
+    _force(sheet, f"Vs_max = {code.vs_max.format(fc=fc)} * b * d", "Kuat geser sengkang maksimum", code.ref("Vs_max"))
+    advice = "Penampang terlalu kecil dan tidak tertolong oleh sengkang. Perbesar penampang atau naikkan mutu beton."
+    sheet.check("Vs_req <= Vs_max", "Ukuran penampang terhadap geser", code.ref("Vs_max"), advice, rule=SHEAR_SECTION)
+    return needed
+
+
+def spacing_limits(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None:
+    """From Av and Vs_req: s_Avmin and s_max."""
+    stress, ref = code.least_stirrup_stress, code.ref("Av_min")
+    if is_high_strength(sheet):
+        stress, ref = f"max({stress}; min(fc / 35 / 3; 1))", "ketentuan beton mutu tinggi"
+    label = "Tegangan geser sengkang minimum"
+    sheet.let(f"v_min = {stress}", unit="MPa", empirical=N_MM, label=label, ref=ref, symbol="v_s,min")
+    label = "Jarak menurut luas sengkang minimum"
+    sheet.let(f"s_Avmin = Av * {fyt} / (v_min * b)", unit="mm", label=label, symbol="s_Av,min")
+    _force(sheet, f"Vs1 = {code.vs_close_spacing.format(fc=fc)} * b * d", "Batas gaya geser untuk jarak sengkang biasa")
+    _greatest_spacing(sheet, code)
+
+
+def _greatest_spacing(sheet: Sheet, code: ConcreteCode) -> None:
+    branches = [("Vs_req <= Vs1", "min(d / 2; 600 mm)"), (None, "min(d / 4; 300 mm)")]
+    sheet.cases("s_max", branches, unit="mm", label="Jarak sengkang maksimum", ref=code.ref("stirrup_spacing"))
+
+
+def _required_spacing(sheet: Sheet, fyt: str) -> None:
+    if sheet["Vs_req"] > 0:
+        sheet.let(f"s_req = Av * {fyt} * d / Vs_req", unit="mm", label="Jarak sengkang perlu")
+
+
+def _choose_spacing(sheet: Sheet, needed: bool, limits: Sequence[SpacingLimit]) -> None:
+    names = ["s_req"] * ("s_req" in sheet.values) + ["s_Avmin", "s_max", *(each.name for each in limits)]
+    limit = f"min({'; '.join(names)})"
+    options = StepOptions(unit="mm", label="Jarak sengkang", decimals=0)
+    if sheet.holds(f"{limit} >= {LEAST_SPACING} mm"):
+        sheet.let(f"s = {limit}", **(options | StepOptions(round_down="10 mm")))
+        return
+    if needed:
+        advice = "Sengkang terlalu rapat. Perbesar diameternya, tambah jumlah kakinya, atau perbesar penampang."
+        sheet.check(f"{limit} >= {LEAST_SPACING} mm", "Jarak sengkang perlu", advice=advice, rule=STIRRUP_SPACING)
+    constant(sheet, "s", LEAST_SPACING, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
+
+
+def _name_stirrups(sheet: Sheet) -> None:
+    chosen = SpacedBars(int(sheet["legs"]), MARKS[sheet["stirrup_type"]], sheet["stirrup"], sheet["s"])
+    sheet.keep("stirrups", str(chosen), label="Sengkang")
+    sheet.note("Dicoba sengkang {stirrups}.")
+
+
+def _check_stirrups(sheet: Sheet, code: ConcreteCode, fyt: str, needed: bool, limits: Sequence[SpacingLimit]) -> None:
+    sheet.let(f"Vs = Av * {fyt} * d / s", unit="kN", label="Kuat geser sengkang")
+    steel = "Vs" if sheet.holds("Vs <= Vs_max") else "min(Vs; Vs_max)"
+    sheet.let(f"phi_Vn = phi * (Vc + {steel})", unit="kN", label="Kuat geser rencana")
+    too_small = not sheet.holds("Vs_req <= Vs_max")
+    advice = "Perbesar penampang." if too_small else MORE_STIRRUPS
+    sheet.check("phi_Vn >= Vu", "Kuat geser", advice=advice, rule=SHEAR_STRENGTH)
+    if needed:
+        ref = code.ref("stirrup_spacing")
+        sheet.check("s <= s_max", "Jarak sengkang maksimum", ref, "Rapatkan sengkang.", rule=STIRRUP_SPACING)
+        sheet.check("s <= s_Avmin", "Luas sengkang minimum", code.ref("Av_min"), MORE_STIRRUPS, rule=MINIMUM_STIRRUPS)
+    else:
+        sheet.note("Batas jarak dan luas minimum untuk tulangan geser tidak berlaku.")
+        sheet.not_applicable("geser tidak menuntut sengkang", MINIMUM_STIRRUPS, STIRRUP_SPACING)
+    for limit in limits:
+        sheet.check(f"s <= {limit.name}", limit.label, code.name, "Rapatkan sengkang.", rule=limit.rule)
+    if sheet["s"] < LEAST_SPACING:
+        advice = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
+        sheet.check(f"s >= {LEAST_SPACING} mm", "Jarak sengkang terkecil", advice=advice, rule=STIRRUP_SPACING)
+
+
+def shear(sheet: Sheet, code: ConcreteCode, limits: Sequence[SpacingLimit] = (), exempt: bool = False) -> None:
+    """Checks stirrups at `s`, or else designs them, for Vu on b and d. Needs `stirrup_defaults` first."""
+    with sheet.section("Kuat geser beton"):
+        take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
+        fc = shear_fc(sheet, code)
+        concrete_shear(sheet, code, fc)
+        needed = stirrup_demand(sheet, code, fc, exempt)
+    with sheet.section("Jarak sengkang"):
+        fyt = shear_fyt(sheet, code)
+        sheet.let("Av = legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang")
+        _required_spacing(sheet, fyt)
+        spacing_limits(sheet, code, fc, fyt)
+        if "s" not in sheet:
+            _choose_spacing(sheet, needed, limits)
+        if "stirrups" not in sheet:
+            _name_stirrups(sheet)
+    with sheet.section("Kontrol geser"):
+        _check_stirrups(sheet, code, fyt, needed, limits)
+
+
+def further_stirrups(part: Sheet, code: ConcreteCode, limits: Sequence[SpacingLimit] = ()) -> None:
+    """Designs for a smaller Vu, on a part of a sheet where `shear` has already worked out the section."""
+    fyt = "fyt_v" if "fyt_v" in part else "fyt"
+    needed = is_high_strength(part) or part.holds("Vu > 0.5 * phi_Vc")
+    _stirrup_share(part)
+    _required_spacing(part, fyt)
+    _greatest_spacing(part, code)
+    _choose_spacing(part, needed, limits)
+    _name_stirrups(part)
+    _check_stirrups(part, code, fyt, needed, limits)

@@ -1,0 +1,1 @@
+"""A simply supported beam under uniform load."""

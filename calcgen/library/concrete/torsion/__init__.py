@@ -1,0 +1,1 @@
+"""A solid beam in torsion and shear."""

@@ -1,0 +1,131 @@
+"""Closed stirrups and longitudinal bars for torsion with shear."""
+
+from calcgen.engine.sheet import Sheet
+from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars, SpacedBars, read_layers
+from calcgen.library.concrete.detailing import check_surface
+from calcgen.library.concrete.development.formulas import PLAIN_BARS
+from calcgen.library.concrete.development.lengths import capped_strength, hook_length
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.layout import LAYER_GAP
+from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_STRENGTH, STIRRUP_SPACING
+from calcgen.library.concrete.section.shear import LEAST_SPACING, spacing_limits
+from calcgen.library.concrete.torsion import rules
+from calcgen.library.concrete.torsion.methods import torsion_ref
+from calcgen.library.stating import constant
+
+_MORE = "Rapatkan sengkang atau perbesar diameternya."
+
+
+def _sized_by_spacing(code: ConcreteCode) -> bool:
+    """Whether a longitudinal bar must be thick enough to span between the stirrups."""
+    return code.year != 1991
+
+
+def _thinnest_bar(sheet: Sheet) -> str:
+    if "bars_torsion" not in sheet:
+        return "bar_torsion"
+    return f"({min(group.diameter for group in read_layers(sheet['bars_torsion'])):g} mm)"
+
+
+def closed_stirrups(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None:
+    """From At_s and Vs_req: checks `s`, or else chooses it."""
+    label = "Luas sengkang geser per satuan panjang"
+    sheet.let(f"Av_s = Vs_req / ({fyt} * d)", unit="mm2/mm", label=label, symbol="a_v")
+    sheet.let("Ab = pi / 4 * stirrup^2", unit="mm2", label="Luas satu kaki sengkang")
+    sheet.let("Av = legs * Ab", unit="mm2", label="Luas semua kaki sengkang", symbol="A_v+t")
+    limits = ["s_Avmin", "s_max", "s_torsion"]
+    if loaded := sheet["At_s"] + sheet["Av_s"] > 0:
+        sheet.note("Geser dibagi rata kepada semua kaki sengkang, sedangkan torsi hanya dipikul oleh kaki terluar.")
+        sheet.let("s_req = Ab / (At_s + Av_s / legs)", unit="mm", label="Jarak sengkang perlu")
+        limits.insert(0, "s_req")
+    spacing_limits(sheet, code, fc, fyt)
+    label, ref = "Jarak maksimum sengkang torsi", torsion_ref(code, "spacing")
+    sheet.let("s_torsion = min(ph / 8; 300 mm)", unit="mm", label=label, symbol="s_t,max", ref=ref)
+    if "s" not in sheet:
+        if _sized_by_spacing(code):
+            limits.append(f"24 * {_thinnest_bar(sheet)}")
+        least = f"min({'; '.join(limits)})"
+        if sheet.holds(f"{least} >= {LEAST_SPACING} mm"):
+            sheet.let(f"s = {least}", unit="mm", label="Jarak sengkang", decimals=0, round_down="10 mm")
+        else:
+            remark = "Diambil jarak terkecil yang masih dapat dilaksanakan."
+            constant(sheet, "s", LEAST_SPACING, remark, unit="mm", label="Jarak sengkang")
+    if "stirrups" not in sheet:
+        chosen = SpacedBars(int(sheet["legs"]), MARKS[sheet["stirrup_type"]], sheet["stirrup"], sheet["s"])
+        sheet.keep("stirrups", str(chosen), label="Sengkang tertutup")
+        sheet.note("Dicoba sengkang tertutup {stirrups}.")
+    if loaded:
+        sheet.check("s <= s_req", "Kuat sengkang terhadap geser dan torsi", advice=_MORE, rule=rules.STRENGTH)
+    else:
+        sheet.not_applicable("beton saja sudah cukup", rules.STRENGTH)
+    sheet.applied(SHEAR_STRENGTH, "diperiksa bersama torsi")
+    sheet.check("s <= s_Avmin", "Luas sengkang minimum", code.name, _MORE, rule=MINIMUM_STIRRUPS)
+    sheet.check("s <= s_max", "Jarak sengkang maksimum", advice="Rapatkan sengkang.", rule=STIRRUP_SPACING)
+    sheet.check("s <= s_torsion", rules.SPACING.title, ref, "Rapatkan sengkang.", rule=rules.SPACING)
+    if sheet["s"] < LEAST_SPACING:
+        advice = "Renggangkan sengkang dengan memperbesar diameternya."
+        sheet.check(f"s >= {LEAST_SPACING} mm", "Jarak sengkang terkecil", advice=advice, rule=STIRRUP_SPACING)
+
+
+def longitudinal_bars(sheet: Sheet, code: ConcreteCode) -> None:
+    """From Al_req: checks `bars_torsion`, or else chooses them."""
+    sheet.note(
+        "Tulangan memanjang torsi ditambahkan pada tulangan lentur dan disebar di sekeliling sengkang, "
+        "dengan satu batang di tiap sudut dan jarak paling besar 300 mm."
+    )
+    formula = "n_min = 2 * (ceil(x1 / (300 mm)) + ceil(y1 / (300 mm)))"
+    sheet.let(formula, label="Jumlah batang menurut jarak maksimum", decimals=0)
+    if "bars_torsion" in sheet:
+        groups = read_layers(sheet["bars_torsion"])
+    else:
+        formula = "n_l = max(2 * ceil(Al_req / (2 * pi / 4 * bar_torsion^2)); n_min)"
+        number = int(sheet.let(formula, label="Jumlah batang, dibulatkan genap", decimals=0))
+        if number > MOST_BARS:
+            sheet.note(f"Jumlah itu tidak dapat dilaksanakan, sehingga hanya dicoba {MOST_BARS} batang.")
+        groups = (Bars(min(number, MOST_BARS), MARKS[sheet.get("bar_type", "deformed")], sheet["bar_torsion"]),)
+        sheet.keep("bars_torsion", str(groups[0]), label="Tulangan memanjang torsi")
+        sheet.note("Dicoba tulangan memanjang torsi {bars_torsion}.")
+    sheet.keep("n_l", sum(group.number for group in groups), label="Jumlah batang").exact = True
+    sheet.keep("D_l", min(group.diameter for group in groups), unit="mm", label="Diameter batang").exact = True
+    area = " + ".join(f"{group.number} * pi / 4 * ({group.diameter:g} mm)^2" for group in groups)
+    area = "n_l * pi / 4 * D_l^2" if len(groups) == 1 else area
+    sheet.let(f"Al_prov = {area}", unit="mm2", label="Luas tulangan memanjang torsi terpasang")
+    advice = "Tambah batang atau perbesar diameternya."
+    sheet.check("Al_prov >= Al_req", rules.LONGITUDINAL.title, advice=advice, rule=rules.LONGITUDINAL)
+    _check_layout(sheet, code)
+    for mark in sorted({group.mark for group in groups}):
+        check_surface(sheet, code, mark, "tulangan torsi", "fy", "bars_torsion")
+
+
+def _check_layout(sheet: Sheet, code: ConcreteCode) -> None:
+    label = "Sebaran tulangan memanjang torsi"
+    sheet.check("n_l >= n_min", label, code.name, "Tambah jumlah batang.", rule=rules.LAYOUT)
+    least = "max(s / 24; 10 mm)" if _sized_by_spacing(code) else "10 mm"
+    label = "Diameter tulangan memanjang torsi"
+    sheet.check(f"D_l >= {least}", label, code.name, "Perbesar diameter batang.", rule=rules.LAYOUT)
+    room = f"(ph - 4 * (stirrup + D_l)) / n_l - D_l >= max({LAYER_GAP} mm; D_l)"
+    if not sheet.holds(room):
+        advice = "Perbesar diameter batang atau penampang."
+        sheet.check(room, "Jarak bersih tulangan memanjang torsi", advice=advice, rule=rules.LAYOUT)
+
+
+def prescribe_anchorage(sheet: Sheet, code: ConcreteCode) -> None:
+    """After `longitudinal_bars`."""
+    label = "Perpanjangan tulangan torsi melewati titik yang memerlukannya"
+    sheet.let("l_extend = b + d", unit="mm", label=label, symbol="l_t", ref=code.name)
+    with sheet.part("torsion", "Penyaluran tulangan memanjang torsi") as part:
+        groups = read_layers(sheet["bars_torsion"])
+        part.keep("bar", max(group.diameter for group in groups), unit="mm", symbol="D_l").exact = True
+        hook_length(part, code, capped_strength(part, code))
+        if any(group.mark != "D" for group in groups):
+            part.note(PLAIN_BARS)
+            part.alias("ldh_deformed", "ldh")
+            part.let(
+                "ldh = 2 * ldh_deformed",
+                unit="mm",
+                label="Panjang penyaluran batang polos",
+                symbol="l_dh,polos",
+                replaces=True,
+            )
+    how = "sengkang ditutup dengan kait 135°, dan batang memanjang diangkur di tumpuan dengan kait, {=ldh_torsion}"
+    sheet.applied(rules.ANCHORAGE, how)

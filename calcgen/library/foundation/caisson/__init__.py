@@ -1,0 +1,1 @@
+"""A solid caisson (pondasi sumuran)."""

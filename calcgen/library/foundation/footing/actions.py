@@ -1,0 +1,239 @@
+"""The shears and moments that the factored net pressure causes in a footing."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from calcgen.engine.sheet import Naming, Sheet, StepOptions
+from calcgen.figures.canvas import Point
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, critical_section, moment_share, shear_stress
+from calcgen.library.foundation.footing import pressure
+from calcgen.library.foundation.footing.pressure_plane import Plane
+
+_ACTIONS = {
+    "Pu": Naming(unit="kN", label="Beban aksial terfaktor"),
+    "qu": Naming(unit="kPa", label="Tekanan neto terfaktor rata-rata"),
+    "qu_max": Naming(unit="kPa", label="Tekanan neto terfaktor maksimum"),
+    **{f"Vu_{axis}": Naming(unit="kN", label=f"Gaya geser satu arah, arah {axis}") for axis in ACROSS},
+    **{f"Mu_{axis}": Naming(unit="kNm", label=f"Momen di muka kolom, arah {axis}") for axis in ACROSS},
+    "Vu_punching": Naming(unit="kN", label="Gaya geser pons", symbol="V_u,pons"),
+    "vu": Naming(unit="MPa", label="Tegangan geser pons maksimum"),
+    "Mu_top": Naming(unit="kNm/m", label="Momen negatif pada sisi yang terangkat", symbol="M_u^-"),
+}
+_INTEGRATED = "Hasil integrasi tekanan pada bidang kontak."
+
+
+class Combination(NamedTuple):
+    title: str
+    load: str
+    # By the kind of moment. That of MD is the factor on all dead load.
+    factors: Mapping[str, str]
+
+
+_DEAD_AND_LIVE = Combination("1,2D + 1,6L", "1.2 * PD + 1.6 * PL", {"MD": "1.2 * ", "ML": "1.6 * ", "M": "1.6 * "})
+_DEAD = Combination("1,4D", "1.4 * PD", {"MD": "1.4 * "})
+# The 1991 edition has no 1,4D, but its live load may be away all the same.
+_DEAD_1991 = Combination("1,2D", "1.2 * PD", {"MD": "1.2 * "})
+# A moment of unknown origin may come from wind or earthquake, which act with the least dead load.
+_UNSPLIT = Combination("0,9D + 1,6M", "0.9 * PD", {"MD": "0.9 * ", "M": "1.6 * "})
+
+
+def _act(sheet: Sheet, name: str, formula: str) -> None:
+    sheet.let(f"{name} = {formula}", **_ACTIONS[name])
+
+
+def punches(sheet: Sheet) -> bool:
+    return sheet.holds("cx + d < Bx and cy + d < By")
+
+
+def moments_along(sheet: Sheet, axis: str) -> float:
+    """In kNm: the sum of the sizes of the service moments that tilt the base along this axis."""
+    return float(sum(abs(sheet.get(kind + ACROSS[axis], 0)) for kind in ("MD", "ML", "M")))
+
+
+def cracks_joint(sheet: Sheet, load: str, moments: Mapping[str, str]) -> bool:
+    """Whether the load lies outside the column's kern. `moments` are named by the axis they act along."""
+    return sheet.holds(" + ".join(f"6 * {moment} / c{axis}" for axis, moment in moments.items()) + f" > {load}")
+
+
+def critical_sections(sheet: Sheet, code: ConcreteCode) -> None:
+    sheet.note(
+        "Penampang kritis momen terletak di muka kolom, geser satu arah sejauh {$d} dari muka kolom, dan geser pons "
+        "sejauh {$d}/2 dari muka kolom."
+    )
+    for axis in ACROSS:
+        sheet.let(f"l{axis} = (B{axis} - c{axis}) / 2", unit="m", label=f"Panjang kantilever arah {axis}")
+        reach = f"l{axis} - d_{axis}"
+        reach = reach if sheet.number(reach, "m") > 0 else f"max({reach}; 0 m)"
+        sheet.let(f"a{axis} = {reach}", unit="m", label=f"Panjang bidang beban geser arah {axis}")
+    if not punches(sheet):
+        sheet.note("Keliling kritis pons mencapai tepi telapak, sehingga geser ditentukan oleh aksi satu arah.")
+        return
+    critical_section(sheet)
+    for axis in ACROSS:
+        if moments_along(sheet, axis):
+            moment_share(sheet, code, axis)
+
+
+def _linear_cantilever(sheet: Sheet, axis: str) -> None:
+    other, span, reach = ACROSS[axis], f"l{axis}", f"a{axis}"
+    if f"dq_{axis}" not in sheet.values:
+        _act(sheet, f"Vu_{axis}", f"qu * B{other} * {reach}")
+        _act(sheet, f"Mu_{axis}", f"qu * B{other} * {span}^2 / 2")
+        return
+    places = {
+        "t": ("tepi telapak", ""),
+        "v": ("penampang kritis geser", f" * (1 - 2 * {reach} / B{axis})"),
+        "m": ("muka kolom", f" * c{axis} / B{axis}"),
+    }
+    for key, (place, share) in places.items():
+        sheet.let(f"q{key}_{axis} = qu + dq_{axis}{share}", unit="kPa", label=f"Tekanan neto di {place}, arah {axis}")
+    _act(sheet, f"Vu_{axis}", f"(qt_{axis} + qv_{axis}) / 2 * B{other} * {reach}")
+    _act(sheet, f"Mu_{axis}", f"(2 * qt_{axis} + qm_{axis}) / 6 * B{other} * {span}^2")
+
+
+def _linear_actions(sheet: Sheet) -> None:
+    axes = [axis for axis in ACROSS if f"Mk{ACROSS[axis]}" in sheet.values]
+    for axis in axes:
+        formula, label = f"6 * Mk{ACROSS[axis]} / (B{ACROSS[axis]} * B{axis}^2)", f"Tekanan akibat momen, arah {axis}"
+        sheet.let(f"dq_{axis} = {formula}", unit="kPa", label=label, symbol=f"Delta q_{axis}")
+    if axes:
+        _act(sheet, "qu_max", "qu" + "".join(f" + dq_{axis}" for axis in axes))
+    else:
+        sheet.alias("qu_max", "qu")
+    for axis in ACROSS:
+        _linear_cantilever(sheet, axis)
+    if punches(sheet):
+        _act(sheet, "Vu_punching", "qu * (A - bx * by)")
+
+
+def _beyond(sheet: Sheet, plane: Plane, axis: str, length: float) -> tuple[float, float]:
+    """The soil's force on the outer `length` of the loaded side, and its moment about the cut."""
+    far: Point = (sheet["Bx"] / 2, sheet["By"] / 2)
+    cut = sheet[f"B{axis}"] / 2 - length
+    force, about_y, about_x = plane.resultant((cut, -far[1]) if axis == "x" else (-far[0], cut), far)
+    return force, (about_y if axis == "x" else about_x) - force * cut
+
+
+def _lifted_actions(sheet: Sheet) -> None:
+    pressure.partial_contact(sheet, "Qu", "qb", StepOptions(unit="kPa", label="Tekanan bruto terfaktor maksimum"))
+    _act(sheet, "qu_max", "qb - wu")
+    plane = pressure.plane_of(sheet, "Qu")
+    for axis, other in ACROSS.items():
+        label = f"Reaksi tanah di luar penampang kritis geser, arah {axis}"
+        sheet.state(f"R{axis}", _beyond(sheet, plane, axis, sheet[f"a{axis}"])[0], _INTEGRATED, unit="kN", label=label)
+        _act(sheet, f"Vu_{axis}", f"R{axis} - wu * B{other} * a{axis}")
+        moment, label = _beyond(sheet, plane, axis, sheet[f"l{axis}"])[1], f"Momen reaksi tanah, arah {axis}"
+        sheet.state(f"MR_{axis}", moment, _INTEGRATED, unit="kNm", label=label)
+        _act(sheet, f"Mu_{axis}", f"MR_{axis} - wu * B{other} * l{axis}^2 / 2")
+    if punches(sheet):
+        x, y = sheet.number("bx / 2", "m"), sheet.number("by / 2", "m")
+        label = "Reaksi tanah di dalam keliling kritis"
+        sheet.state("Ro", plane.resultant((-x, -y), (x, y))[0], _INTEGRATED, unit="kN", label=label)
+        _act(sheet, "Vu_punching", "Pu - Ro + wu * bx * by")
+
+
+def _hogging(sheet: Sheet, dead: str) -> None:
+    """A side whose edge the soil does not hold up hangs from the column."""
+    spans = [
+        f"l{axis}" for axis in pressure.eccentric_axes(sheet) if sheet.holds(f"6 * Mk{ACROSS[axis]} > Pu * B{axis}")
+    ]
+    if spans:
+        sheet.note(
+            "Tekanan neto di tepi yang ringan bernilai negatif. Secara konservatif, sisi itu dianggap memikul berat "
+            "sendiri dan tanah di atasnya tanpa reaksi tanah."
+        )
+        # The water may drain away, so it does not help here.
+        weight = f"{dead}w" if "u" in sheet else "wu"
+        _act(sheet, "Mu_top", f"{weight} * {spans[0] if len(spans) == 1 else 'max(lx; ly)'}^2 / 2")
+
+
+def _column_moments(sheet: Sheet, suffix: str = "") -> dict[str, str]:
+    """The names of the factored moments, by the axis they act along."""
+    return {axis: f"Mk{other}{suffix}" for axis, other in ACROSS.items() if f"Mk{other}{suffix}" in sheet}
+
+
+def _combination(outer: Sheet, code: ConcreteCode, combination: Combination) -> Sheet:
+    sheet, dead = outer.trial(), combination.factors["MD"]
+    sheet.let(f"Pu = {combination.load}", ref="" if combination is _UNSPLIT else code.cite(), **_ACTIONS["Pu"])
+    sheet.keep("combination", combination.title, label="Kombinasi beban")
+    pressure.combine_moments(sheet, "Mk", combination.factors, "Momen kolom terfaktor")
+    _act(sheet, "qu", "Pu / A")
+    if moments := _column_moments(sheet):
+        weight = "(w - u)" if "u" in sheet else "w"
+        sheet.let(f"wu = {dead}{weight}", unit="kPa", label="Berat terfaktor telapak dan tanah")
+        sheet.let("Qu = Pu + wu * A", unit="kN", label="Beban vertikal terfaktor pada dasar fondasi")
+        if not pressure.locate_resultant(sheet, "Qu", "Mk"):
+            return sheet
+    if pressure.in_full_contact(sheet):
+        _linear_actions(sheet)
+    else:
+        _lifted_actions(sheet)
+    if punches(sheet):
+        shear_stress(sheet, "Vu_punching", moments)
+    _hogging(sheet, dead)
+    return sheet
+
+
+def _combinations(sheet: Sheet, code: ConcreteCode) -> Iterator[Combination]:
+    yield _DEAD_AND_LIVE
+    if code.year > 1991:
+        yield _DEAD
+    elif sheet.get("MDx") or sheet.get("MDy"):
+        yield _DEAD_1991
+    if sheet.get("Mx") or sheet.get("My"):
+        yield _UNSPLIT
+
+
+def _eccentricity(case: Sheet, moment: str) -> float:
+    return float(case[moment] / case["Pu"])
+
+
+def _adds_to(other: Sheet, first: Sheet) -> bool:
+    if not first.ok or not other.ok:
+        return first.ok
+    if any(other[name] > first.get(name, 0) for name in (*_ACTIONS, "Mkx", "Mky") if name in other.values):
+        return True
+    # Less axial load with its moment may ask more of the dowels.
+    moments = _column_moments(other)
+    further = any(_eccentricity(other, name) > (1 + 1e-9) * _eccentricity(first, name) for name in moments.values())
+    return further and cracks_joint(other, "Pu", moments)
+
+
+def _envelope(sheet: Sheet, name: str, sources: list[str]) -> None:
+    for number, source in enumerate(sources, 1):
+        value = sheet.alias(source, source)
+        value.symbol = (*value.symbol[:-1], value.symbol[-1]._replace(superscript=f"({number})"))
+    _act(sheet, name, f"max({'; '.join(sources)})")
+
+
+def factored_actions(sheet: Sheet, code: ConcreteCode) -> bool:
+    """Prints each combination that governs something. Returns False if a main one overturns the footing."""
+    cases = [_combination(sheet, code, each) for each in _combinations(sheet, code)]
+    first, *others = sorted(cases, key=lambda case: -case["Pu"])
+    shown = [first]
+    for case in others:
+        if _adds_to(case, first):
+            shown.append(case)
+        else:
+            load = case.value("Pu").text()
+            first.note(f"Kombinasi {case['combination']} dengan beban aksial {load} tidak menentukan.")
+    for number, case in enumerate(shown, 1):
+        sheet.adopt(case, f"Gaya dalam akibat kombinasi {case['combination']}", f"{{}}_{number}")
+    sources = {name: [f"{name}_{n}" for n, case in enumerate(shown, 1) if name in case.values] for name in _ACTIONS}
+    for name, found in sources.items():
+        if len(found) == 1:
+            sheet.alias(name, found[0])
+    if len(shown) > 1:
+        with sheet.section("Gaya dalam yang menentukan"):
+            for name, found in sources.items():
+                if len(found) > 1:
+                    _envelope(sheet, name, found)
+    return first.ok and cases[0].ok
+
+
+def column_actions(sheet: Sheet) -> Iterator[tuple[int, str, str, dict[str, str]]]:
+    """For each printed combination with a moment: its number, title, load, and moments by the axis they act along."""
+    for number in (1, 2, 3):
+        if moments := _column_moments(sheet, f"_{number}"):
+            yield number, sheet[f"combination_{number}"], f"Pu_{number}", moments

@@ -1,0 +1,169 @@
+"""The passage of the column's forces into a footing: bearing, and the dowels that carry the rest."""
+
+from calcgen.engine.sheet import Sheet
+from calcgen.library.concrete.bars import Bars
+from calcgen.library.concrete.column.strength import Load
+from calcgen.library.concrete.development import lengths
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.materials import MATERIAL_STRENGTH, material_constants
+from calcgen.library.concrete.punching.concrete_strength import ACROSS
+from calcgen.library.foundation.footing.actions import column_actions, cracks_joint
+from calcgen.library.foundation.footing.joint import FEWEST, Joint, least_number, strength
+from calcgen.library.foundation.footing.rules import BEARING, DOWEL_DEVELOPMENT, DOWELS
+from calcgen.library.stating import constant
+
+_DIAMETERS = (10, 13, 16, 19, 22, 25, 29, 32)
+# From the column's face to the dowels: 40 mm of cover and a 10 mm tie.
+_INSET = 50
+_MORE_ROOM = "Perbesar kolom, atau pertebal telapak agar stek yang lebih besar dapat dipakai."
+
+
+def bearing(sheet: Sheet, code: ConcreteCode) -> None:
+    phi = 0.7 if code.year == 1991 else 0.65
+    constant(sheet, "phi_b", phi, label="Faktor reduksi kekuatan tumpu", symbol="phi", ref=code.cite())
+    sheet.let("A1 = cx * cy", unit="mm2", label="Luas kolom")
+    label = "Akar rasio luas pendukung terhadap luas kolom"
+    sheet.let("k_A = min(Bx / cx; By / cy; 1 + 4 * h / max(cx; cy); 2)", label=label)
+    sheet.let("phi_Bn = phi_b * 0.85 * fc * A1 * k_A", unit="kN", label="Kuat tumpu rencana telapak", ref=code.cite())
+    advice = "Perbesar kolom, tambahkan pedestal, atau naikkan mutu beton."
+    sheet.check("Pu <= phi_Bn", "Kuat tumpu", advice=advice, rule=BEARING)
+    if "fc_column" in sheet:
+        if code.least_fc and sheet["fc_column"] < code.least_fc:
+            condition, advice = f"fc_column >= {code.least_fc:g} MPa", "Naikkan mutu beton kolom."
+            sheet.check(condition, "Mutu beton minimum kolom", code.ref("least_fc"), advice, rule=MATERIAL_STRENGTH)
+        formula, label = "phi_b * 0.85 * fc_column * A1", "Kuat tumpu rencana kolom"
+    else:
+        formula, label = "phi_b * 0.85 * fc * A1", "Kuat tumpu rencana kolom (mutu betonnya dianggap sama)"
+    sheet.let(f"phi_Bk = {formula}", unit="kN", label=label, symbol="phi B_n,kolom")
+    formula, label = "max(0.005 * A1; (Pu - phi_Bk) / (phi_b * fy))", "Luas stek untuk gaya aksial"
+    sheet.let(f"As_dowel = {formula}", unit="mm2", label=label, symbol="A_s,stek", ref=code.cite())
+
+
+def _joint(sheet: Sheet, code: ConcreteCode) -> Joint:
+    """Its concrete is the column's, unless the footing bears less."""
+    page = sheet.trial()
+    page.keep("fc", min(sheet.get("fc_column", sheet["fc"]), sheet["k_A"] * sheet["fc"]), unit="MPa")
+    material_constants(page, code)
+    edge = _INSET + sheet["dowel"] / 2
+    return Joint(sheet["cx"], sheet["cy"], sheet["dowel"], edge, page["fc"], sheet["fy"], page["beta1"])
+
+
+def _load(sheet: Sheet, load: str, moments: dict[str, str]) -> Load:
+    about_x, about_y = (abs(sheet[moments[axis]]) * 1e6 if axis in moments else 0.0 for axis in "yx")
+    return Load(sheet[load] * 1e3, about_x, about_y)
+
+
+def _check_moments(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
+    for number, title, load, moments in column_actions(sheet):
+        nominal, phi = strength(joint, int(sheet["n_dowel"]), _load(sheet, load, moments), code)
+        with sheet.part(f"dowel_{number}", f"Momen pada stek akibat kombinasi {title}") as part:
+            remark = "Dicari dengan kompatibilitas regangan agar eksentrisitasnya sama dengan eksentrisitas beban."
+            part.state("c", nominal.c, remark, unit="mm", label="Tinggi garis netral di dasar kolom")
+            part.state("eps_t", nominal.eps_t, label="Regangan stek terjauh")
+            part.state("Pn", nominal.P / 1e3, unit="kN", label="Kuat aksial nominal pada eksentrisitas itu")
+            part.state("phi", phi, ref=code.name, label="Faktor reduksi kekuatan")
+            part.check(f"{load} <= phi * Pn", "Stek terhadap gaya aksial dan momen", advice=_MORE_ROOM, rule=DOWELS)
+
+
+def _required_area(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
+    areas = ["As_dowel"]
+    loads = [_load(sheet, load, moments) for _, _, load, moments in column_actions(sheet)]
+    if (number := least_number(joint, loads, code)) > FEWEST:
+        remark = "Dicari dengan coba-coba. Dasar kolom dihitung sebagai penampang kolom yang bertulangan stek."
+        constant(sheet, "n_M", number, remark, label="Jumlah stek untuk gaya aksial dan momen")
+        sheet.let("As_M = n_M * pi / 4 * dowel^2", unit="mm2", label="Luas stek untuk gaya aksial dan momen")
+        areas.append("As_M")
+    if "Hs" in sheet:
+        constant(sheet, "phi_f", code.phi_shear, label="Faktor reduksi kekuatan geser friksi", symbol="phi")
+        sheet.let("Hu = 1.6 * Hs", unit="kN", label="Gaya horizontal terfaktor, dengan faktor beban hidup")
+        weaker = "min(fc; fc_column)" if "fc_column" in sheet else "fc"
+        limit, advice = f"Hu <= phi_f * min(0.2 * {weaker}; 5.5 MPa) * A1", "Perbesar kolom."
+        sheet.check(limit, "Batas geser friksi di dasar kolom", code.name, advice, rule=DOWELS)
+        formula = f"Avf = Hu / (phi_f * 0.6 * min(fy; {code.greatest_fyt:g} MPa))"
+        sheet.let(formula, unit="mm2", label="Luas stek untuk geser friksi pada permukaan yang tidak dikasarkan")
+        areas.append("Avf")
+    formula = f"max({'; '.join(areas)})" if areas[1:] else areas[0]
+    sheet.let(f"As_dowel_req = {formula}", unit="mm2", label="Luas stek perlu", symbol="A_s,perlu")
+
+
+def _embedment(sheet: Sheet, code: ConcreteCode) -> None:
+    """A hook is never longer than ldc, so this serves dowels in tension too."""
+    part = sheet.trial()
+    part.alias("bar", "dowel")
+    lengths.compression_length(part, code, lengths.capped_strength(part, code))
+    sheet.records += part.records
+    sheet.alias("ldc", part.value("ldc"))
+    advice = "Pertebal telapak atau pakai stek yang lebih kecil."
+    sheet.check("ldc <= h_clear", "Penanaman stek", advice=advice, rule=DOWEL_DEVELOPMENT)
+
+
+def _lap(sheet: Sheet, code: ConcreteCode, cracked: bool) -> None:
+    if sheet["dowel"] > lengths.LARGEST_LAPPED_BAR:
+        finding = "Stek sebesar ini tidak boleh disambung lewatan. Pakai stek yang lebih kecil."
+        sheet.verdict(False, "Lewatan stek", finding, code.name, rule=DOWEL_DEVELOPMENT)
+        return
+    with sheet.part("dowel", "Lewatan stek di dalam kolom") as part:
+        part.alias("bar", "dowel")
+        if "fc_column" in sheet:
+            part.alias("fc", "fc_column")
+        lengths.compression_lap(part, code)
+        length = "lap_compression"
+        if cracked:
+            part.note("Momen menimbulkan tarik pada stek, sehingga ujung bawahnya berkait dan dipakai lewatan tarik.")
+            part.keep("bond", "other")
+            lengths.tension_length(part, code, lengths.capped_strength(part, code), top=False)
+            lengths.tension_lap(part, code, lengths.longest_lap(code))
+            length = f"max(lap_compression; {lengths.longest_lap(code)})"
+        label = "Panjang stek di atas telapak"
+        part.let(f"lap = {length}", unit="mm", label=label, symbol="l_stek", round_up="10 mm", decimals=0)
+        part.note("Panjang ini juga tidak boleh kurang dari panjang penyaluran tulangan kolom.")
+
+
+def _provide(sheet: Sheet, code: ConcreteCode) -> bool:
+    """Counts and checks dowels of the diameter `dowel`. Returns whether a moment cracks the joint."""
+    _embedment(sheet, code)
+    for axis in ACROSS:
+        formula = f"z{axis} = c{axis} - 2 * {_INSET} mm - dowel"
+        sheet.let(formula, unit="mm", label=f"Jarak antara stek terluar, arah {axis}")
+    if sheet.holds("min(zx; zy) < dowel"):
+        sheet.verdict(False, "Susunan stek", "Kolom terlalu kecil untuk memuat stek. Perbesar kolom.", rule=DOWELS)
+        return False
+    joint = _joint(sheet, code)
+    _required_area(sheet, code, joint)
+    formula = f"n_dowel = {FEWEST} * ceil(As_dowel_req / ({FEWEST} * pi / 4 * dowel^2))"
+    number = sheet.let(formula, label="Jumlah stek, dibulatkan ke kelipatan empat", symbol="n_stek", decimals=0)
+    sheet.keep("dowels", str(Bars(int(number), "D", sheet["dowel"])), label="Stek")
+    along_x, along_y = joint.gaps(int(number))
+    sheet.note(f"Dicoba stek {{dowels}}: {along_x + 1} batang pada tiap sisi arah x dan {along_y + 1} pada arah y.")
+    formula = f"s_dowel = min(zx / {along_x}; zy / {along_y})"
+    sheet.let(formula, unit="mm", label="Jarak antarstek", symbol="s_stek")
+    # Four corner bars leave the faces open, so they need no more room than a beam's bars.
+    gap = "max(25 mm; dowel)" if number == FEWEST else "max(40 mm; 1.5 * dowel)"
+    sheet.check(f"s_dowel >= dowel + {gap}", "Susunan stek", advice=_MORE_ROOM, rule=DOWELS)
+    _check_moments(sheet, code, joint)
+    return any(cracks_joint(sheet, load, moments) for _, _, load, moments in column_actions(sheet))
+
+
+def _best_diameter(sheet: Sheet, code: ConcreteCode) -> float:
+    """The one that works with the fewest bars; if none does, the largest that develops, or else the smallest."""
+    counts, developed = {}, _DIAMETERS[0]
+    for diameter in _DIAMETERS:
+        trial = sheet.trial()
+        trial.keep("dowel", diameter, unit="mm")
+        _provide(trial, code)
+        if any(check.rule is DOWEL_DEVELOPMENT and not check.ok for check in trial.checks):
+            break
+        developed = diameter
+        if trial.ok:
+            counts[diameter] = trial["n_dowel"]
+            if trial["n_dowel"] == FEWEST:
+                break
+    return min(counts, key=counts.__getitem__, default=developed)
+
+
+def dowels(sheet: Sheet, code: ConcreteCode) -> None:
+    """After `bearing`."""
+    if "dowel" not in sheet:
+        remark = "Dipilih diameter yang masih dapat disalurkan di dalam telapak, dengan jumlah batang paling sedikit."
+        constant(sheet, "dowel", _best_diameter(sheet, code), remark, unit="mm", label="Diameter stek", symbol="D_stek")
+    _lap(sheet, code, _provide(sheet, code))

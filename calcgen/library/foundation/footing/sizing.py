@@ -1,0 +1,156 @@
+"""A footing's effective depths, and the search for the sizes that were left out."""
+
+import math
+from bisect import bisect_left
+
+from calcgen.engine.sheet import Sheet
+from calcgen.errors import CalcError
+from calcgen.library.concrete.detailing import BAR_SURFACE
+from calcgen.library.concrete.development.formulas import DEVELOPMENT
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.materials import MATERIAL_STRENGTH
+from calcgen.library.concrete.punching.concrete_strength import ACROSS
+from calcgen.library.concrete.punching.rules import PUNCHING_SHEAR
+from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
+from calcgen.library.concrete.slabs.rules import slab_constants
+from calcgen.library.foundation.footing import strength
+from calcgen.library.foundation.footing.actions import critical_sections, factored_actions
+from calcgen.library.foundation.footing.dowels import bearing, dowels
+from calcgen.library.foundation.footing.rules import BEARING, DOWEL_DEVELOPMENT, DOWELS, EFFECTIVE_DEPTH, LEAST_DEPTH
+from calcgen.library.foundation.footing.soil import soil_checks
+from calcgen.library.foundation.soil import OVERTURNING
+
+SIZES = {"Bx": ("m", "Sisi telapak arah x"), "By": ("m", "Sisi telapak arah y"), "h": ("mm", "Tebal telapak")}
+_WIDEST_DM, _THICKEST_MM, _THICKNESS_STEP = 120, 2500, 50
+_MOST_TRIALS = 80
+# The rules that call for a wider plan, and those that a thicker footing helps even when d is given.
+_OF_PLAN = {DEVELOPMENT.id, OVERTURNING.id}
+_OF_MATERIALS = {BAR_SURFACE.id, BEARING.id, MATERIAL_STRENGTH.id}
+_OF_DOWELS = {DOWELS.id, DOWEL_DEVELOPMENT.id}
+
+
+def effective_depths(sheet: Sheet, code: ConcreteCode) -> None:
+    low, least = strength.long_axis(sheet), "h_clear"
+    if "d" in sheet:
+        for axis in ACROSS:
+            sheet.alias(f"d_{axis}", "d")
+        label, advice = "Tinggi efektif terhadap tebal dan selimut", "Kurangi {$d} atau pertebal telapak."
+        sheet.check(f"d <= h - cover - D{low} / 2", label, advice=advice, rule=EFFECTIVE_DEPTH)
+        least = "min(d; h_clear)"
+    else:
+        sheet.applied(EFFECTIVE_DEPTH, "dihitung dari susunan tulangan")
+        high = ACROSS[low]
+        sheet.let(f"d_{low} = h - cover - D{low} / 2", unit="mm", label=f"Tinggi efektif arah {low} (lapis bawah)")
+        sheet.let(f"d_{high} = h - cover - D{low} - D{high} / 2", unit="mm", label=f"Tinggi efektif arah {high}")
+        sheet.let("d = (d_x + d_y) / 2", unit="mm", label="Tinggi efektif rata-rata")
+    sheet.let("h_clear = h - cover - Dx - Dy", unit="mm", label="Tebal beton di atas tulangan bawah", symbol="h_b")
+    sheet.check(f"{least} >= 150 mm", LEAST_DEPTH.title, code.cite(), "Pertebal telapak.", rule=LEAST_DEPTH)
+
+
+def _sized(sheet: Sheet, sizes: dict[str, float]) -> Sheet:
+    trial = sheet.trial()
+    for name, size in sizes.items():
+        trial.keep(name, size, unit=SIZES[name][0])
+    return trial
+
+
+def _sizes(sheet: Sheet, side_dm: int, h: float) -> dict[str, float]:
+    return {name: h if name == "h" else side_dm / 10 for name in SIZES if name not in sheet}
+
+
+def _least_side(sheet: Sheet, narrowest: int, h: float) -> int:
+    """In dm; past the widest if the soil carries none."""
+
+    def carried(side: int) -> bool:
+        soil_checks(trial := _sized(sheet, _sizes(sheet, side, h)))
+        return trial.ok
+
+    return narrowest + bisect_left(range(narrowest, _WIDEST_DM + 1), True, key=carried)
+
+
+def _failed(sheet: Sheet) -> set[str]:
+    """The rules that fail, less those that no size of footing would help."""
+    return {check.rule.id for check in sheet.checks if check.rule and check.ok is False} - _OF_MATERIALS
+
+
+def _failures(sheet: Sheet, code: ConcreteCode) -> set[str]:
+    soil_checks(sheet)
+    slab_constants(sheet, code)
+    sheet.checks.clear()
+    effective_depths(sheet, code)
+    critical_sections(sheet, code)
+    if not factored_actions(sheet, code):
+        return {OVERTURNING.id}
+    strength.shear_checks(sheet, code)
+    if not _failed(sheet):
+        bearing(sheet, code)
+        dowels(sheet, code)
+        strength.flexure(sheet, code)
+    return _failed(sheet)
+
+
+def hold_depth(sheet: Sheet, code: ConcreteCode) -> None:
+    """A given d that only the lower layer reaches gives way to the mean of both, if the footing depends on it."""
+    low = strength.long_axis(sheet)
+    mean = f"h - cover - (3 * D{low} + D{ACROSS[low]}) / 4"
+    if "d" not in sheet or not sheet.holds(f"d > {mean} and d <= h - cover - D{low} / 2 and {mean} > 0 mm"):
+        return
+    if _failures(given := sheet.trial(), code):
+        return
+    real = sheet.trial()
+    real.let(f"d = {mean}", unit="mm")
+    for name in ("bars_x", "bars_y", "bars_outer", "bars_top"):
+        if name in given.values:
+            real.alias(name, given.value(name))
+    if _failures(real, code):
+        sheet.warn(f"the two layers of bars give a mean d = {real['d']:.1f} mm, which is used", "leave d out", "d")
+        sheet.note("Nilai {=d} yang diberikan tidak tercapai oleh kedua lapis tulangan, sehingga dihitung ulang.")
+        sheet.let(f"d = {mean}", unit="mm", label="Tinggi efektif rata-rata", replaces=True)
+
+
+def _search(sheet: Sheet, code: ConcreteCode) -> tuple[dict[str, float], bool]:
+    """The sizes, and whether they work. Anchorage and overturning call for a wider plan, the rest for thickness."""
+    free = [axis for axis in ACROSS if f"B{axis}" not in sheet]
+    thinnest = sheet.number("d + cover + max(Dx; Dy)" if "d" in sheet else "150 mm + cover + Dx + Dy", "mm")
+    h = sheet.get("h", math.ceil(thinnest / _THICKNESS_STEP) * _THICKNESS_STEP)
+    thickest = min(sheet.number("depth", "mm"), _THICKEST_MM)
+    if h > sheet.number("depth", "mm"):
+        raise CalcError(f"a footing {h:g} mm thick would stand above the ground", "increase depth", about="depth")
+    narrowest = max((math.ceil(sheet[f"c{axis}"] / 100) + 4 for axis in free), default=0)
+    first = None
+    # Sizes at which only the dowels fail, by how badly: the search must not blame the footing for its column.
+    nearly: dict[int, dict[str, float]] = {}
+    for _ in range(_MOST_TRIALS):
+        side = _least_side(sheet, narrowest, h) if free else 0
+        sizes = _sizes(sheet, max(min(side, _WIDEST_DM), narrowest), h)
+        first = first or sizes
+        if side > _WIDEST_DM:
+            break
+        failures = _failures(_sized(sheet, sizes), code)
+        if not failures:
+            return sizes, True
+        if failures <= _OF_DOWELS:
+            nearly.setdefault(len(failures) + (DOWEL_DEVELOPMENT.id in failures), sizes)
+        if failures <= _OF_PLAN and free:
+            narrowest = side + 1
+        elif "h" not in sheet and ("d" not in sheet or failures <= _OF_DOWELS) and h + _THICKNESS_STEP <= thickest:
+            h += _THICKNESS_STEP
+        else:
+            break
+        if failures & {SHEAR_STRENGTH.id, PUNCHING_SHEAR.id}:
+            first = None
+    return nearly[min(nearly)] if nearly else first or sizes, False
+
+
+def choose_sizes(sheet: Sheet, code: ConcreteCode) -> None:
+    if all(name in sheet for name in SIZES):
+        return
+    sizes, found = _search(sheet, code)
+    sheet.note(
+        "Ukuran berikut diperoleh dengan coba-coba: denah diperbesar tiap 0,1 m dan tebal tiap 50 mm sampai syarat "
+        "terpenuhi."
+        if found
+        else "Coba-coba tidak menghasilkan ukuran yang memenuhi semua syarat. Ukuran berikut diperiksa apa adanya."
+    )
+    for name, size in sizes.items():
+        sheet.state(name, size, unit=SIZES[name][0], label=SIZES[name][1]).exact = True

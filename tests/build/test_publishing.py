@@ -1,0 +1,206 @@
+import errno
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+
+import pypdfium2
+import pytest
+
+import calcgen
+from calcgen.build import publishing as output
+from calcgen.build.publishing import publish
+from calcgen.runtime.scratch import scratch_folder
+from support import files_in, write_project
+
+OLD = {"index.html": b"old", "assets/a.css": b"old", "stale.html": b"old"}
+NEW = {"index.html": b"new", "assets/a.css": b"new", "fresh.html": b"new" * 10_000}
+PUBLISH = f"publish(Path(sys.argv[1]), {NEW!r})"
+posix = pytest.mark.skipif(os.name != "posix", reason="needs signals, limits and links")
+
+
+def python(code, *arguments, **options):
+    start = "import os, sys; from pathlib import Path; from calcgen.build import publishing as output\n"
+    start += "publish = output.publish\n"
+    return subprocess.run([sys.executable, "-c", start + code, *arguments], capture_output=True, text=True, **options)
+
+
+def visible(folder):
+    return {name: content for name, content in files_in(folder).items() if not name.startswith(".calcgen")}
+
+
+@pytest.fixture(params=[{}, {"notes.txt": b"mine", "assets/mine.png": b"mine"}], ids=["own folder", "shared folder"])
+def mine(request, tmp_path):
+    """The user's files, beside earlier output in out/."""
+    publish(tmp_path / "out", OLD)
+    for name, content in request.param.items():
+        (tmp_path / "out" / name).write_bytes(content)
+    return request.param
+
+
+def test_a_build_replaces_only_its_own_files(tmp_path, mine):
+    assert publish(tmp_path / "out", NEW) == []
+    assert visible(tmp_path / "out") == NEW | mine
+
+
+@posix
+def test_a_full_disk_changes_nothing(tmp_path, mine):
+    before = files_in(tmp_path)
+    done = python(
+        f"import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (9999, 9999)); {PUBLISH}", tmp_path / "out"
+    )
+    assert "cannot write the output" in done.stderr
+    assert files_in(tmp_path) == before
+
+
+@posix
+def test_killed_builds_leave_the_output_whole_and_do_not_pile_up(tmp_path, mine):
+    for _ in range(3):
+        die = "write = Path.write_bytes; Path.write_bytes = lambda *a: (write(*a), os.kill(os.getpid(), 9))"
+        assert python(f"{die}; {PUBLISH}", tmp_path / "out").returncode == -9
+        assert visible(tmp_path / "out") == OLD | mine
+        assert len(list(tmp_path.rglob(".calcgen-*"))) == 1
+    publish(tmp_path / "out", NEW)
+    assert not list(tmp_path.rglob(".calcgen-*"))
+
+
+@posix
+def test_a_kill_between_two_renames_is_mended(tmp_path):
+    publish(tmp_path / "out", OLD)
+    die = "rename = Path.rename; Path.rename = lambda *a: (rename(*a), os.kill(os.getpid(), 9))"
+    assert python(f"output._exchanged = lambda *_: False; {die}; {PUBLISH}", tmp_path / "out").returncode == -9
+    publish(tmp_path / "out", {"a.pdf": b"pdf"}, keep=lambda _: True)
+    assert visible(tmp_path / "out") == OLD | {"a.pdf": b"pdf"}
+
+
+@pytest.mark.parametrize("failing", range(7))
+def test_a_file_that_is_locked_midway_undoes_the_rest(tmp_path, monkeypatch, failing):
+    publish(tmp_path, OLD)
+    (tmp_path / "index.html").write_bytes(b"edited")
+    before, replace, calls = files_in(tmp_path), os.replace, iter(range(99))
+
+    def locked(*paths):
+        if next(calls) == failing:
+            raise PermissionError(errno.EACCES, "in use")
+        replace(*paths)
+
+    monkeypatch.setattr(output.os, "replace", locked)
+    with pytest.raises(calcgen.InputError, match="in use"):
+        publish(tmp_path, NEW)
+    assert files_in(tmp_path) == before
+
+
+def test_a_running_builds_scratch_and_lookalikes_are_left(tmp_path):
+    (tmp_path / ".calcgen-notes").mkdir()
+    (tmp_path / ".calcgen-notes/calcgen.lock").write_text("mine")
+    with scratch_folder(tmp_path) as running:
+        publish(tmp_path / "out", NEW)
+        assert running.is_dir()
+    assert (tmp_path / ".calcgen-notes/calcgen.lock").read_text() == "mine"
+
+
+def test_edited_output_is_kept(tmp_path):
+    publish(tmp_path, OLD)
+    for name in ("index.html", "stale.html"):
+        (tmp_path / name).write_bytes(b"edited")
+    (warning,) = publish(tmp_path, NEW)
+    assert "index.edited-1.html" in warning.message
+    assert visible(tmp_path) == NEW | {"index.edited-1.html": b"edited", "stale.html": b"edited"}
+
+
+@pytest.mark.parametrize("name", ["out", "out/index.html", "out/assets", "out/index.html/a", "out/.calcgen.json"])
+def test_a_file_in_the_way_is_refused(tmp_path, name):
+    (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+    (tmp_path / name).write_bytes(b"mine")
+    with pytest.raises(calcgen.InputError, match=r"did not make|not a folder"):
+        publish(tmp_path / "out", NEW)
+    assert files_in(tmp_path) == {name: b"mine"}
+
+
+@posix
+@pytest.mark.parametrize(
+    ("link", "target"), [("index.html", "other/a.css"), ("index.html", "other/none"), ("assets", "other")]
+)
+def test_nothing_is_written_through_a_link_in_the_folder(tmp_path, link, target):
+    publish(tmp_path / "out", OLD)
+    (tmp_path / "other").mkdir()
+    (tmp_path / "other/a.css").write_bytes(b"old")
+    (tmp_path / "out" / link).rename(tmp_path / "moved")
+    (tmp_path / "out" / link).symlink_to(tmp_path / target)
+    with pytest.raises(calcgen.InputError, match="did not make"):
+        publish(tmp_path / "out", NEW)
+    assert files_in(tmp_path / "other") == {"a.css": b"old"}
+
+
+@posix
+def test_the_folder_itself_may_be_a_link(tmp_path, mine):
+    (tmp_path / "link").symlink_to("out")
+    publish(tmp_path / "link", NEW)
+    assert (tmp_path / "link").is_symlink() and visible(tmp_path / "out") == NEW | mine
+    (tmp_path / "loop").symlink_to("loop")
+    with pytest.raises(calcgen.InputError):
+        publish(tmp_path / "loop", NEW)
+
+
+def test_an_earlier_export_that_became_an_input_is_the_users(tmp_path):
+    publish(tmp_path, {"a.csv": b"1"})
+    with pytest.raises(calcgen.InputError, match="reads this file"):
+        publish(tmp_path, {"a.csv": b"2"}, inputs=[tmp_path / "a.csv"])
+    publish(tmp_path, NEW, inputs=[tmp_path / "a.csv"])
+    assert visible(tmp_path) == NEW | {"a.csv": b"1"}
+
+
+def test_an_export_named_like_an_input_in_the_projects_own_folder(tmp_path):
+    (tmp_path / "a.csv").write_text("nama,b\nB1,300\n")
+    write_project(tmp_path, [{"table": "T", "data": "a", "csv": "a.csv"}], data={"a": "a.csv"})
+    before = files_in(tmp_path)
+    with pytest.raises(calcgen.InputError, match=r"a\.csv"):
+        calcgen.build(tmp_path, tmp_path, only="site")
+    assert files_in(tmp_path) == before
+
+
+REPORT = """
+- text: Menurut @park dan [@sni2847-2019], $\\sqrt{x}$ ada pada @denah.
+- {figure: Denah, id: denah, file: a.svg}
+- {figure: Foto, file: a.png}
+- {calc: B1, use: concrete.beam_flexure, with: {b: 300 mm, h: 500 mm, fc: 25 MPa, fy: 420 MPa, bar: 19 mm, Mu: 90 kNm}}
+- {calc: s, grid: {q: [1, 2], L: [3 m, 4 m]}, steps: [{let: M = q * L}]}
+- {chart: Grafik, from: s, x: L, y: M, series: q, csv: a.csv}
+- {table: Tabel, from: s}
+"""
+
+
+def test_two_builds_are_byte_identical_and_name_their_input(tmp_path):
+    from PIL import Image
+
+    first, second = tmp_path / "laporan", tmp_path / "di tempat lain é" / "laporan"
+    first.mkdir()
+    write_project(first, REPORT, bibliography="a.bib", front=["cover", "contents", "notation"])
+    (first / "a.bib").write_text("@book{park, author={Park, R.}, title={Beton}, publisher={Wiley}, year={1975}}")
+    (first / "a.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><text y="9">A</text></svg>'
+    )
+    Image.new("RGBA", (9, 9), "red").save(first / "a.png")
+    digests = sorted(hashlib.sha256(content).digest() for content in files_in(first).values())
+    stamp = f"calcgen {calcgen.__version__}, masukan {hashlib.sha256(b''.join(digests)).hexdigest()[:16]}"
+    shutil.copytree(first, second, copy_function=shutil.copy)
+    build = "import calcgen; calcgen.build(sys.argv[1], sys.argv[2])"
+    one = {"PYTHONHASHSEED": "1", "TZ": "UTC", "LC_ALL": "C.UTF-8"}
+    two = {
+        "PYTHONHASHSEED": "2",
+        "TZ": "WIB-7",
+        "LC_ALL": "C",
+        "PYTHONCOERCECLOCALE": "0",
+        "SOURCE_DATE_EPOCH": "99999",
+    }
+    later = "import time; now = time.time; time.time = lambda: now() + 4e7; "
+    for done in (
+        python(build, first, tmp_path / "one", env=os.environ | one, cwd=tmp_path),
+        python(later + build, ".", tmp_path / "two", env=os.environ | two, cwd=second),
+    ):
+        assert not done.returncode, done.stderr
+    ones, twos = files_in(tmp_path / "one"), files_in(tmp_path / "two")
+    assert [name for name in ones | twos if ones.get(name) != twos.get(name)] == []
+    assert stamp in ones["index.html"].decode()
+    assert stamp in pypdfium2.PdfDocument(tmp_path / "one/laporan.pdf").get_metadata_value("Subject")
