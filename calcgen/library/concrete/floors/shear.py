@@ -18,7 +18,8 @@ from calcgen.library.concrete.floors.openings import near_column
 from calcgen.library.concrete.floors.scratch import carry_rules, carry_worst, scratch, show
 from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Position
 from calcgen.library.concrete.punching.openings import Opening, Openings
-from calcgen.library.concrete.punching.procedure import Stirrups, punching
+from calcgen.library.concrete.punching.procedure import punching
+from calcgen.library.concrete.punching.stirrups import Stirrups
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
 from calcgen.library.module import Output
@@ -208,12 +209,12 @@ def _punched(sheet: Sheet, code: ConcreteCode, joint: _Joint, perimeter: Perimet
     return page
 
 
-def _reaches(sheet: Sheet, joint: _Joint, side: str) -> tuple[tuple[str, str], ...]:
+def _reaches(sheet: Sheet, joint: _Joint, side: str) -> tuple[tuple[str, str, str], ...]:
     """Stirrups count on the depth at the column, so their outer section must lie within any thickening."""
     if "drop_size" in sheet:
-        return (("x dan y", f"(drop_size - {side}) / 2"),)
+        return (("x dan y", "drop_size", side),)
     shortest = (min(names, key=sheet.__getitem__) for names in joint.sides)
-    return tuple((axis, f"({span} - {side}) / 2") for axis, span in zip(ACROSS, shortest, strict=True))
+    return tuple((axis, span, side) for axis, span in zip(ACROSS, shortest, strict=True))
 
 
 def _about_support(sheet: Sheet, joint: _Joint, side: str) -> Openings:

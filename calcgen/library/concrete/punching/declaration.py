@@ -14,9 +14,9 @@ from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH, material_limits
 from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS
 from calcgen.library.concrete.punching.openings import Opening, Openings, openings_input, read_openings
-from calcgen.library.concrete.punching.procedure import Stirrups, punching
+from calcgen.library.concrete.punching.procedure import punching
 from calcgen.library.concrete.punching.rules import LATERAL_LOAD, MOMENT_TRANSFER, PUNCHING_RULES, UNBALANCED_MOMENT
-from calcgen.library.concrete.punching.stirrups import MOST_LINES
+from calcgen.library.concrete.punching.stirrups import MOST_LINES, Stirrups
 from calcgen.library.concrete.section.shear import stirrup_defaults
 from calcgen.library.inputs import Choice, Count, Quantity
 from calcgen.library.module import Module, Output
@@ -81,7 +81,7 @@ def _stirrups(sheet: Sheet) -> Stirrups | None:
         mark = read_spaced(sheet["stirrups"]).mark
         stirrup_defaults(sheet)
     spacing, legs, lines = (name if sheet.get(name) else "" for name in ("s", "legs", "lines"))
-    reaches = tuple((axis, f"({span} - c{axis}) / 2") for axis, span in _SPANS.items() if span in sheet)
+    reaches = tuple((axis, span, f"c{axis}") for axis, span in _SPANS.items() if span in sheet)
     return Stirrups("stirrup", spacing, legs, lines, mark, reaches)
 
 

@@ -17,8 +17,6 @@ from calcgen.library.concrete.punching.rules import OPENINGS, PUNCHING_SHEAR, ST
 from calcgen.library.concrete.punching.stirrups import Stirrups, reinforce
 from calcgen.library.stating import constant, take_magnitude
 
-__all__ = ["Stirrups", "punching"]
-
 _ADVICE = "Pertebal pelat, perbesar tumpuan (kolom, kepala kolom, atau pertebalan pelat), atau pasang sengkang geser."
 
 

@@ -33,7 +33,8 @@ _THICKER = "Pertebal pelat, perbesar tumpuan, atau naikkan mutu beton."
 class Stirrups:
     """Names of values on the sheet; what is left empty is designed. `legs` and `lines` are those of one arm.
 
-    `reaches` holds, by axis, a formula for how far from the support's face the outer section may lie.
+    Each of `reaches` is a direction as it prints, a length centred on the support, and the support's side. The outer
+    section must lie within that length.
     """
 
     diameter: str
@@ -41,7 +42,7 @@ class Stirrups:
     legs: str = ""
     lines: str = ""
     mark: str = "D"
-    reaches: tuple[tuple[str, str], ...] = ()
+    reaches: tuple[tuple[str, str, str], ...] = ()
 
 
 def reinforce(
@@ -191,13 +192,13 @@ def _extent(
     sheet.check(
         "vu_out <= phi_v * vc_out", "Geser pons di luar daerah bersengkang", advice=advice, rule=PUNCHING_EXTENT
     )
-    for axis, reach in stirrups.reaches:
+    for axis, length, side in stirrups.reaches:
         advice = (
             "Penampang kritis luar melewati tengah bentang atau tepi pertebalan pelat. Pertebal pelat, perlebar "
             "pertebalannya, atau perbesar tumpuan."
         )
-        condition = f"a_out <= {reach}"
-        sheet.check(condition, f"Panjang lajur sengkang arah {axis}", advice=advice, rule=PUNCHING_EXTENT)
+        label = f"Panjang lajur sengkang arah {axis}"
+        sheet.using(L=length, c=side).check("a_out <= (L - c) / 2", label, advice=advice, rule=PUNCHING_EXTENT)
     if openings and _cuts_an_arm(sheet, openings):
         finding = f"Bukaan memotong lajur sengkang. Pindahkan bukaan. {_THICKER}"
         sheet.verdict(False, "Letak bukaan terhadap sengkang", finding, rule=OPENINGS)

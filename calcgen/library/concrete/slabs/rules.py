@@ -10,7 +10,6 @@ None of them settles cover, the surface of the bars or crack control, which depe
 """
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet
@@ -137,55 +136,6 @@ THICKNESS_RULES = (
 )
 
 
-class SlabRules(NamedTuple):
-    # The greatest spacing of one_way, two_way and shrinkage bars.
-    spacing: dict[str, str]
-    clauses: dict[str, str]
-    # The least thickness on flexible beams or none, in mm.
-    thinnest: int
-    # fy is divided by this in the thickness of a slab on beams.
-    fy_divisor: int
-    # The yield strengths that head the rows of the table for slabs without beams.
-    beamless_grades: tuple[int, ...]
-    # Whether one formula gives the thickness on beams of any stiffness.
-    one_thickness_formula: bool = False
-
-
-_SPACING = {"one_way": "min(3 * h; 450 mm)", "two_way": "min(2 * h; 450 mm)", "shrinkage": "min(5 * h; 450 mm)"}
-_OLDER_SPACING = {"one_way": "min(3 * h; 500 mm)", "two_way": "min(2 * h; 500 mm)"}
-RULES = {
-    2019: SlabRules(
-        _SPACING,
-        {
-            "ratio": "Tabel 24.4.3.2",
-            "one_way_minimum": "Tabel 7.6.1.1",
-            "two_way_minimum": "Tabel 8.6.1.1",
-            "two_way": "Pasal 8.7.2.2",
-            "shrinkage": "Pasal 24.4.3.3",
-            "one_way_thickness": "Tabel 7.3.1.1",
-            "two_way_thickness": "Tabel 8.3.1.2",
-        },
-        thinnest=125,
-        fy_divisor=1400,
-        beamless_grades=(280, 420, 520),
-    ),
-    2013: SlabRules(_SPACING, {}, thinnest=125, fy_divisor=1400, beamless_grades=(280, 420, 520)),
-    2002: SlabRules(_SPACING | _OLDER_SPACING, {}, thinnest=120, fy_divisor=1500, beamless_grades=(300, 400, 500)),
-    1991: SlabRules(
-        _OLDER_SPACING | {"shrinkage": "min(5 * h; 500 mm)"},
-        {"one_way": "Pasal 3.16.6", "two_way_thickness": "Pasal 3.2.5"},
-        thinnest=120,
-        fy_divisor=1500,
-        beamless_grades=(300, 400),
-        one_thickness_formula=True,
-    ),
-}
-
-
-def slab_ref(code: ConcreteCode, topic: str) -> str:
-    return code.cite(RULES[code.year].clauses.get(topic, ""))
-
-
 def slab_minimum_ratio(sheet: Sheet, code: ConcreteCode, ref: str = "") -> None:
     """From fy: rho_min, on the gross section. Main and shrinkage bars share it, but each has its own clause."""
     grade = f"{code.tabulated_fy:g}"
@@ -203,5 +153,10 @@ def slab_constants(sheet: Sheet, code: ConcreteCode) -> None:
 
 def spacing_limit(sheet: Sheet, code: ConcreteCode, kind: str) -> None:
     """From h: s_max. `kind` is one_way, two_way or shrinkage."""
-    formula = RULES[code.year].spacing[kind]
-    sheet.let(f"s_max = {formula}", unit="mm", label="Jarak tulangan maksimum", ref=slab_ref(code, kind))
+    formula = {
+        "one_way": "s_max = min(3 * h; main_cap)",
+        "two_way": "s_max = min(2 * h; main_cap)",
+        "shrinkage": "s_max = min(5 * h; shrinkage_cap)",
+    }[kind]
+    capped = sheet.using(main_cap=code.slabs.main_spacing_cap, shrinkage_cap=code.slabs.shrinkage_spacing_cap)
+    capped.let(formula, unit="mm", label="Jarak tulangan maksimum", ref=code.ref(f"{kind}_spacing"))

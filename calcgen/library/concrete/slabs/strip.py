@@ -31,7 +31,6 @@ from calcgen.library.concrete.slabs.rules import (
     MINIMUM_SLAB_STEEL,
     SHRINKAGE_STEEL,
     slab_minimum_ratio,
-    slab_ref,
     spacing_limit,
 )
 from calcgen.library.stating import take_magnitude
@@ -71,7 +70,7 @@ def strip_steel(
         raise CalcError("a design needs a moment", "add Mu: ... kNm/m, or give bars to find their strength")
     _depth(sheet)
     solved = "Mu" in sheet and steel_for_moment(sheet, code)
-    least = slab_ref(code, f"{action}_minimum")
+    least = code.ref(f"{action}_minimum")
     sheet.let("As_min = rho_min * b * h", unit="mm2", label="Luas tulangan minimum", ref=least)
     if solved:
         sheet.let("As_req = max(As_calc; As_min)", unit="mm2", label="Luas tulangan perlu")
@@ -102,14 +101,14 @@ def shrinkage_steel(sheet: Sheet, code: ConcreteCode) -> None:
     """
     mark = _open_strip(sheet)
     if "rho_min" not in sheet or "fy" in sheet.values:
-        slab_minimum_ratio(sheet, code, slab_ref(code, "ratio"))
+        slab_minimum_ratio(sheet, code, code.ref("slab_ratio"))
     sheet.note("Tulangan susut dan suhu dihitung untuk lajur selebar {=b}.")
     sheet.let("As_req = rho_min * b * h", unit="mm2", label="Luas tulangan perlu")
     _spacings(sheet, code, "shrinkage")
     if "s" not in sheet.values:
         _choose_spacing(sheet)
     _provide(sheet, mark)
-    sheet.check("As >= As_req", "Luas tulangan", slab_ref(code, "ratio"), _MORE_STEEL, rule=SHRINKAGE_STEEL)
+    sheet.check("As >= As_req", "Luas tulangan", code.ref("slab_ratio"), _MORE_STEEL, rule=SHRINKAGE_STEEL)
     _close_strip(sheet, code, "shrinkage")
 
 
@@ -222,7 +221,7 @@ def _provide(sheet: Sheet, mark: str) -> None:
 
 def _close_strip(sheet: Sheet, code: ConcreteCode, kind: str) -> None:
     rule = SHRINKAGE_STEEL if kind == "shrinkage" else MAXIMUM_SPACING
-    sheet.check("s <= s_max", "Jarak tulangan maksimum", slab_ref(code, kind), "Rapatkan tulangan.", rule=rule)
+    sheet.check("s <= s_max", "Jarak tulangan maksimum", code.ref(f"{kind}_spacing"), "Rapatkan tulangan.", rule=rule)
     if "s_crack" in sheet.values:
         check_crack_spacing(sheet)
     advice = "Pakai tulangan yang lebih besar dengan jarak yang lebih renggang."

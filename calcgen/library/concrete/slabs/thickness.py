@@ -4,7 +4,7 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import N_MM, Sheet, StepOptions
 from calcgen.errors import CalcError
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.slabs.rules import MINIMUM_THICKNESS, RULES, slab_ref
+from calcgen.library.concrete.slabs.rules import MINIMUM_THICKNESS
 from calcgen.library.stating import constant
 
 ONE_WAY = {
@@ -28,7 +28,7 @@ def grade_factor(sheet: Sheet, code: ConcreteCode, name: str) -> str:
 
 def one_way_thickness(sheet: Sheet, code: ConcreteCode, support: str, span: str = "lx") -> None:
     """From the span and fy: h_min."""
-    ref, (words, divisor) = slab_ref(code, "one_way_thickness"), ONE_WAY[support]
+    ref, (words, divisor) = code.ref("one_way_thickness"), ONE_WAY[support]
     columns = [Column(title.capitalize(), decimals=0) for title, _ in ONE_WAY.values()]
     row: list[Cell] = [number for _, number in ONE_WAY.values()]
     sheet.table("Rasio bentang terhadap tebal minimum pelat satu arah", columns, [row], [(0, row.index(divisor))], ref)
@@ -38,7 +38,7 @@ def one_way_thickness(sheet: Sheet, code: ConcreteCode, support: str, span: str 
 
 def beamless_thickness(sheet: Sheet, code: ConcreteCode, drop_panels: bool, free_edge: bool) -> None:
     """From ln, the long clear span, and fy: h_min. `free_edge` is an exterior panel with no edge beam of α ≥ 0.8."""
-    grades, column = RULES[code.year].beamless_grades, 2 * drop_panels + (not free_edge)
+    grades, column = code.slabs.beamless_grades, 2 * drop_panels + (not free_edge)
     if sheet["fy"] > grades[-1]:
         message = f"the thickness table of {code.name} for slabs without beams ends at fy = {grades[-1]} MPa"
         raise CalcError(message, "use a lower grade, or compute the deflection", about="fy")
@@ -58,9 +58,7 @@ def beamless_thickness(sheet: Sheet, code: ConcreteCode, drop_panels: bool, free
     marked = [(index, column + 1) for index in range(below, below + 1 + (sheet["fy"] > grades[below]))]
     sheet.table("Pembagi bentang bersih n untuk tebal pelat tanpa balok dalam", columns, rows, marked, code.name)
     sheet.interpolate("h_1", "fy", points, hold=True, unit="mm", label="Tebal menurut tabel")
-    sheet.let(
-        f"h_min = max(h_1; {100 if drop_panels else RULES[code.year].thinnest} mm)", **_H_MIN | {"ref": code.name}
-    )
+    sheet.let(f"h_min = max(h_1; {'100 mm' if drop_panels else code.slabs.thinnest})", **_H_MIN | {"ref": code.name})
 
 
 def clear_spans(sheet: Sheet) -> None:
@@ -118,8 +116,8 @@ def has_free_edge(sheet: Sheet) -> bool:
 
 
 def thickness_on_beams(sheet: Sheet, code: ConcreteCode) -> None:
-    ref, old = slab_ref(code, "two_way_thickness"), RULES[code.year].one_thickness_formula
-    top = f"ln * (0.8 + fy / {RULES[code.year].fy_divisor})"
+    ref, old = code.ref("two_way_thickness"), code.slabs.one_thickness_formula
+    top = f"ln * (0.8 + fy / {code.slabs.fy_divisor})"
     options = StepOptions(unit="mm", empirical=N_MM, ref=ref, label="Tebal menurut kekakuan balok")
     if old:
         sheet.let(f"h_a = {top} / (36 + 5 * beta * (alpha_m - 0.12 * (1 + 1 / beta)))", **options)
@@ -136,12 +134,12 @@ def thickness_on_beams(sheet: Sheet, code: ConcreteCode) -> None:
             factor = "1.1 * "
     elif sheet["alpha_m"] < 2 and not sheet.get("interior"):
         sheet.note("Tepi yang tidak menerus dianggap memiliki balok dengan rasio kekakuan sedikitnya 0,8.")
-    least = 90 if sheet.holds("alpha_m >= 2" if old else "alpha_m > 2") else RULES[code.year].thinnest
-    sheet.let(f"h_min = max({factor}h_1; {least} mm)", **_H_MIN | {"ref": ref})
+    least = "90 mm" if sheet.holds("alpha_m >= 2" if old else "alpha_m > 2") else code.slabs.thinnest
+    sheet.let(f"h_min = max({factor}h_1; {least})", **_H_MIN | {"ref": ref})
 
 
 def counts_as_beamless(sheet: Sheet, code: ConcreteCode) -> bool:
-    return not RULES[code.year].one_thickness_formula and sheet.holds("alpha_m <= 0.2")
+    return not code.slabs.one_thickness_formula and sheet.holds("alpha_m <= 0.2")
 
 
 def two_way_thickness(sheet: Sheet, code: ConcreteCode, support: str = "") -> bool:

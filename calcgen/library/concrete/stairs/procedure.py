@@ -11,7 +11,7 @@ from calcgen.library.concrete.detailing import EXPOSURE
 from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
 from calcgen.library.concrete.slabs import inputs
 from calcgen.library.concrete.slabs.detailing import default_cover
-from calcgen.library.concrete.slabs.rules import MINIMUM_THICKNESS, slab_constants, slab_ref
+from calcgen.library.concrete.slabs.rules import MINIMUM_THICKNESS, slab_constants
 from calcgen.library.concrete.slabs.thickness import grade_factor
 from calcgen.library.concrete.stairs.geometry import GEOMETRY_INPUTS, GEOMETRY_OUTPUTS, steps
 from calcgen.library.concrete.stairs.landing_beam import BEAM_INPUTS, landing_beam, settle_beam
@@ -51,7 +51,7 @@ def _room_for_bars(sheet: Sheet, slab: str) -> str:
 def _thickness(sheet: Sheet, code: ConcreteCode) -> None:
     """Checks each thickness that is given, and chooses the others."""
     sheet.note("Tebal minimum pelat satu arah tanpa perhitungan lendutan ditentukan dari bentang datarnya.")
-    factor, ref = grade_factor(sheet, code, "k_fy"), slab_ref(code, "one_way_thickness")
+    factor, ref = grade_factor(sheet, code, "k_fy"), code.ref("one_way_thickness")
     spans = {"flight": "run / 24", "landing": "landing / 24"}
     if sheet["supports"] == "ends":
         spans = {"flight": "(run + landing) / 20"}

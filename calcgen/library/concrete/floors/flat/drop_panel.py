@@ -6,7 +6,7 @@ from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
 from calcgen.library.concrete.floors.grid import Place
 from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
 from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH
-from calcgen.library.concrete.slabs.rules import MAXIMUM_SPACING, RULES, slab_ref
+from calcgen.library.concrete.slabs.rules import MAXIMUM_SPACING
 
 
 def over_drop(sheet: Sheet, code: ConcreteCode, place: Place) -> None:
@@ -17,8 +17,9 @@ def over_drop(sheet: Sheet, code: ConcreteCode, place: Place) -> None:
     )
     width = "drop / 2 + overhang" if place.frame.at_edge else "drop"
     sheet.let(f"b_ef = min(b_strip; {width})", unit="mm", label="Lebar yang diperhitungkan")
-    limit, label = RULES[code.year].spacing["two_way"], "Jarak tulangan maksimum di luar panel drop"
-    sheet.let(f"s_slab = {limit}", unit="mm", label=label, symbol="s_max,pelat")
+    label = "Jarak tulangan maksimum di luar panel drop"
+    capped = sheet.using(cap=code.slabs.main_spacing_cap)
+    capped.let("s_slab = min(2 * h; cap)", unit="mm", label=label, symbol="s_max,pelat")
     sheet.alias("h_slab", "h")
     sheet.let("h_t = h + drop_depth_eff", unit="mm", label="Tebal pelat pada panel drop")
     sheet.alias("h", "h_t")
@@ -42,7 +43,7 @@ def moment_beyond_drop(sheet: Sheet, place: Place, moments: FrameMoments) -> Non
 def check_beyond_drop(sheet: Sheet, code: ConcreteCode) -> None:
     """After the strip's bars are settled."""
     label = "Jarak tulangan di luar panel drop"
-    sheet.check("s <= s_slab", label, slab_ref(code, "two_way"), "Rapatkan tulangan.", rule=MAXIMUM_SPACING)
+    sheet.check("s <= s_slab", label, code.ref("two_way_spacing"), "Rapatkan tulangan.", rule=MAXIMUM_SPACING)
     if not sheet["Mu_beyond"]:
         return
     with sheet.part("beyond", "Penampang di tepi panel drop") as part:
