@@ -5,10 +5,17 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.editions import ConcreteCode
 
 
+def gravity_formula(code: ConcreteCode | None) -> str:
+    """For other names, write `sheet.using(qu="wu", qD="qD_total").let(gravity_formula(code))`."""
+    if code is None or code.combines_dead_load_alone:
+        return "qu = max(1.4 * qD; 1.2 * qD + 1.6 * qL)"
+    return "qu = 1.2 * qD + 1.6 * qL"
+
+
 def gravity_combination(code: ConcreteCode | None, dead: str, live: str) -> str:
-    """The formula, from the named loads. 1.4 D counts too, except in the 1991 edition."""
+    """Going away: use `gravity_formula`."""
     formula = f"1.2 * {dead} + 1.6 * {live}"
-    return formula if code and code.year == 1991 else f"max(1.4 * {dead}; {formula})"
+    return formula if code and not code.combines_dead_load_alone else f"max(1.4 * {dead}; {formula})"
 
 
 def factored_load(sheet: Sheet, code: ConcreteCode | None) -> None:
@@ -17,6 +24,6 @@ def factored_load(sheet: Sheet, code: ConcreteCode | None) -> None:
         if "qD" in sheet or "qL" in sheet:
             sheet.note("Dipakai beban terfaktor yang diberikan, {=qu}.")
     elif "qD" in sheet and "qL" in sheet:
-        sheet.let(f"qu = {gravity_combination(code, 'qD', 'qL')}", unit="kN/m2", label="Beban terfaktor")
+        sheet.let(gravity_formula(code), unit="kN/m2", label="Beban terfaktor")
     else:
         raise CalcError("the load is incomplete", "add qu: ... kN/m2, or both qD and qL")

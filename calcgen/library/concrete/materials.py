@@ -47,8 +47,8 @@ def material_constants(sheet: Sheet, code: ConcreteCode) -> None:
         sheet.let("beta1 = max(0.95 - fc / 400; 0.70)", **(beta | source))
     else:
         constant(sheet, "alpha1", 0.85, **alpha)
-        branches = [(f"fc <= {code.beta1_knee:g} MPa", "0.85"), (None, f"max(0.85 - {code.beta1_drop}; 0.65)")]
-        sheet.cases("beta1", branches, **beta)
+        low = sheet.using(knee=f"{code.beta1_knee:g} MPa").formula("fc <= knee")
+        sheet.cases("beta1", [(low, "0.85"), (None, code.beta1_above_knee)], **beta)
     constant(sheet, "Es", 200_000, unit="MPa", label="Modulus elastisitas baja")
     constant(sheet, "eps_cu", 0.003, label="Regangan batas beton")
     sheet.let("eps_y = fy / Es", label="Regangan leleh tulangan")

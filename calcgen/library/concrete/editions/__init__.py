@@ -37,9 +37,11 @@ class ConcreteCode(Edition):
 
     least_fc: float | None
     greatest_fy: float
-    # β1 is 0.85 up to this strength, and falls by `beta1_drop` above it.
+    # β1 is 0.85 up to this strength in MPa, and follows the formula above it.
     beta1_knee: float
-    beta1_drop: str
+    beta1_above_knee: str
+    # Whether 1.4 D is a load combination, beside 1.2 D + 1.6 L.
+    combines_dead_load_alone: bool
 
     phi_flexure: float
     # Whether εt sets φ and the maximum steel; otherwise φ is fixed and the maximum is 0.75 ρb.
@@ -51,11 +53,19 @@ class ConcreteCode(Edition):
     phi_shear: float
     greatest_root_fc: str
     greatest_fyt: float
+    # Whether the coefficients of √f'c in shear are 1/6, 1/3 and 2/3; otherwise they are 0.17, 0.33 and 0.66.
+    shear_in_fractions: bool
+    # The strength whose root shear and anchorage may count on. Use it with `sheet.indexed`.
+    capped_fc: str
+    # The factor on Vc under axial tension.
+    axial_tension: str
+    # The stress that minimum stirrups must carry, Av fyt / (b s), in normal and in high-strength concrete.
+    v_min: str
+    v_min_high_strength: str
+    # Going away: use shear_in_fractions, v_min, or section.shear.greatest_stirrup_shear.
     # Shear stresses, with {fc} for the strength after its cap.
     vc: str
     vs_max: str
-    vs_close_spacing: str
-    axial_tension_factor: str
     # Av,min fyt / (b s)
     least_stirrup_stress: str
 
@@ -106,10 +116,11 @@ SNI_2019 = ConcreteCode(
     least_fc=17,
     greatest_fy=550,
     beta1_knee=28,
-    beta1_drop="0.05 * (fc - 28) / 7",
+    beta1_above_knee="max(0.85 - 0.05 * (fc - 28) / 7; 0.65)",
+    combines_dead_load_alone=True,
     phi_flexure=0.9,
     strain_based=True,
-    rho_min="max(0.25 * sqrt(fc) / fy; 1.4 / fy)",
+    rho_min="rho_min = max(0.25 * sqrt(fc) / fy; 1.4 / fy)",
     flange_width={
         "T": ("b + 2 * {}", "8 * hf", "(spacing - b) / 2", "span / 8"),
         "L": ("b + {}", "6 * hf", "(spacing - b) / 2", "span / 12"),
@@ -119,8 +130,11 @@ SNI_2019 = ConcreteCode(
     greatest_fyt=420,
     vc="0.17 * sqrt({fc})",
     vs_max="0.66 * sqrt({fc})",
-    vs_close_spacing="0.33 * sqrt({fc})",
-    axial_tension_factor="0.29",
+    shear_in_fractions=False,
+    capped_fc="fc_i = min(fc; 8.3^2)",
+    axial_tension="k_N = max(1 + 0.29 * Nu / Ag; 0)",
+    v_min="v_min = max(0.062 * sqrt(fc); 0.35)",
+    v_min_high_strength="v_min = max(max(0.062 * sqrt(fc); 0.35); min(fc / 35 / 3; 1))",
     least_stirrup_stress="max(0.062 * sqrt(fc); 0.35)",
     cover_against_soil=75,
     plain_bars_allowed=False,
@@ -174,15 +188,18 @@ SNI_2002 = replace(
     footings=footings.SNI_2002,
     least_fc=17.5,
     beta1_knee=30,
-    beta1_drop="0.05 * (fc - 30) / 7",
+    beta1_above_knee="max(0.85 - 0.05 * (fc - 30) / 7; 0.65)",
     phi_flexure=0.8,
     strain_based=False,
     greatest_root_fc="25 / 3",
     greatest_fyt=400,
     vc="1 / 6 * sqrt({fc})",
     vs_max="2 / 3 * sqrt({fc})",
-    vs_close_spacing="1 / 3 * sqrt({fc})",
-    axial_tension_factor="0.3",
+    shear_in_fractions=True,
+    capped_fc="fc_i = min(fc; (25 / 3)^2)",
+    axial_tension="k_N = max(1 + 0.3 * Nu / Ag; 0)",
+    v_min="v_min = max(75 * sqrt(fc) / 1200; 1 / 3)",
+    v_min_high_strength="v_min = max(max(75 * sqrt(fc) / 1200; 1 / 3); min(fc / 35 / 3; 1))",
     least_stirrup_stress="max(75 * sqrt(fc) / 1200; 1 / 3)",
     crack_by_spacing=False,
     skin_depth="{d}",
@@ -211,10 +228,13 @@ SNI_1991 = replace(
     torsion=torsion.SNI_1991,
     footings=footings.SNI_1991,
     least_fc=None,
-    beta1_drop="0.008 * (fc - 30)",
-    rho_min="1.4 / fy",
+    beta1_above_knee="max(0.85 - 0.008 * (fc - 30); 0.65)",
+    combines_dead_load_alone=False,
+    rho_min="rho_min = 1.4 / fy",
     phi_shear=0.6,
     least_stirrup_stress="1 / 3",
+    v_min="v_min = 1 / 3",
+    v_min_high_strength="v_min = max(1 / 3; min(fc / 35 / 3; 1))",
     cover_against_soil=70,
     plain_bars_allowed=True,
     skin_depth="h",

@@ -19,8 +19,7 @@ def ratio_limits(sheet: Sheet, code: ConcreteCode) -> None:
 
 def minimum_ratio(sheet: Sheet, code: ConcreteCode) -> None:
     """rho_min of a beam."""
-    label = "Rasio tulangan minimum"
-    sheet.let(f"rho_min = {code.rho_min}", empirical=N_MM, label=label, ref=code.ref("minimum_steel"))
+    sheet.let(code.rho_min, empirical=N_MM, label="Rasio tulangan minimum", ref=code.ref("minimum_steel"))
 
 
 def steel_for_moment(sheet: Sheet, code: ConcreteCode, flanged: bool = False, doubly: bool = False) -> bool:

@@ -88,21 +88,13 @@ def is_high_strength(sheet: Sheet) -> bool:
 
 def shear_fc(sheet: Sheet, code: ConcreteCode, has_stirrups: bool = True) -> str:
     """The name of the concrete strength to use in shear, after the cap on its root."""
-    cap = code.fc_cap
-    if sheet["fc"] <= sheet.number(cap):
+    if sheet["fc"] <= sheet.number(code.fc_cap):
         return "fc"
     if has_stirrups and is_high_strength(sheet):
         sheet.note("Akar {$fc} tidak dibatasi karena dipasang sengkang minimum untuk beton mutu tinggi.")
         return "fc"
-    label = "Kuat tekan beton untuk geser (akarnya dibatasi)"
-    sheet.let(
-        f"fc_v = min(fc; {cap})",
-        unit="MPa",
-        empirical=N_MM,
-        label=label,
-        ref=code.ref("greatest_root_fc"),
-        replaces=True,
-    )
+    label, ref = "Kuat tekan beton untuk geser (akarnya dibatasi)", code.ref("greatest_root_fc")
+    sheet.indexed("v").let(code.capped_fc, unit="MPa", empirical=N_MM, label=label, ref=ref, replaces=True)
     return "fc_v"
 
 
@@ -115,24 +107,38 @@ def shear_fyt(sheet: Sheet, code: ConcreteCode) -> str:
     return "fyt_v"
 
 
-def _force(sheet: Sheet, assignment: str, label: str, ref: str = "") -> None:
-    sheet.let(assignment, unit="kN", empirical=N_MM, label=label, ref=ref)
+def _axial_factor(sheet: Sheet, code: ConcreteCode) -> None:
+    if "Ag" not in sheet:
+        if "h" not in sheet:
+            raise CalcError("an axial force needs the area of the section", "add h: ... mm", about="Nu")
+        sheet.let("Ag = b * h", unit="mm2", label="Luas bruto penampang")
+    if sheet["Nu"] > 0:
+        sheet.let("k_N = 1 + Nu / (14 * Ag)", empirical=N_MM, label="Pengaruh gaya aksial tekan")
+    else:
+        sheet.let(code.axial_tension, empirical=N_MM, label="Pengaruh gaya aksial tarik")
 
 
 def concrete_shear(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
     """From b, d and any Nu with Ag or h: phi, Vc and phi_Vc. `fc` comes from `shear_fc`."""
     constant(sheet, "phi", code.phi_shear, label="Faktor reduksi kekuatan geser", ref=code.ref("phi_shear"))
-    factor, ref = "", code.ref("Vc")
-    if axial := sheet.get("Nu"):
-        if "Ag" not in sheet:
-            if "h" not in sheet:
-                raise CalcError("an axial force needs the area of the section", "add h: ... mm", about="Nu")
-            sheet.let("Ag = b * h", unit="mm2", label="Luas bruto penampang")
-        formula = "1 + Nu / (14 * Ag)" if axial > 0 else f"max(1 + {code.axial_tension_factor} * Nu / Ag; 0)"
-        factor, ref = "k_N * ", code.ref("Vc_compression" if axial > 0 else "Vc_tension")
-        sheet.let(f"k_N = {formula}", empirical=N_MM, label=f"Pengaruh gaya aksial {'tekan' if axial > 0 else 'tarik'}")
-    _force(sheet, f"Vc = {factor}{code.vc.format(fc=fc)} * b * d", "Kuat geser beton", ref)
+    if sheet.get("Nu"):
+        _axial_factor(sheet, code)
+        ref = code.ref("Vc_compression" if sheet["Nu"] > 0 else "Vc_tension")
+        if code.shear_in_fractions:
+            formula = "Vc = k_N * 1 / 6 * sqrt(fc) * b * d"
+        else:
+            formula = "Vc = k_N * 0.17 * sqrt(fc) * b * d"
+    else:
+        ref = code.ref("Vc")
+        formula = "Vc = 1 / 6 * sqrt(fc) * b * d" if code.shear_in_fractions else "Vc = 0.17 * sqrt(fc) * b * d"
+    sheet.using(fc=fc).let(formula, unit="kN", empirical=N_MM, label="Kuat geser beton", ref=ref)
     sheet.let("phi_Vc = phi * Vc", unit="kN", label="Kuat geser rencana beton")
+
+
+def greatest_stirrup_shear(sheet: Sheet, code: ConcreteCode, fc: str, ref: str = "") -> None:
+    """From b and d: Vs_max."""
+    formula = "Vs_max = 2 / 3 * sqrt(fc) * b * d" if code.shear_in_fractions else "Vs_max = 0.66 * sqrt(fc) * b * d"
+    sheet.using(fc=fc).let(formula, unit="kN", empirical=N_MM, label="Kuat geser sengkang maksimum", ref=ref)
 
 
 def _stirrup_share(sheet: Sheet) -> None:
@@ -171,7 +177,7 @@ def stirrup_demand(sheet: Sheet, code: ConcreteCode, fc: str, exempt: bool = Fal
     ):
         needed = is_high_strength(sheet) or _needs_minimum(sheet, exempt)
     _stirrup_share(sheet)
-    _force(sheet, f"Vs_max = {code.vs_max.format(fc=fc)} * b * d", "Kuat geser sengkang maksimum", code.ref("Vs_max"))
+    greatest_stirrup_shear(sheet, code, fc, code.ref("Vs_max"))
     advice = "Penampang terlalu kecil dan tidak tertolong oleh sengkang. Perbesar penampang atau naikkan mutu beton."
     sheet.check("Vs_req <= Vs_max", "Ukuran penampang terhadap geser", code.ref("Vs_max"), advice, rule=SHEAR_SECTION)
     return needed
@@ -179,14 +185,14 @@ def stirrup_demand(sheet: Sheet, code: ConcreteCode, fc: str, exempt: bool = Fal
 
 def spacing_limits(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None:
     """From Av and Vs_req: s_Avmin and s_max."""
-    stress, ref = code.least_stirrup_stress, code.ref("Av_min")
+    formula, ref = code.v_min, code.ref("Av_min")
     if is_high_strength(sheet):
-        stress, ref = f"max({stress}; min(fc / 35 / 3; 1))", "ketentuan beton mutu tinggi"
-    label = "Tegangan geser sengkang minimum"
-    sheet.let(f"v_min = {stress}", unit="MPa", empirical=N_MM, label=label, ref=ref, symbol="v_s,min")
+        formula, ref = code.v_min_high_strength, "ketentuan beton mutu tinggi"
+    sheet.let(formula, unit="MPa", empirical=N_MM, label="Tegangan geser sengkang minimum", ref=ref, symbol="v_s,min")
     label = "Jarak menurut luas sengkang minimum"
-    sheet.let(f"s_Avmin = Av * {fyt} / (v_min * b)", unit="mm", label=label, symbol="s_Av,min")
-    _force(sheet, f"Vs1 = {code.vs_close_spacing.format(fc=fc)} * b * d", "Batas gaya geser untuk jarak sengkang biasa")
+    sheet.using(fyt=fyt).let("s_Avmin = Av * fyt / (v_min * b)", unit="mm", label=label, symbol="s_Av,min")
+    formula = "Vs1 = 1 / 3 * sqrt(fc) * b * d" if code.shear_in_fractions else "Vs1 = 0.33 * sqrt(fc) * b * d"
+    sheet.using(fc=fc).let(formula, unit="kN", empirical=N_MM, label="Batas gaya geser untuk jarak sengkang biasa")
     _greatest_spacing(sheet, code)
 
 
