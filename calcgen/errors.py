@@ -58,6 +58,16 @@ class CalcError(Exception):
         return Problem(where.file, where.line, self.message, self.fix, text, severity)
 
 
+class UnknownNameError(CalcError):
+    def __init__(self, name: str, fix: str) -> None:
+        super().__init__(f"unknown name '{name}'", fix)
+        self.name = name
+
+
+class AmbiguousNumberError(CalcError):
+    """A number such as 1.500, which means one thing with a decimal comma and another with a decimal point."""
+
+
 class AlreadyReportedError(Exception):
     """A value is missing because of an earlier error, which is the one to show."""
 
@@ -111,10 +121,16 @@ class _Recording:
         return True
 
 
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that a misspelt one was probably meant to be."""
+    by_lower = {choice.lower(): choice for choice in known}
+    matches = get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.6)
+    return by_lower[matches[0]] if matches else None
+
+
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """The fix for a misspelt word: its nearest match, else `otherwise`, else the choices."""
+    """The fix for a misspelt word. Without a near match it is `otherwise`, or else the list of choices."""
     choices = list(known)
-    by_lower = {choice.lower(): choice for choice in choices}
-    for match in get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.6):
-        return f"did you mean '{by_lower[match]}'?"
+    if (match := nearest(word, choices)) is not None:
+        return f"did you mean '{match}'?"
     return otherwise or "use one of: " + ", ".join(choices[:40])

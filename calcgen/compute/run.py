@@ -17,7 +17,7 @@ from calcgen.engine.scope import Scope
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.units import STANDARD_GRAVITY
 from calcgen.engine.values import Value
-from calcgen.errors import AlreadyReportedError, CalcError, suggest
+from calcgen.errors import AlreadyReportedError, CalcError, UnknownNameError, suggest
 from calcgen.library.module import all_modules
 from calcgen.project.budget import within_budget
 from calcgen.project.calc import Calc
@@ -129,10 +129,8 @@ class Run:
         if key is None:
             owners = [f"{each.id}.{name}" for each in self.cases_of() if name in each.sheet.values]
             if owners:
-                raise CalcError(f"unknown name '{name}'", f"did you mean '{owners[-1]}'?")
-            raise CalcError(
-                f"unknown name '{name}'", suggest(name, self.project.values, "write CALC.name, or add it to 'values'")
-            )
+                raise UnknownNameError(name, f"did you mean '{owners[-1]}'?")
+            raise UnknownNameError(name, suggest(name, self.project.values, "write CALC.name, or add it to 'values'"))
         if name not in self._values and name not in self._failed_values:
             given = self.project.values[key]
             with self._following(name), self.problems.at(key.where, f"{name}: {given.value}"):

@@ -7,7 +7,7 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcgen.errors import CalcError
+from calcgen.errors import AmbiguousNumberError, CalcError
 
 NUMBER_PATTERN = r"(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 _NUMBER_IN_TEXT = re.compile(rf"(?<![\w.]){NUMBER_PATTERN}")
@@ -51,7 +51,7 @@ def _read_one_group(text: str, mark: DecimalMark) -> str:
     if "," in text:
         return as_thousands if mark is DecimalMark.POINT else text
     if mark is DecimalMark.UNKNOWN:
-        raise CalcError(
+        raise AmbiguousNumberError(
             f"'{text}' is ambiguous: {as_thousands} with a decimal comma, or {float(text):g} with a decimal point",
             "add 'decimal: comma' or 'decimal: point' at the top of the project file",
         )

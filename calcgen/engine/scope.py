@@ -13,7 +13,7 @@ from calcgen.engine.units import STANDARD_GRAVITY, Unit, parse_unit
 from calcgen.engine.values import Value
 from calcgen.engine.working import Working
 from calcgen.engine.writer import plain
-from calcgen.errors import CalcError, suggest
+from calcgen.errors import CalcError, UnknownNameError, suggest
 
 Lookup = Callable[[str], Value]
 
@@ -24,7 +24,7 @@ def _survey(tree: Node) -> tuple[list[str], set[str]]:
 
 
 def unknown_name(name: str, known: Iterable[str]) -> CalcError:
-    return CalcError(f"unknown name '{name}'", suggest(name, known, "define it under 'given' or in an earlier step"))
+    return UnknownNameError(name, suggest(name, known, "define it under 'given' or in an earlier step"))
 
 
 class Scope:

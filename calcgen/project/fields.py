@@ -18,7 +18,7 @@ from pydantic import (
 )
 from pydantic_core import PydanticCustomError, core_schema
 
-from calcgen.errors import CalcError, Location, Problems, suggest
+from calcgen.errors import CalcError, Location, Problems, nearest, suggest
 from calcgen.project.budget import CHARACTERS, ENTRIES, INCLUDED, VALUES
 from calcgen.project.folder import Folder
 from calcgen.project.nodes import Fields, Items, Scalar, Source, scalars_in
@@ -118,7 +118,7 @@ class Model(BaseModel):
                 error = CalcError(f"unknown key '{key}'", suggest(key, keys))
                 info.context.problems.add(error.at(key.where, f"{key}: {value if isinstance(value, str) else ''}"))
                 # Reading it as what was probably meant keeps one slip from becoming many errors.
-                key = next((each for each in keys if f"mean '{each}'" in error.fix and each not in fields), None)
+                key = meant if (meant := nearest(key, keys)) not in fields else None
             if key and value is not None:
                 known[str(key)] = _choices(cls).get((key, value.lower()), value) if isinstance(value, str) else value
         model = handler(known)

@@ -17,7 +17,7 @@ from calcgen.engine.symbols import read_symbol, symbol_for
 from calcgen.engine.tree import Name, as_literal, names_in
 from calcgen.engine.units import NO_UNIT, Unit, convert
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, InputError, suggest
+from calcgen.errors import AmbiguousNumberError, CalcError, InputError, UnknownNameError, suggest
 from calcgen.project.budget import CELLS, ROWS
 from calcgen.project.exhibits import Column, Selection
 from calcgen.project.nodes import Scalar
@@ -36,7 +36,7 @@ def cell_value(name: str, node: Any, run: Run) -> Value:
     try:
         literal = as_literal(parse(node, node.source.mark))
     except CalcError as error:
-        if "ambiguous" in error.message and node[:1].isdigit():
+        if isinstance(error, AmbiguousNumberError) and node[:1].isdigit():
             raise InputError([error.at(node.where, node)]) from None
         literal = None
     symbol = symbol_for(name) if name.isidentifier() else ()
@@ -206,7 +206,7 @@ def column_values(column: Column, rows: Sequence[Row]) -> list[Value | None]:
         for row, each in zip(rows, values, strict=True):
             row.values |= {str(column.name): each} if column.name and each else {}
     except CalcError as error:
-        if error.message.startswith("unknown name"):
-            error.fix = suggest(error.message.split("'")[1], own, error.fix)
+        if isinstance(error, UnknownNameError):
+            error.fix = suggest(error.name, own, error.fix)
         raise InputError([error.at(typed.where, typed)]) from None
     return values

@@ -20,7 +20,7 @@ from calcgen.engine.sheet import Naming, Sheet, StepOptions
 from calcgen.engine.tree import Name, as_literal
 from calcgen.engine.units import NO_UNIT, Unit, convert, describe
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, Location, Problems, suggest
+from calcgen.errors import CalcError, Location, Problems, nearest, suggest
 from calcgen.library.inputs import Choice, Count, Flag, Input, Quantities, Quantity, Rows, Text
 from calcgen.project.nodes import Fields, Items, Scalar, Source
 
@@ -45,7 +45,7 @@ class InputReader:
             if key not in names:
                 error = CalcError(f"{owner} has no input '{key}'", suggest(key, names))
                 self._problems.add(error.at(key.where, key))
-                meant |= {name for name in names if f"mean '{name}'" in error.fix}
+                meant.add(nearest(key, names))
         for spec in specs:
             node = typed.get(spec.name)
             if node is None and spec.default is None:
