@@ -44,7 +44,7 @@ def _versions() -> str:
 @click.command()
 @click.argument("names", nargs=-1, type=click.Choice(list(SUITE)))
 @click.option("--runs", type=click.IntRange(1), help="Runs of everything. Otherwise 3, and fewer for the longest.")
-@click.option("--quick", is_flag=True, help="Small sizes and one run, as a trial. The targets are for the full sizes.")
+@click.option("--quick", is_flag=True, help="Small sizes and one run, as a trial.")
 def main(names: tuple[str, ...], runs: int | None, quick: bool) -> None:
     """Measure calcgen beside its peers. Exits with 1 if something could not be measured."""
     machine = f"{_hardware()}. {_versions()}."

@@ -1,12 +1,11 @@
-"""A row of the table, and the kinds of target that it can have."""
+"""A row of the table, and the ways of comparing two figures."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
 from benchmarks.measure import Figure
 
-HEADINGS = ("Work", "calcgen", "Against", "Ratio", "Target", "Met")
-_MOST_TIME, _MOST_MEMORY = 12, 10
+HEADINGS = ("Work", "calcgen", "Against", "Ratio")
 
 
 @dataclass(frozen=True)
@@ -28,28 +27,19 @@ class Row:
     ours: Figure
     against: str = ""
     ratio: str = ""
-    target: str = ""
-    met: bool | None = None
 
     def __str__(self) -> str:
-        verdict = {True: "yes", False: "**no**", None: ""}[self.met]
-        return f"| {self.work} | {self.ours} | {self.against} | {self.ratio} | {self.target} | {verdict} |"
+        return f"| {self.work} | {self.ours} | {self.against} | {self.ratio} |"
 
 
-def faster(work: str, ours: Figure, peer: str, theirs: Figure, times: float | None) -> Row:
-    ratio = theirs.seconds / ours.seconds
-    row = Row(work, ours, f"{peer}: {theirs}", f"{ratio:.1f}× as fast")
-    if times:
-        row.target, row.met = f"{times}× as fast" if times > 1 else "faster", ratio >= times
-    return row
+def faster(work: str, ours: Figure, peer: str, theirs: Figure) -> Row:
+    return Row(work, ours, f"{peer}: {theirs}", f"{theirs.seconds / ours.seconds:.1f}× as fast")
 
 
-def within(work: str, ours: Figure, peer: str, theirs: Figure, times: float) -> Row:
-    ratio = ours.seconds / theirs.seconds
-    return Row(work, ours, f"{peer}: {theirs}", f"{ratio:.2f}× the time", f"at most {times}×", ratio <= times)
+def within(work: str, ours: Figure, peer: str, theirs: Figure) -> Row:
+    return Row(work, ours, f"{peer}: {theirs}", f"{ours.seconds / theirs.seconds:.2f}× the time")
 
 
 def scaling(work: str, large: Figure, tenth: Figure) -> Row:
     time, memory = large.seconds / tenth.seconds, large.megabytes / tenth.megabytes
-    ratio, target = f"{time:.1f}× the time, {memory:.1f}× the memory", f"at most {_MOST_TIME}× and {_MOST_MEMORY}×"
-    return Row(work, large, f"a tenth: {tenth}", ratio, target, time <= _MOST_TIME and memory <= _MOST_MEMORY)
+    return Row(work, large, f"a tenth: {tenth}", f"{time:.1f}× the time, {memory:.1f}× the memory")

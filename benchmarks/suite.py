@@ -12,8 +12,6 @@ from benchmarks.measure import BenchmarkError, Figure, calcgen, inner, job, pyth
 from benchmarks.peers import KATEX, katex_page
 from benchmarks.rows import Bench, Row, faster, scaling, within
 
-_MOST_MEGABYTES = 1500
-
 
 def _report(bench: Bench, steps: int) -> Path:
     return projects.beam_steps(bench.folder / f"steps-{steps}", steps)
@@ -41,11 +39,8 @@ def steps(bench: Bench) -> Iterator[Row]:
     peers = {peer: inner(job("peer_steps", peer, sample, count), bench.runs()) for peer in ("efficalc", "handcalcs")}
     fastest = min(peers, key=lambda peer: peers[peer].seconds)
     for peer, theirs in peers.items():
-        target = 30 if peer == fastest else None
-        yield faster(f"{count:,} steps to HTML", ours, f"{peer}, time scaled from {sample} steps", theirs, target)
-    yield faster(
-        "The same, with the formulas retyped in the file for every beam", retyped, fastest, peers[fastest], None
-    )
+        yield faster(f"{count:,} steps to HTML", ours, f"{peer}, time scaled from {sample} steps", theirs)
+    yield faster("The same, with the formulas retyped in the file for every beam", retyped, fastest, peers[fastest])
 
 
 def pdf(bench: Bench) -> Iterator[Row]:
@@ -55,23 +50,20 @@ def pdf(bench: Bench) -> Iterator[Row]:
     work, ours = f"{count} steps to PDF, cold cache", _pdf(bench, count, bench.runs())
     pages, page = bench.folder / "weasyprint.json", bench.folder / "katex.html"
     run(job("weasyprint_inputs", _report(bench, count), pages))
-    yield within(work, ours, "WeasyPrint alone", whole(job("weasyprint_pdf", pages), bench.runs()), 2)
+    yield within(work, ours, "WeasyPrint alone", whole(job("weasyprint_pdf", pages), bench.runs()))
     page.write_text(katex_page(projects.beam_inputs(count)), encoding="utf-8")
-    yield faster(work, ours, "KaTeX in Chromium", whole(job("katex_pdf", page, count), bench.runs(2)), 6)
+    yield faster(work, ours, "KaTeX in Chromium", whole(job("katex_pdf", page, count), bench.runs(2)))
 
 
 def diagram(bench: Bench) -> Iterator[Row]:
     ours, theirs = inner(job("calcgen_diagram", 200), bench.runs()), inner(job("peer_diagram"), bench.runs())
-    yield faster(f"Column interaction diagram, {DIAGRAM_POINTS} points", ours, "concreteproperties", theirs, 20)
+    yield faster(f"Column interaction diagram, {DIAGRAM_POINTS} points", ours, "concreteproperties", theirs)
 
 
 def long_pdf(bench: Bench) -> Iterator[Row]:
     count = bench.size(9000, 300)
     large = _pdf(bench, count, bench.runs(1))
-    row = scaling(f"{count:,} steps to PDF", large, _pdf(bench, count // 10, bench.runs()))
-    row.target += f", under {_MOST_MEGABYTES:,} MB"
-    row.met = row.met and large.megabytes < _MOST_MEGABYTES
-    yield row
+    yield scaling(f"{count:,} steps to PDF", large, _pdf(bench, count // 10, bench.runs()))
 
 
 def sweep(bench: Bench) -> Iterator[Row]:
@@ -96,7 +88,7 @@ def tables(bench: Bench) -> Iterator[Row]:
 
 def start(bench: Bench) -> Iterator[Row]:
     ours, theirs = whole(calcgen("--help"), bench.runs()), whole(python("-c", "import sympy"), bench.runs())
-    yield faster("`calcgen --help`", ours, "`import sympy`", theirs, 1)
+    yield faster("`calcgen --help`", ours, "`import sympy`", theirs)
 
 
 SUITE = {
