@@ -11,7 +11,7 @@ from calcgen.errors import suggest
 from calcgen.project.load import PROJECT_FILE, project_file
 from calcgen.runtime.resources import EXAMPLES, STARTER, examples
 
-SCHEMA_FILE = "calcgen.build.schema.json"
+SCHEMA_FILE = "calcgen.schema.json"
 PART_SCHEMA_FILE = "calcgen-chapter.schema.json"
 
 

@@ -28,7 +28,7 @@ def test_the_schema_is_valid_json_schema():
 @pytest.mark.parametrize("example", [None, *examples()])
 def test_each_new_file_names_a_schema_that_accepts_it(tmp_path, example):
     folder = scaffold(tmp_path / "Tugas Akhir é", example).parent
-    main = Resource.from_contents(json.loads((folder / SCHEMA_FILE).read_bytes()))
+    main = Resource.from_contents(json.loads((folder / "calcgen.schema.json").read_bytes()))
     for path in folder.rglob("*.yaml"):
         text = path.read_text(encoding="utf-8")
         schema = path.parent / re.match(r"# yaml-language-server: \$schema=(.+)", text)[1]
