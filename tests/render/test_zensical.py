@@ -16,6 +16,7 @@ MATHS = re.compile(r"<math\b.*?</math>", re.DOTALL)
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
+    pytest.importorskip("zensical")
     folder = tmp_path_factory.mktemp("zensical")
     computed = compute(calcgen.new(tmp_path_factory.mktemp("project") / "balok"), False)
     for name, content in site_sources(computed.document, computed.templates, Pictures(), with_pdf=False).items():

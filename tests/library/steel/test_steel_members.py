@@ -4,10 +4,10 @@ import random
 import pytest
 import yaml
 from pytest import approx
+from tests.calculator import assert_survives
 
 from calcgen import InputError
 from calcgen.library.module import all_modules
-from tests.calculator import assert_survives
 from tests.support import run_module
 
 KIP = 4.44822
