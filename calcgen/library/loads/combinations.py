@@ -10,11 +10,10 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.inputs import Choice, Flag, Quantity
 from calcgen.library.loads import rules
 from calcgen.library.loads.common import need, unused
-from calcgen.library.loads.live import USE
-from calcgen.library.loads.uses import USES
+from calcgen.library.loads.live.procedure import USE
+from calcgen.library.loads.live.uses import USES
 from calcgen.library.module import Module, Output
-from calcgen.library.seismic.editions import SEISMIC, SNI_2012
-from calcgen.library.standard import Edition
+from calcgen.library.seismic.editions import SEISMIC, SeismicCode
 
 Factors = dict[str, float]
 _CASES = {"D": "D", "L": "L", "Lr": "L_r", "R": "R", "W": "W", "Ex": "E_x", "Ey": "E_y"}
@@ -55,9 +54,8 @@ def _strength(sheet: Sheet) -> list[Factors]:
     ]
 
 
-def _service(sheet: Sheet, code: Edition) -> list[Factors]:
-    # The 2019 edition dropped the roof's load from the combination of live load and earthquake.
-    beside_quake = _roofs(sheet, 0.75) if code is SNI_2012 else [{}]
+def _service(sheet: Sheet, code: SeismicCode) -> list[Factors]:
+    beside_quake = _roofs(sheet, 0.75) if code.roof_load_with_earthquake else [{}]
     return [
         {"D": 1},
         {"D": 1, "L": 1},
@@ -77,7 +75,9 @@ def _csv(prefix: str, cases: list[str], combinations: list[Factors]) -> str:
     return "".join(",".join(row) + "\n" for row in [["Kombinasi", *cases], *rows])
 
 
-def _tabulate(sheet: Sheet, code: Edition, name: str, prefix: str, caption: str, combinations: list[Factors]) -> None:
+def _tabulate(
+    sheet: Sheet, code: SeismicCode, name: str, prefix: str, caption: str, combinations: list[Factors]
+) -> None:
     cases = [case for case in _CASES if any(row.get(case) for row in combinations)]
     rows: list[list[Cell]] = []
     for i, row in enumerate(combinations, 1):
@@ -177,7 +177,7 @@ def _half_live_rule(sheet: Sheet) -> None:
         sheet.verdict(use.reducible, rules.HALF_LIVE.title, limit, rule=rules.HALF_LIVE)
 
 
-def _combinations(sheet: Sheet, code: Edition) -> None:
+def _combinations(sheet: Sheet, code: SeismicCode) -> None:
     _explain(sheet)
     sheet.applied(rules.BASIC_COMBINATIONS, "untuk beban yang disertakan")
     _seismic_rules(sheet)

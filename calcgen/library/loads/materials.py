@@ -46,7 +46,6 @@ _BY_AREA = {
     "zinc_sheet": ("Seng gelombang", 10),
     "asbestos_sheet": ("Asbes gelombang", 11),
 }
-_SNI_CONCRETE = 23.6
 
 LAYER_INPUTS = (
     Choice(
@@ -87,8 +86,8 @@ def weight_of(layer: Mapping[str, Value], code: LoadCode, what: str, about: str 
     data = layer[given[0]].data
     if given != ["material"]:
         weight = Weight(data, "kN/m3" if given == ["weight"] else "kN/m2")
-    elif data == "reinforced_concrete" and code is not PPURG:
-        weight = Weight(_SNI_CONCRETE, "kN/m3", code.name)
+    elif data == "reinforced_concrete" and code.concrete_weight:
+        weight = Weight(code.concrete_weight, "kN/m3", code.name)
     else:
         weight = Weight((_BY_VOLUME | _BY_AREA)[data][1], "kg/m3" if data in _BY_VOLUME else "kg/m2", PPURG.name)
     if weight.unit.endswith("m3") and "thickness" not in layer:

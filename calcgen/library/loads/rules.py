@@ -1,8 +1,10 @@
 """The clauses that each load module must apply, and what it leaves to others."""
 
+from operator import attrgetter
+
 from calcgen.engine.rules import Rule
 
-SNI = (2020, 2013)
+_by_area, _directional = attrgetter("reduces_by_area"), attrgetter("directional_wind")
 
 UNIT_WEIGHTS = Rule("unit_weights", "Berat bahan", "actual weights of materials, or the standard's")
 DEAD = (
@@ -36,7 +38,12 @@ MEMBER_DESIGN = Rule(
 ROOF_GEOMETRY = (TRUSS_SHAPE, MEMBER_DESIGN)
 
 RAIN_LOAD = Rule("rain_load", "Beban air hujan", "by depth of water, or by slope", clauses={2020: "Pasal 8.3"})
-PONDING = Rule("ponding", "Ketidakstabilan akibat genangan", "a roof flatter than 1 in 48 may pond", years=SNI)
+PONDING = Rule(
+    "ponding",
+    "Ketidakstabilan akibat genangan",
+    "a roof flatter than 1 in 48 may pond",
+    only_if=lambda code: code.rain_by_depth,
+)
 RAIN = (
     RAIN_LOAD,
     PONDING,
@@ -44,7 +51,7 @@ RAIN = (
         "roof_drainage",
         "Kapasitas saluran atap",
         "the primary and secondary drains",
-        years=SNI,
+        only_if=PONDING.only_if,
         out_of_scope="termasuk perencanaan plambing",
     ),
 )
@@ -55,13 +62,17 @@ LEAST_LIVE = Rule(
 CONCENTRATED = Rule("concentrated_live_load", "Beban hidup terpusat", "the table's point load, as a separate case")
 BALCONY = Rule("balcony_load", "Beban balkon", "the higher load of a balcony")
 PARTITIONS = Rule(
-    "partition_load", "Beban partisi", "in offices, and where they may move", years=SNI, clauses={2020: "Pasal 4.3.2"}
+    "partition_load",
+    "Beban partisi",
+    "in offices, and where they may move",
+    only_if=_by_area,
+    clauses={2020: "Pasal 4.3.2"},
 )
 REDUCTION = Rule(
     "live_load_reduction", "Reduksi beban hidup", "its limits, and the uses that bar it", clauses={2020: "Pasal 4.7"}
 )
 ONE_WAY_AREA = Rule(
-    "one_way_slab_area", "Luas tributari pelat satu arah", "at most the span times 1.5 spans", years=SNI
+    "one_way_slab_area", "Luas tributari pelat satu arah", "at most the span times 1.5 spans", only_if=_by_area
 )
 LIVE = (
     *(LEAST_LIVE, CONCENTRATED, BALCONY, PARTITIONS, REDUCTION, ONE_WAY_AREA),
@@ -74,13 +85,13 @@ LIVE = (
 )
 
 WIND_PRESSURE = Rule("wind_pressure", "Tekanan angin dasar", "from the speed, the height and the site")
-GUST = Rule("gust_effect", "Faktor efek tiupan angin", "0.85 holds only for a rigid building", years=SNI)
-INTERNAL = Rule("internal_pressure", "Tekanan internal", "by enclosure, with both signs", years=SNI)
+GUST = Rule("gust_effect", "Faktor efek tiupan angin", "0.85 holds only for a rigid building", only_if=_directional)
+INTERNAL = Rule("internal_pressure", "Tekanan internal", "by enclosure, with both signs", only_if=_directional)
 COEFFICIENTS = Rule("pressure_coefficients", "Koefisien tekanan", "of the walls and the roof")
 LEAST_WIND = Rule(
     "minimum_wind_load", "Beban angin minimum", "the least design pressure", clauses={2020: "Pasal 27.1.5"}
 )
-WIND_CASES = Rule("wind_load_cases", "Kasus beban angin", "both directions together, and torsion", years=SNI)
+WIND_CASES = Rule("wind_load_cases", "Kasus beban angin", "both directions together, and torsion", only_if=_directional)
 WIND = (
     *(WIND_PRESSURE, GUST, INTERNAL, COEFFICIENTS, LEAST_WIND, WIND_CASES),
     Rule(

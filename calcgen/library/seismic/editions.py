@@ -18,6 +18,8 @@ class SeismicCode(Edition):
     needs_full_mass: bool
     # The share of the static base shear that a modal analysis must reach.
     modal_shear_share: float
+    # Whether the service combination of live load and earthquake also has the roof's live load or rain.
+    roof_load_with_earthquake: bool
 
 
 _SHARED_CLAUSES = {
@@ -65,6 +67,7 @@ SNI_2019 = SeismicCode(
     extreme_torsion_sets_rho=True,
     needs_full_mass=True,
     modal_shear_share=1.0,
+    roof_load_with_earthquake=False,
 )
 
 SNI_2012 = SeismicCode(
@@ -85,6 +88,7 @@ SNI_2012 = SeismicCode(
     extreme_torsion_sets_rho=False,
     needs_full_mass=False,
     modal_shear_share=0.85,
+    roof_load_with_earthquake=True,
 )
 
 SEISMIC = Standard("seismic", (SNI_2019, SNI_2012))

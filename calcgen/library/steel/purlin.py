@@ -7,7 +7,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.figures.steel_roof import purlin_on_slope
 from calcgen.library.inputs import Quantity, Text
 from calcgen.library.loads.editions import LoadCode
-from calcgen.library.loads.roof_live import rule_out_ponding
+from calcgen.library.loads.rain import rule_out_ponding
 from calcgen.library.module import Module, Output
 from calcgen.library.steel import material, purlin_section, purlin_wind, roof, roof_loading, rules, sections
 from calcgen.library.steel.material import SteelCode

@@ -3,8 +3,9 @@
 from calcgen.engine.sheet import Sheet
 from calcgen.library.inputs import Text
 from calcgen.library.loads.editions import LOADS, PPURG, LoadCode
-from calcgen.library.loads.roof_live import rain_by_slope, reduced_roof_live
-from calcgen.library.loads.wind_coefficients import PPURG_WINDWARD_ROOF
+from calcgen.library.loads.live.reduction import reduced_roof_live
+from calcgen.library.loads.rain import rain_by_slope
+from calcgen.library.loads.wind.coefficients import PPURG_WINDWARD_ROOF
 from calcgen.library.stating import default, supply
 from calcgen.library.steel import roof, rules
 

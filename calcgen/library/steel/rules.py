@@ -72,7 +72,7 @@ LATERAL_BUCKLING = Rule("lateral_torsional_buckling", "Tekuk torsi lateral", "of
 SHEAR = Rule("shear_strength", "Kuat geser", "of the web at a support")
 DEFLECTION = Rule("deflection", "Lendutan", "under dead and roof live load, and under wind")
 RESTRAINT = Rule("torsional_restraint", "Puntir dan tekuk lipat badan", "prevented by the fixings that are prescribed")
-ROOF_PONDING = replace(PONDING, years=())
+ROOF_PONDING = replace(PONDING, only_if=None)
 PURLIN = (
     *(STEEL_GRADE, SECTION, ROOF_LIVE, WORKER, WIND, FLEXURE, LOCAL_BUCKLING, LATERAL_BUCKLING),
     *(SHEAR, DEFLECTION, RESTRAINT, ROOF_PONDING),

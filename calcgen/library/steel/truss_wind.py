@@ -8,7 +8,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
 from calcgen.figures.steel_roof import wind_on_truss
 from calcgen.library.loads.editions import PPURG, LoadCode
-from calcgen.library.loads.wind_coefficients import PPURG_SUCTION
+from calcgen.library.loads.wind.coefficients import PPURG_SUCTION
 from calcgen.library.steel import roof_loading, rules
 from calcgen.library.steel.truss_joints import JOINTS, joints, outline
 

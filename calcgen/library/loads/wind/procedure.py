@@ -6,11 +6,12 @@ from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.inputs import Choice, Flag, Quantity
-from calcgen.library.loads import gust, rules
+from calcgen.library.loads import rules
 from calcgen.library.loads.common import PRINT_TABLE, SLOPE, need, size, unused
-from calcgen.library.loads.editions import LOADS, PPURG, SNI_2020, LoadCode
-from calcgen.library.loads.wind_building import draw_pressures, one_direction
-from calcgen.library.loads.wind_coefficients import PPURG_SUCTION, PPURG_WINDWARD_ROOF
+from calcgen.library.loads.editions import LOADS, PPURG, LoadCode
+from calcgen.library.loads.wind import gust
+from calcgen.library.loads.wind.building import draw_pressures, one_direction
+from calcgen.library.loads.wind.coefficients import PPURG_SUCTION, PPURG_WINDWARD_ROOF
 from calcgen.library.module import Module, Output
 from calcgen.library.stating import constant, default
 
@@ -67,7 +68,7 @@ def _velocity_pressure(sheet: Sheet, code: LoadCode, level: str, height: str, wh
         raise CalcError(f"{height} is above the gradient height, {sheet['zg']:g} m", "check it", about=height)
     formula = f"K{level} = 2.01 * (max({height}; 4.6 m) / zg)^(2 / alpha_e)"
     sheet.let(formula, label=f"Koefisien eksposur pada {where}", ref=code.ref("Kz"))
-    if code is SNI_2020:
+    if code.has_elevation_factor:
         formula = f"q{level} = 0.613 * K{level} * Kzt * Kd * Ke * V^2"
     else:
         formula = f"q{level} = 0.613 * K{level} * Kzt * Kd * V^2"
@@ -90,7 +91,7 @@ def _directional(sheet: Sheet, code: LoadCode) -> None:
     need(sheet, f"wind by {code.name}", "V", "z", "exposure")
     default(sheet, _KD, 0.85)
     default(sheet, _KZT, 1)
-    if code is SNI_2020:
+    if code.has_elevation_factor:
         default(sheet, _KE, 1)
     else:
         unused(sheet, f"by {code.name}", "Ke")
@@ -191,10 +192,10 @@ def _surface(sheet: Sheet, name: str) -> None:
 
 
 def _wind(sheet: Sheet, code: LoadCode) -> None:
-    if code is PPURG:
-        _ppurg(sheet)
-    else:
+    if code.directional_wind:
         _directional(sheet, code)
+    else:
+        _ppurg(sheet)
 
 
 WIND = Module(

@@ -2,11 +2,9 @@
 
 from typing import NamedTuple
 
-from calcgen.library.loads.editions import PPURG, SNI_2013, LoadCode
-
 
 class Use(NamedTuple):
-    """`sni` is in kN/m2 and `ppurg` in kg/m2; None where the standard's figure is not held."""
+    """`sni` is SNI 1727:2020's load in kN/m2, and `ppurg` is in kg/m2. None means that the figure is not held."""
 
     wording: str
     sni: float | None
@@ -19,13 +17,6 @@ class Use(NamedTuple):
     point: float | None = None
     # Corridors and stairs have their own rows in PPURG's reductions; `occupancy` then names one of PPURG_PASSAGES.
     passage: bool = False
-    # Where SNI 1727:2013 differs.
-    sni_2013: float | None = None
-
-    def load(self, code: LoadCode) -> float | None:
-        if code is PPURG:
-            return self.ppurg
-        return self.sni_2013 if code is SNI_2013 and self.sni_2013 else self.sni
 
 
 class Factors(NamedTuple):
@@ -48,7 +39,7 @@ USES = {
     "corridor": Use("Koridor lantai atas", 3.83, 300, point=8.9, passage=True),
     "stairs": Use("Tangga dan bordes", 4.79, 300, point=1.33, passage=True),
     "assembly_stairs": Use("Tangga dan koridor gedung pertemuan", 4.79, 500, "other", False, point=1.33, passage=True),
-    "assembly_fixed": Use("Ruang pertemuan berkursi tetap", 2.87, 400, "education", False, sni_2013=4.79),
+    "assembly_fixed": Use("Ruang pertemuan berkursi tetap", 2.87, 400, "education", False),
     "assembly": Use("Ruang pertemuan berkursi lepas", 4.79, 500, "education", False),
     "sports_hall": Use("Ruang olahraga", 4.79, 400, "education", False),
     "dance_floor": Use("Ruang dansa", 4.79, 500, "education", False),

@@ -1,4 +1,4 @@
-"""A gable roof's geometry, and its rain load."""
+"""The heights and member lengths of a gable truss."""
 
 from dataclasses import replace
 from functools import partial
@@ -6,11 +6,9 @@ from functools import partial
 from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.loading import roof_outline
-from calcgen.library.inputs import Count, Quantity
+from calcgen.library.inputs import Count
 from calcgen.library.loads import rules
-from calcgen.library.loads.common import SLOPE, need, size, unused
-from calcgen.library.loads.editions import LOADS, PPURG, LoadCode
-from calcgen.library.loads.roof_live import rain_by_slope, rule_out_ponding
+from calcgen.library.loads.common import SLOPE, size
 from calcgen.library.module import Module, Output
 
 
@@ -61,23 +59,6 @@ def _geometry(sheet: Sheet, _: None) -> None:
         _web(sheet, panels)
 
 
-def _rain(sheet: Sheet, code: LoadCode) -> None:
-    sheet.applied(rules.RAIN_LOAD)
-    if code is PPURG:
-        need(sheet, f"rain by {code.name}", "slope")
-        unused(sheet, f"by {code.name}", "ds", "dh")
-        rain_by_slope(sheet, code)
-        return
-    need(sheet, f"rain by {code.name} (PPURG 1987 goes by slope)", "ds", "dh")
-    sheet.note("Beban hujan adalah berat air yang tergenang apabila saluran utama tersumbat.")
-    sheet.let("R = 0.0098 kN/m2 * (ds + dh) / (1 mm)", unit="kN/m2", label="Beban air hujan", ref=code.ref("rain"))
-    rule_out_ponding(sheet, rules.PONDING)
-
-
-def _head(name: str, label: str, help: str) -> Quantity:
-    return Quantity(name, label, "mm", help=help, optional=True, sign="non-negative", usual=(0, 300))
-
-
 ROOF_GEOMETRY = Module(
     name="loads.roof_geometry",
     title="Geometri atap",
@@ -107,21 +88,4 @@ ROOF_GEOMETRY = Module(
     example="{span: 10 m, slope: 30 deg, overhang: 1 m, panels: 2}",
     procedure=_geometry,
     rules=rules.ROOF_GEOMETRY,
-)
-
-RAIN = Module(
-    name="loads.rain",
-    title="Beban air hujan",
-    summary="Gives the rain load from the depth of water (SNI 1727) or from the slope (PPURG).",
-    standard=LOADS,
-    inputs=(
-        _head("ds", "Tinggi statis air", "SNI: depth up to the inlet of the secondary drain"),
-        _head("dh", "Tinggi hidraulis air", "SNI: further depth at the design flow"),
-        replace(SLOPE, help="PPURG needs it; under SNI it rules out ponding"),
-    ),
-    outputs=(Output("R", "kN/m2", "rain load"),),
-    example="{ds: 25 mm, dh: 25 mm, slope: 30 deg}",
-    procedure=_rain,
-    rules=rules.RAIN,
-    consulted=True,
 )

@@ -7,8 +7,7 @@ from calcgen.library.inputs import Count
 from calcgen.library.loads import rules
 from calcgen.library.loads.common import SLOPE, need
 from calcgen.library.loads.editions import PPURG, LoadCode
-from calcgen.library.loads.roof_live import reduced_roof_live
-from calcgen.library.loads.uses import PPURG_FACTORS, PPURG_PASSAGES, USES, Factors, Use
+from calcgen.library.loads.live.uses import PPURG_FACTORS, PPURG_PASSAGES, USES, Factors, Use
 from calcgen.library.stating import constant, default
 
 _KLL = {"column": 4, "beam": 2, "slab": 1, "other": 1}
@@ -46,6 +45,15 @@ def by_occupancy(sheet: Sheet, use: Use | None, load: str) -> None:
         label = f"Beban hidup untuk {purpose}"
         sheet.let(f"{name} = k_{purpose} * {load}", unit="kN/m2", label=label, symbol=f"q_L,{purpose}")
     sheet.applied(rules.REDUCTION, "menurut penggunaan gedung")
+
+
+def reduced_roof_live(sheet: Sheet, code: LoadCode, load: str, area: str) -> None:
+    """Works out Lr. `load` and `area` each give a name on the sheet, or a number with its unit."""
+    roof, ref = sheet.using(Lo=load, A_T=area), code.ref("roof_reduction")
+    roof.let("R1 = min(max(1.2 - 0.011 * A_T; 0.6); 1)", empirical=("kN", "m"), label="Faktor luas", ref=ref)
+    roof.let("F = 0.12 * 100 * tan(slope)", label="Angka kemiringan atap")
+    roof.let("R2 = min(max(1.2 - 0.05 * F; 0.6); 1)", label="Faktor kemiringan", ref=ref)
+    roof.let("Lr = max(Lo * R1 * R2; 0.58 kN/m2)", unit="kN/m2", label="Beban hidup atap tereduksi", ref=ref)
 
 
 def _roof(sheet: Sheet, code: LoadCode, load: str) -> str:

@@ -8,10 +8,10 @@ from calcgen.errors import CalcError
 from calcgen.library.inputs import Choice, Flag, Quantity
 from calcgen.library.loads import rules
 from calcgen.library.loads.common import PRINT_TABLE, SLOPE, size, unused
-from calcgen.library.loads.editions import LOADS, PPURG, LoadCode
-from calcgen.library.loads.live_reduction import FLOORS, by_area, by_occupancy
+from calcgen.library.loads.editions import LOADS, LoadCode
+from calcgen.library.loads.live.reduction import FLOORS, by_area, by_occupancy
+from calcgen.library.loads.live.uses import PPURG_FACTORS, USES, Use
 from calcgen.library.loads.tributary import AREA
-from calcgen.library.loads.uses import PPURG_FACTORS, USES, Use
 from calcgen.library.module import Module, Output
 from calcgen.library.stating import constant, supply
 
@@ -19,15 +19,14 @@ USE = Choice("use", "Penggunaan", {key: use.wording for key, use in USES.items()
 
 
 def _look_up(sheet: Sheet, code: LoadCode) -> None:
-    unit = "kg/m2" if code is PPURG else "kN/m2"
-    loads = {key: load for key, use in USES.items() if (load := use.load(code))}
+    loads, unit = code.live_loads, code.live_load_unit
     if (key := sheet.get("use")) not in loads:
         if "Lo" not in sheet:
             raise CalcError(f"no live load of {code.name} is held for '{key}'", "add Lo: ... kN/m2", about="use")
         sheet.unchecked(rules.LEAST_LIVE, "Penggunaan ruang yang tercantum dalam tabel tidak diberikan.", "use")
         return
     if sheet["print_table"]:
-        columns = [Column("Penggunaan"), Column("Beban", unit=unit, decimals=0 if code is PPURG else 2)]
+        columns = [Column("Penggunaan"), Column("Beban", unit=unit, decimals=2 if unit == "kN/m2" else 0)]
         rows = [(USES[each].wording, load) for each, load in loads.items()]
         sheet.table("Beban hidup merata minimum", columns, rows, [(list(loads).index(key), 1)], code.ref("live"))
     constant(sheet, "L_min", loads[key], unit=unit, label="Beban hidup menurut tabel", ref=code.ref("live"))
@@ -35,19 +34,18 @@ def _look_up(sheet: Sheet, code: LoadCode) -> None:
         advice = "Naikkan beban hidup rencana."
         sheet.check("Lo >= L_min", "Beban hidup minimum", advice=advice, unit="kN/m2", rule=rules.LEAST_LIVE)
         return
-    if code is PPURG:
-        sheet.let("Lo = L_min", unit="kN/m2", label="Beban hidup tanpa reduksi")
-    else:
+    if unit == "kN/m2":
         sheet.alias("Lo", "L_min")
+    else:
+        sheet.let("Lo = L_min", unit="kN/m2", label="Beban hidup tanpa reduksi")
     sheet.applied(rules.LEAST_LIVE)
 
 
-def _concentrated(sheet: Sheet, code: LoadCode, use: Use | None) -> None:
-    if use is None:
+def _concentrated(sheet: Sheet, code: LoadCode) -> None:
+    if "use" not in sheet:
         sheet.unchecked(rules.CONCENTRATED, "Penggunaan ruang tidak diberikan.", "use")
-        return
-    worker = sheet.number("100 kg", "kN") if use is USES["roof"] else None
-    if load := worker if code is PPURG else use.point:
+    elif sheet["use"] in code.point_loads:
+        load = sheet.number(code.point_loads[sheet["use"]], "kN")
         remark = "Ditinjau tersendiri, tidak bersamaan dengan beban merata."
         sheet.state("PL", load, remark, code.ref("live"), unit="kN", label="Beban hidup terpusat", decimals=2)
         sheet.applied(rules.CONCENTRATED)
@@ -60,8 +58,7 @@ def _balcony(sheet: Sheet, code: LoadCode) -> str:
     if not sheet.get("balcony"):
         sheet.not_applicable("bukan balkon", rules.BALCONY)
         return "Lo"
-    formula = "max(Lo; 300 kg/m2)" if code is PPURG else "max(Lo; min(1.5 * Lo; 4.79 kN/m2))"
-    sheet.let(f"L_balkon = {formula}", unit="kN/m2", label="Beban hidup balkon", ref=code.name)
+    sheet.let(code.balcony_formula, unit="kN/m2", label="Beban hidup balkon", ref=code.name)
     sheet.applied(rules.BALCONY)
     return "L_balkon"
 
@@ -92,9 +89,9 @@ def _live(sheet: Sheet, code: LoadCode) -> None:
         supply(sheet, USE, "roof", "karena kemiringan diberikan")
     use = USES.get(sheet.get("use"))
     _look_up(sheet, code)
-    _concentrated(sheet, code, use)
+    _concentrated(sheet, code)
     load = _balcony(sheet, code)
-    if code is PPURG:
+    if not code.reduces_by_area:
         unused(sheet, f"by {code.name}", "area", "member", "floors", "partitions")
         if sheet.get("reduce"):
             by_occupancy(sheet, use, load)

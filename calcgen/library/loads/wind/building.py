@@ -6,7 +6,7 @@ from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.loading import wind_section
 from calcgen.library.loads.editions import LoadCode
-from calcgen.library.loads.wind_coefficients import pitched_coefficients, wall_coefficients, zone_coefficients
+from calcgen.library.loads.wind.coefficients import pitched_coefficients, wall_coefficients, zone_coefficients
 
 _WALLS = {"windward": "Dinding datang", "leeward": "Dinding pergi", "side": "Dinding samping"}
 

@@ -1,0 +1,1 @@
+"""Live load by use, and its reductions."""

@@ -1,0 +1,1 @@
+"""Wind pressure, by SNI 1727 or by PPURG."""
