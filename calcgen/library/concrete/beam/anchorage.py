@@ -2,9 +2,9 @@
 
 from calcgen.engine.sheet import N_MM, Sheet, StepOptions
 from calcgen.library.concrete.beam.rules import CONTINUOUS_BARS, STIRRUP_ANCHORAGE
-from calcgen.library.concrete.development import formulas as anchorage
-from calcgen.library.concrete.development.formulas import DEVELOPMENT
-from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR, basic_length_1991
+from calcgen.library.concrete.development import lengths
+from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.layout import Face, lacking_layout
 from calcgen.library.stating import constant
@@ -23,10 +23,8 @@ def prescribe_stirrup_hooks(sheet: Sheet) -> None:
     sheet.applied(STIRRUP_ANCHORAGE, f"{shape}; tiap kaki mengait batang memanjang")
 
 
-def _straight_length(sheet: Sheet, code: ConcreteCode, face: Face, fc: str) -> str:
-    if not code.bond_by_confinement:
-        return basic_length_1991(sheet, code, fc)
-    anchorage.size_factor(sheet)
+def _confinement(sheet: Sheet, face: Face) -> None:
+    lengths.size_factor(sheet)
     terms = ["cover + stirrup + bar / 2"]
     if (most := max(layer.number for layer in face.layers)) > 1:
         terms.append(f"(b - 2 * cover - 2 * stirrup - bar) / (2 * {most - 1})")
@@ -35,7 +33,6 @@ def _straight_length(sheet: Sheet, code: ConcreteCode, face: Face, fc: str) -> s
     # Bars at the least clear spacing have a factor of 1; closer bars have failed already.
     formula = "min(cb / bar; 2.5)" if sheet.holds("cb >= bar") else "1"
     sheet.let(f"k_c = {formula}", label="Faktor pengekangan, tanpa sumbangan sengkang")
-    return anchorage.straight_length(code, fc, "psi_t * psi_s")
 
 
 def prescribe_development(sheet: Sheet, code: ConcreteCode, face: Face, top: bool) -> None:
@@ -44,24 +41,28 @@ def prescribe_development(sheet: Sheet, code: ConcreteCode, face: Face, top: boo
         return
     largest = max(layer.diameter for layer in face.layers)
     sheet.keep("bar", largest, unit="mm", symbol="d_b", label="Diameter tulangan").exact = True
-    fc = "fc" if sheet["fc"] <= sheet.number(code.fc_cap) else code.fc_cap
     deep_pour = top and sheet["h"] - sheet["cover"] - sheet["stirrup"] - largest > _TOP_BAR_DEPTH
-    constant(sheet, "psi_t", code.top_bar_factor if deep_pour else 1, label="Faktor letak tulangan")
-    straight, hook = _straight_length(sheet, code, face, fc), anchorage.hook_length(code, fc)
-    if any(layer.mark != "D" for layer in face.layers):
-        sheet.note("Panjang untuk batang polos diambil dua kali panjang batang ulir, dan ujungnya diberi kait.")
-        straight, hook = f"2 * {straight}", f"2 * {hook}"
+    constant(sheet, "psi_t", code.development.top_bar_factor if deep_pour else 1, label="Faktor letak tulangan")
+    if code.development.bond_by_confinement:
+        _confinement(sheet, face)
+    else:
+        lengths.basic_length(sheet, code)
+    if plain := any(layer.mark != "D" for layer in face.layers):
+        sheet.note(lengths.PLAIN_BARS)
+        hook = "ldh = max(2 * k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
+    else:
+        hook = "ldh = max(k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
     length = StepOptions(unit="mm", empirical=N_MM, decimals=0, ref=code.name)
     by_formula = StepOptions(label="Panjang penyaluran menurut rumus", symbol="l_d,hitung")
-    sheet.let(f"ld_calc = {straight}", **(length | by_formula))
+    lengths.straight_length(sheet, code, plain=plain, **(length | by_formula))
     sheet.let("ld = max(ld_calc; 300)", **(length | StepOptions(label="Panjang penyaluran batang lurus")))
     hooked = StepOptions(label="Panjang penyaluran kait standar", symbol="l_dh")
-    sheet.let(f"ldh = max({hook}; 8 * bar; 150)", **(length | hooked))
+    sheet.using(k_hook=code.development.hook_factor).let(lengths.with_cap(sheet, code, hook), **(length | hooked))
     label = "Perpanjangan melewati titik pemutusan teoretis"
     sheet.let("l_ext = max(d; 12 * bar)", unit="mm", decimals=0, label=label, symbol="l_a")
     if largest <= LARGEST_LAPPED_BAR:
         lap = StepOptions(unit="mm", decimals=0, label="Panjang sambungan lewatan", symbol="l_st")
-        sheet.let(f"lap = max({code.lap_factor:g} * ld_calc; 300 mm)", **lap)
+        sheet.let(f"lap = max({code.development.lap_factor:g} * ld_calc; 300 mm)", **lap)
     else:
         sheet.note("Batang sebesar ini disambung secara mekanis atau dengan las, bukan dengan lewatan.")
     sheet.applied(DEVELOPMENT, "batang diteruskan sepanjang penyalurannya dari penampang kritis")
@@ -103,7 +104,7 @@ def check_bar_size(sheet: Sheet, code: ConcreteCode, positive: Sheet, face: Face
             if name in positive.values:
                 page.alias(name, positive.value(name))
         condition = "ld <= Mn / Vu + l_ext"
-        if not page.holds(condition) and code.bond_by_confinement:
+        if not page.holds(condition) and code.development.bond_by_confinement:
             _confined_length(page, code, face)
         if not page.holds(condition):
             label = "Gaya geser di titik balik, dengan anggapan beban merata"

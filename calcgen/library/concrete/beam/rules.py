@@ -7,7 +7,7 @@ from calcgen.engine.rules import Rule
 from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import tidy_spaced
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, CRACK_CONTROL, DURABILITY, FIRE_RESISTANCE
-from calcgen.library.concrete.development.formulas import DEVELOPMENT
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
 from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH, FLEXURE_RULES, SHEAR_RULES, SHEAR_STRENGTH
 from calcgen.library.inputs import Choice, Quantity, Text

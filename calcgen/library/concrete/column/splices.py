@@ -44,8 +44,8 @@ def _required_lap(sheet: Sheet, code: ConcreteCode, in_tension: bool) -> None:
         # The least cover, clear spacing and ties of a column are enough for the shorter formula.
         sheet.keep("bond", "good")
         lengths.tension_length(sheet, code, lengths.capped_strength(sheet, code), top=False)
-        lengths.tension_lap(sheet, code, lengths.longest_lap(code))
-        formula = f"max({lengths.longest_lap(code)}; lap_compression)"
+        lengths.tension_lap(sheet, code, code.development.longest_lap)
+        formula = f"max({code.development.longest_lap}; lap_compression)"
     lengths.compression_lap(sheet, code)
     # Ø may well be a plain bar.
     if read_layers(sheet["bars"])[0].mark != "D":

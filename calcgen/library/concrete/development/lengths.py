@@ -3,12 +3,15 @@
 The procedures read bar and fy, and the concrete strength that `capped_strength` names.
 """
 
-from calcgen.engine.sheet import N_MM, Sheet
-from calcgen.library.concrete.development import formulas as anchorage
+from typing import Unpack
+
+from calcgen.engine.sheet import N_MM, Sheet, StepOptions
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.stating import constant
 
+LARGEST_SMALL_BAR = 19
 LARGEST_LAPPED_BAR = 36
+PLAIN_BARS = "Panjang untuk batang polos diambil dua kali panjang batang ulir, dan ujungnya diberi kait."
 # By `anchorage`: the length's name, symbol and wording.
 LENGTHS = {
     "tension": ("ld", "l_d", "penyaluran tarik"),
@@ -19,30 +22,29 @@ LENGTHS = {
     "lap_C": ("lap_C", "l_st,C", "lewatan tarik kelas C"),
     "lap_compression": ("lap_compression", "l_sc", "lewatan tekan"),
 }
-_LAP_FACTORS = {"lap_A": "1.0", "lap_B": "1.3", "lap_C": "1.7"}
-# By bond condition: for small bars, then for large ones.
-_DIVISORS = {"good": ("2.1", "1.7"), "other": ("1.4", "1.1")}
-_FACTORS_2002 = {"good": ("12 / 25", "3 / 5"), "other": ("18 / 25", "9 / 10")}
-_CLAUSES = {
-    2019: {
-        "general": "Pasal 25.4.2.3",
-        "hook": "Pasal 25.4.3.1",
-        "compression": "Pasal 25.4.9.2",
-        "lap_A": "Tabel 25.5.2.1",
-        "lap_B": "Tabel 25.5.2.1",
-        "lap_compression": "Pasal 25.5.5.1",
-    }
+_TENSION_LAPS = {
+    "lap_A": "lap_A = max(1.0 * ld_calc; 300)",
+    "lap_B": "lap_B = max(1.3 * ld_calc; 300)",
+    "lap_C": "lap_C = max(1.7 * ld_calc; 300)",
+}
+# The simplified formulas, by the bond condition and the size of the bar.
+_SIMPLIFIED = {
+    ("good", "small"): "ld_calc = fy * psi_t * bar / (2.1 * sqrt(fc))",
+    ("good", "large"): "ld_calc = fy * psi_t * bar / (1.7 * sqrt(fc))",
+    ("other", "small"): "ld_calc = fy * psi_t * bar / (1.4 * sqrt(fc))",
+    ("other", "large"): "ld_calc = fy * psi_t * bar / (1.1 * sqrt(fc))",
+}
+_SIMPLIFIED_AS_FRACTION = {
+    ("good", "small"): "ld_calc = 12 / 25 * fy * psi_t * bar / sqrt(fc)",
+    ("good", "large"): "ld_calc = 3 / 5 * fy * psi_t * bar / sqrt(fc)",
+    ("other", "small"): "ld_calc = 18 / 25 * fy * psi_t * bar / sqrt(fc)",
+    ("other", "large"): "ld_calc = 9 / 10 * fy * psi_t * bar / sqrt(fc)",
 }
 
 
-def _ref(code: ConcreteCode, topic: str) -> str:
-    return code.cite(_CLAUSES.get(code.year, {}).get(topic, ""))
-
-
-def _length(sheet: Sheet, code: ConcreteCode, key: str, formula: str) -> None:
-    name, symbol, wording = LENGTHS[key]
-    label, ref = f"Panjang {wording}", _ref(code, key)
-    sheet.let(f"{name} = {formula}", unit="mm", empirical=N_MM, label=label, symbol=symbol, ref=ref)
+def _options(key: str, ref: str) -> StepOptions:
+    _, symbol, wording = LENGTHS[key]
+    return StepOptions(unit="mm", empirical=N_MM, label=f"Panjang {wording}", symbol=symbol, ref=ref)
 
 
 def capped_strength(sheet: Sheet, code: ConcreteCode) -> str:
@@ -54,65 +56,98 @@ def capped_strength(sheet: Sheet, code: ConcreteCode) -> str:
     return "fc_d"
 
 
+def with_cap(sheet: Sheet, code: ConcreteCode, formula: str, fc: str = "fc") -> str:
+    """The formula with √f'c limited. Without a name from `capped_strength`, the limit itself stands under the root."""
+    if fc == "fc" and sheet["fc"] > sheet.number(code.fc_cap):
+        fc = code.fc_cap
+    return formula.replace("sqrt(fc)", f"sqrt({fc})")
+
+
 def position_factor(sheet: Sheet, code: ConcreteCode, top: bool) -> None:
     remark = f"{'Tulangan' if top else 'Bukan tulangan'} mendatar di atas lebih dari 300 mm beton segar."
-    factor = code.top_bar_factor if top else 1
-    constant(sheet, "psi_t", factor, remark, label="Faktor letak tulangan")
+    constant(sheet, "psi_t", code.development.top_bar_factor if top else 1, remark, label="Faktor letak tulangan")
 
 
-def basic_length_1991(sheet: Sheet, code: ConcreteCode, fc: str) -> str:
-    """Records ldb, and returns the formula of the length before its lower limit."""
+def size_factor(sheet: Sheet) -> None:
+    constant(sheet, "psi_s", 1 if sheet["bar"] > LARGEST_SMALL_BAR else 0.8, label="Faktor ukuran tulangan")
+
+
+def basic_length(sheet: Sheet, code: ConcreteCode, fc: str = "fc") -> None:
+    """ldb, for an edition in which cover and spacing do not count."""
     if "Ab" not in sheet.values:
         sheet.let("Ab = pi / 4 * bar^2", unit="mm2", label="Luas satu batang")
-    basic = f"ldb = max({anchorage.straight_terms_1991(fc)})"
-    sheet.let(basic, unit="mm", empirical=N_MM, label="Panjang penyaluran dasar", ref=code.name)
-    return "psi_t * (2 - 400 / fy) * ldb" if sheet["fy"] > 400 else "psi_t * ldb"
+    formula = with_cap(sheet, code, "ldb = max(0.02 * Ab * fy / sqrt(fc); 0.06 * bar * fy)", fc)
+    sheet.let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran dasar", ref=code.name)
+
+
+def straight_length(
+    sheet: Sheet, code: ConcreteCode, fc: str = "fc", plain: bool = False, **options: Unpack[StepOptions]
+) -> None:
+    """From psi_t, and either ldb or psi_s and k_c: ld_calc. A plain bar needs twice the length."""
+    if not code.development.bond_by_confinement and sheet["fy"] > 400:
+        deformed = "ld_calc = psi_t * (2 - 400 / fy) * ldb"
+        doubled = "ld_calc = 2 * psi_t * (2 - 400 / fy) * ldb"
+    elif not code.development.bond_by_confinement:
+        deformed = "ld_calc = psi_t * ldb"
+        doubled = "ld_calc = 2 * psi_t * ldb"
+    elif code.development.bond_as_fraction:
+        deformed = "ld_calc = 0.9 * fy * psi_t * psi_s * bar / (sqrt(fc) * k_c)"
+        doubled = "ld_calc = 2 * 0.9 * fy * psi_t * psi_s * bar / (sqrt(fc) * k_c)"
+    else:
+        deformed = "ld_calc = fy * psi_t * psi_s * bar / (1.1 * sqrt(fc) * k_c)"
+        doubled = "ld_calc = 2 * fy * psi_t * psi_s * bar / (1.1 * sqrt(fc) * k_c)"
+    sheet.let(with_cap(sheet, code, doubled if plain else deformed, fc), **options)
 
 
 def tension_length(sheet: Sheet, code: ConcreteCode, fc: str, top: bool) -> None:
     """From cb with Ktr, or else bond: ld, and ld_calc before the lower limit."""
     position_factor(sheet, code, top)
-    large, ref = sheet["bar"] > anchorage.LARGEST_SMALL_BAR, code.name
-    if not code.bond_by_confinement:
-        formula = basic_length_1991(sheet, code, fc)
-    elif "cb" in sheet:
-        anchorage.size_factor(sheet)
-        sheet.let("k_c = min((cb + Ktr) / bar; 2.5)", label="Faktor pengekangan")
-        formula, ref = anchorage.straight_length(code, fc, "psi_t * psi_s"), _ref(code, "general")
-    elif code.year == 2002:
-        formula = f"{_FACTORS_2002[sheet['bond']][large]} * fy * psi_t * bar / sqrt({fc})"
-    else:
-        formula = f"fy * psi_t * bar / ({_DIVISORS[sheet['bond']][large]} * sqrt({fc}))"
     label = "Panjang penyaluran tarik menurut rumus"
-    sheet.let(f"ld_calc = {formula}", unit="mm", empirical=N_MM, label=label, symbol="l_d,hitung", ref=ref)
-    _length(sheet, code, "tension", "max(ld_calc; 300)")
+    step = StepOptions(unit="mm", empirical=N_MM, label=label, symbol="l_d,hitung", ref=code.name)
+    if not code.development.bond_by_confinement:
+        basic_length(sheet, code, fc)
+        straight_length(sheet, code, fc, **step)
+    elif "cb" in sheet:
+        size_factor(sheet)
+        sheet.let("k_c = min((cb + Ktr) / bar; 2.5)", label="Faktor pengekangan")
+        step["ref"] = code.ref("development_general")
+        straight_length(sheet, code, fc, **step)
+    else:
+        table = _SIMPLIFIED_AS_FRACTION if code.development.bond_as_fraction else _SIMPLIFIED
+        size = "large" if sheet["bar"] > LARGEST_SMALL_BAR else "small"
+        sheet.using(fc=fc).let(table[sheet["bond"], size], **step)
+    sheet.let("ld = max(ld_calc; 300)", **_options("tension", code.name))
 
 
 def hook_length(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
-    if code.year >= 2013:
-        _length(sheet, code, "hook", f"max({anchorage.hook_length(code, fc)}; 8 * bar; 150)")
+    if code.development.hook_from_basic_length:
+        formula = "ldh = max(100 * bar / sqrt(fc) * fy / 400; 8 * bar; 150)"
     else:
-        _length(sheet, code, "hook", f"max(100 * bar / sqrt({fc}) * fy / 400; 8 * bar; 150)")
+        formula = "ldh = max(k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
+    hooked = sheet.using(fc=fc, k_hook=code.development.hook_factor)
+    hooked.let(formula, **_options("hook", code.ref("development_hook")))
 
 
 def compression_length(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
-    bond, least = anchorage.compression_factors(code)
-    _length(sheet, code, "compression", f"max({bond} * fy * bar / sqrt({fc}); {least} * fy * bar; 200)")
+    edition = code.development
+    sheet.using(fc=fc, k_bond=edition.compression_factor, k_least=edition.least_compression_factor).let(
+        "ldc = max(k_bond * fy * bar / sqrt(fc); k_least * fy * bar; 200)",
+        **_options("compression", code.ref("development_compression")),
+    )
 
 
 def tension_lap(sheet: Sheet, code: ConcreteCode, key: str) -> None:
     """After `tension_length`. The lower limit belongs to the lap, not to the length that is multiplied."""
-    _length(sheet, code, key, f"max({_LAP_FACTORS[key]} * ld_calc; 300)")
+    sheet.let(_TENSION_LAPS[key], **_options(key, code.ref(key)))
 
 
 def compression_lap(sheet: Sheet, code: ConcreteCode) -> None:
-    lap = "max(0.071 * fy * bar; 300)" if sheet["fy"] <= code.greatest_fyt else "max((0.13 * fy - 24) * bar; 300)"
-    if sheet["fc"] < 21:
+    if sheet["fy"] <= code.greatest_fyt:
+        usual = "lap_compression = max(0.071 * fy * bar; 300)"
+        longer = "lap_compression = 4 / 3 * max(0.071 * fy * bar; 300)"
+    else:
+        usual = "lap_compression = max((0.13 * fy - 24) * bar; 300)"
+        longer = "lap_compression = 4 / 3 * max((0.13 * fy - 24) * bar; 300)"
+    if weak := sheet["fc"] < 21:
         sheet.note("Karena {$fc} kurang dari 21 MPa, panjang lewatan tekan ditambah sepertiganya.")
-        lap = f"4 / 3 * {lap}"
-    _length(sheet, code, "lap_compression", lap)
-
-
-def longest_lap(code: ConcreteCode) -> str:
-    """The class that may be used anywhere."""
-    return "lap_C" if code.year == 1991 else "lap_B"
+    sheet.let(longer if weak else usual, **_options("lap_compression", code.ref("lap_compression")))

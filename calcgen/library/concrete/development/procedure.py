@@ -10,7 +10,6 @@ from calcgen.figures.concrete.development import anchorages
 from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import DIAMETERS
 from calcgen.library.concrete.detailing import BAR_SURFACE
-from calcgen.library.concrete.development import formulas as anchorage
 from calcgen.library.concrete.development import lengths, rules
 from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR, LENGTHS
 from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
@@ -49,13 +48,13 @@ def _lengths(sheet: Sheet, code: ConcreteCode, fc: str, top: bool) -> None:
         sheet.note(f"Batang yang lebih besar dari D{LARGEST_LAPPED_BAR} tidak boleh disambung lewatan.")
         return
     for key in _TENSION_LAPS:
-        if key != "lap_C" or key == lengths.longest_lap(code) or ("provided" in sheet and key == sheet["anchorage"]):
+        if key != "lap_C" or key == code.development.longest_lap or ("provided" in sheet and key == sheet["anchorage"]):
             lengths.tension_lap(sheet, code, key)
     lengths.compression_lap(sheet, code)
 
 
 def _table(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
-    keys = [key for key in LENGTHS if key != "lap_C" or key == lengths.longest_lap(code)]
+    keys = [key for key in LENGTHS if key != "lap_C" or key == code.development.longest_lap]
     rows: list[list[Cell]] = []
     diameters = sorted({*sheet["diameters"], sheet["bar"]})
     for diameter in diameters:
@@ -92,7 +91,7 @@ def _settle_inputs(sheet: Sheet, code: ConcreteCode) -> None:
         sheet.given("bar", max(diameters), "diameter terbesar", unit="mm", label=common.BAR.label, symbol="d_b")
     if "top_bar" not in sheet:
         sheet.keep("top_bar", False, label="Tulangan atas")
-    if code.bond_by_confinement:
+    if code.development.bond_by_confinement:
         default(sheet, *((_KTR, 0) if "cb" in sheet else (_BOND, "other")))
     if "provided" in sheet:
         default(sheet, _ANCHORAGE, "tension")
@@ -122,7 +121,7 @@ def _details(sheet: Sheet) -> None:
 
 def _lap_class(sheet: Sheet, code: ConcreteCode, key: str) -> None:
     """Class A needs both spare steel and staggered laps. Class B needs one of them, where there is a class C."""
-    if key not in _TENSION_LAPS or key in ("lap_C", lengths.longest_lap(code)):
+    if key not in _TENSION_LAPS or key in ("lap_C", code.development.longest_lap):
         reason = "kelas ini boleh dipakai di mana saja" if key in _TENSION_LAPS else "bukan lewatan tarik"
         sheet.not_applicable(reason, rules.LAP_CLASS)
         return
@@ -144,9 +143,7 @@ def _lap_class(sheet: Sheet, code: ConcreteCode, key: str) -> None:
 def _check_provided(sheet: Sheet, code: ConcreteCode, fc: str, position_known: bool) -> None:
     key = sheet["anchorage"]
     name, _, wording = LENGTHS[key]
-    rule, other = (
-        (rules.LAP_LENGTH, anchorage.DEVELOPMENT) if "lap" in key else (anchorage.DEVELOPMENT, rules.LAP_LENGTH)
-    )
+    rule, other = (rules.LAP_LENGTH, rules.DEVELOPMENT) if "lap" in key else (rules.DEVELOPMENT, rules.LAP_LENGTH)
     sheet.applied(other, "panjang yang dihitung harus disediakan")
     if name not in sheet:
         sheet.verdict(False, f"Panjang {wording}", "Pakai sambungan mekanis atau las.", code.name, rule=rule)
@@ -175,7 +172,7 @@ def _development(sheet: Sheet, code: ConcreteCode) -> None:
     _details(sheet)
     if "diameters" in sheet:
         _table(sheet, code, fc)
-    lap = sheet.values.get(lengths.longest_lap(code))
+    lap = sheet.values.get(code.development.longest_lap)
     sheet.figure(
         "Penyaluran dan sambungan lewatan tulangan tarik (tanpa skala)",
         lambda: anchorages(sheet.value("ld"), sheet.value("ldh"), lap),
@@ -183,7 +180,7 @@ def _development(sheet: Sheet, code: ConcreteCode) -> None:
     if "provided" in sheet:
         _check_provided(sheet, code, fc, position_known)
         return
-    for rule in (anchorage.DEVELOPMENT, rules.LAP_LENGTH):
+    for rule in (rules.DEVELOPMENT, rules.LAP_LENGTH):
         sheet.applied(rule, "panjang yang dihitung harus disediakan")
     sheet.not_applicable("tidak ada sambungan yang diperiksa", rules.LAP_CLASS)
 

@@ -2,9 +2,13 @@
 
 from calcgen.engine.rules import Rule
 from calcgen.library.concrete.detailing import BAR_SURFACE
-from calcgen.library.concrete.development.formulas import DEVELOPMENT
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
 
+DEVELOPMENT = Rule(
+    "development",
+    "Panjang penyaluran tulangan",
+    "Bars reach their development length, straight or hooked, beyond the critical section",
+)
 LAP_LENGTH = Rule("lap_length", "Panjang sambungan lewatan", "Length of a lap; no bar over 36 mm is lapped")
 LAP_CLASS = Rule(
     "lap_class", "Kelas sambungan lewatan", "A shorter class needs spare steel, or few bars lapped at once"

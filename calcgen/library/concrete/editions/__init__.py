@@ -87,11 +87,6 @@ class ConcreteCode(Edition):
     deep_shear_source: str
     # The fy for which the least depths need no factor.
     tabulated_fy: float
-    # Whether cover and spacing enter the development length.
-    bond_by_confinement: bool
-    top_bar_factor: float
-    # A tension lap over ld, with every bar spliced at one section.
-    lap_factor: float
 
     @property
     def fc_cap(self) -> str:
@@ -148,9 +143,6 @@ SNI_2019 = ConcreteCode(
     deep_shear_limit="0.83 * sqrt({fc})",
     deep_shear_source="SNI 03-2847-2002",
     tabulated_fy=420,
-    bond_by_confinement=True,
-    top_bar_factor=1.3,
-    lap_factor=1.3,
 )
 
 SNI_2013 = replace(
@@ -241,9 +233,6 @@ SNI_1991 = replace(
     # A tenth of the tension steel, on both faces of the half of the web that is in tension.
     skin_spacing="min(b; 300; A_skin * h / (0.1 * {As}))",
     deep_shear_source="SK SNI T-15-1991-03",
-    bond_by_confinement=False,
-    top_bar_factor=1.4,
-    lap_factor=1.7,
 )
 
 CONCRETE = Standard("concrete", (SNI_2019, SNI_2013, SNI_2002, SNI_1991))

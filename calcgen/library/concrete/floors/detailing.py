@@ -7,7 +7,7 @@ from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.bars import Bars
 from calcgen.library.concrete.detailing import check_surface
 from calcgen.library.concrete.development import lengths
-from calcgen.library.concrete.development.formulas import DEVELOPMENT, hook_length
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.grid import Grid, Place
 from calcgen.library.concrete.floors.rules import BAR_EXTENSION, INTEGRITY_STEEL
@@ -49,12 +49,12 @@ def detail_floor(sheet: Sheet, code: ConcreteCode, grid: Grid, bars: Mapping[Pla
     with sheet.part("detail", "Penyaluran tulangan") as part:
         fc = lengths.capped_strength(part, code)
         outer = max(each.diameter for place, own in bars.items() if place.section == "ext_neg" for each in own)
-        _hooks(part, code, fc, outer, factor)
+        _hooks(part, code, fc, outer, "P" in marks)
         thickest = max(each.diameter for own in bars.values() for each in own)
         part.state("bar", thickest, unit="mm", label="Diameter tulangan terbesar", symbol="d_b").exact = True
         part.keep("bond", "other")
         lengths.tension_length(part, code, fc, top=part.holds("h_joint - cover - bar > 300 mm"))
-        lap = lengths.longest_lap(code)
+        lap = code.development.longest_lap
         lengths.tension_lap(part, code, lap)
         part.let(f"lap = {factor}{lap}", unit="mm", label="Panjang lewatan dipakai", symbol="l_st", round_up="50 mm")
     sheet.values["lap"] = part.value("lap")
@@ -66,14 +66,18 @@ def detail_floor(sheet: Sheet, code: ConcreteCode, grid: Grid, bars: Mapping[Pla
             _integrity(sheet, max(bottom, key=lambda each: each.diameter)._replace(number=2))
 
 
-def _hooks(sheet: Sheet, code: ConcreteCode, fc: str, diameter: float, factor: str) -> None:
+def _hooks(sheet: Sheet, code: ConcreteCode, fc: str, diameter: float, plain: bool) -> None:
     sheet.note(
         "Di tepi pelat, tulangan atas diakhiri dengan kait standar. Selimut di belakang kait diambil 50 mm dan selimut "
         "sampingnya sedikitnya 65 mm, sehingga panjang penyalurannya boleh dikalikan 0,7."
     )
     sheet.state("bar", diameter, unit="mm", label="Diameter tulangan atas di tepi pelat", symbol="d_b").exact = True
-    formula = f"ldh = {factor}max(0.7 * {hook_length(code, fc)}; 8 * bar; 150)"
-    sheet.let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran kait", symbol="l_dh", ref=code.name)
+    if plain:
+        formula = "ldh = 2 * max(0.7 * k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
+    else:
+        formula = "ldh = max(0.7 * k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
+    hooked = sheet.using(fc=fc, k_hook=code.development.hook_factor)
+    hooked.let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran kait", symbol="l_dh", ref=code.name)
     label = "Panjang tersedia dari muka tumpuan luar"
     sheet.let("l_hook = c_outer / 2 + overhang - 50 mm", unit="mm", label=label, symbol="l_ada")
     advice = "Perkecil diameter tulangan, perbesar kolom luar, atau teruskan pelat sampai muka luar kolom."

@@ -1,8 +1,7 @@
 """The lengths that a special frame's report prescribes for anchoring and lapping bars."""
 
 from calcgen.engine.sheet import N_MM, Sheet
-from calcgen.library.concrete.development.formulas import LARGEST_SMALL_BAR
-from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR, capped_strength
+from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR, LARGEST_SMALL_BAR, capped_strength
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames.shared import clause
 from calcgen.library.stating import constant

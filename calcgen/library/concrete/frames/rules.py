@@ -7,7 +7,7 @@ from calcgen.library.concrete import materials
 from calcgen.library.concrete.beam import rules as beam_rules
 from calcgen.library.concrete.column import rules as column
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, DURABILITY, FIRE_RESISTANCE
-from calcgen.library.concrete.development import formulas as anchorage
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.section import rules as ordinary
 
 _SINCE_2013 = (2019, 2013)
@@ -96,7 +96,7 @@ BEAM_HOOP_SPACING = replace(
     HOOP_SPACING, help="In a hinge, at most d/4, six bar diameters and 150 mm", clauses={2019: "Pasal 18.6.4.4"}
 )
 BEAM_LATERAL_SUPPORT = replace(LATERAL_SUPPORT, clauses={2019: "Pasal 18.6.4.2"})
-BEAM_DEVELOPMENT = replace(anchorage.DEVELOPMENT, help="Bars that stop in the span develop, and pass their cut-off")
+BEAM_DEVELOPMENT = replace(DEVELOPMENT, help="Bars that stop in the span develop, and pass their cut-off")
 BEAM_SPLICES = replace(
     column.SPLICES,
     help="No laps in a joint or a hinge; hoops over a lap at d/4 and 100 mm",
@@ -244,7 +244,7 @@ THROUGH_BARS = Rule(
     clauses={2019: "Pasal 18.8.2.3"},
 )
 JOINT_ANCHORAGE = replace(
-    anchorage.DEVELOPMENT,
+    DEVELOPMENT,
     title="Penyaluran tarik tulangan balok",
     help="Bars that end in the joint develop within its core: hooked, straight or headed",
     clauses={2019: "Pasal 18.8.5.1"},

@@ -2,13 +2,12 @@
 
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.bars import MARKS, read_spaced
-from calcgen.library.concrete.development import formulas as anchorage
-from calcgen.library.concrete.development.formulas import DEVELOPMENT
 from calcgen.library.concrete.development.lengths import (
     LARGEST_LAPPED_BAR,
     capped_strength,
     tension_length,
 )
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.slabs.rules import SPLICES
 from calcgen.library.stating import constant
@@ -28,7 +27,7 @@ def _straight(sheet: Sheet, code: ConcreteCode, bars: str, thickness: float) -> 
     page = sheet.trial()
     page.note(f"Panjang penyaluran dihitung untuk tulangan yang menentukan, {bars}, dan dipakai untuk seluruh pelat.")
     plain = _take_bars(page, bars)
-    if code.bond_by_confinement:
+    if code.development.bond_by_confinement:
         page.let("cb = min(cover + bar / 2; s / 2)", unit="mm", label="Selimut atau setengah jarak tulangan")
         constant(page, "Ktr", 0, unit="mm", label="Indeks tulangan transversal")
     tension_length(page, code, capped_strength(page, code), top=thickness - page["cover"] - page["bar"] > 300)
@@ -42,7 +41,7 @@ def _straight(sheet: Sheet, code: ConcreteCode, bars: str, thickness: float) -> 
             replaces=True,
         )
     # The lower limit belongs to the lap, not to the length that is multiplied.
-    formula = f"lap = max({code.lap_factor:g} * {'2 * ld_calc' if plain else 'ld_calc'}; 300 mm)"
+    formula = f"lap = max({code.development.lap_factor:g} * {'2 * ld_calc' if plain else 'ld_calc'}; 300 mm)"
     page.let(formula, unit="mm", label="Panjang sambungan lewatan", symbol="l_st", decimals=0, round_up="10 mm")
     return page
 
@@ -70,9 +69,12 @@ def check_hook(sheet: Sheet, code: ConcreteCode, place: str, words: str, width: 
             part.alias(name, f"{name}_{place}")
         part.note("Kait standar 90° diberi selimut 50 mm di ujungnya, sehingga panjangnya boleh dikalikan 0,7.")
         part.let("k_R = min(Mu / phi_Mn; 1)", label="Faktor tulangan lebih")
-        length = f"0.7 * k_R * {anchorage.hook_length(code, capped_strength(part, code))}"
-        formula = f"ldh = max(2 * {length}; 8 * bar; 150)" if plain else f"ldh = max({length}; 8 * bar; 150)"
-        part.let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran kait", symbol="l_dh", ref=code.name)
+        if plain:
+            formula = "ldh = max(2 * 0.7 * k_R * k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
+        else:
+            formula = "ldh = max(0.7 * k_R * k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
+        hooked = part.using(fc=capped_strength(part, code), k_hook=code.development.hook_factor)
+        hooked.let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran kait", symbol="l_dh", ref=code.name)
         fits, advice = f"ldh <= {width} - 50 mm", "Perlebar tumpuan atau perkecil diameter tulangan."
         if simple_span and not part.holds(fits):
             part.note(

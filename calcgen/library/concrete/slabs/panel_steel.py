@@ -4,7 +4,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, read_spaced
 from calcgen.library.concrete.detailing import CRACK_CONTROL, check_cover
-from calcgen.library.concrete.development.formulas import DEVELOPMENT
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH
 from calcgen.library.concrete.slabs.anchorage import check_hook, development_length

@@ -14,7 +14,7 @@ from dataclasses import replace
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, CRACK_CONTROL, DURABILITY, FIRE_RESISTANCE
-from calcgen.library.concrete.development.formulas import DEVELOPMENT
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH, material_constants
 from calcgen.library.concrete.section.demand import ratio_limits

@@ -3,8 +3,7 @@
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars, SpacedBars, read_layers
 from calcgen.library.concrete.detailing import check_surface
-from calcgen.library.concrete.development.formulas import PLAIN_BARS
-from calcgen.library.concrete.development.lengths import capped_strength, hook_length
+from calcgen.library.concrete.development.lengths import PLAIN_BARS, capped_strength, hook_length
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.layout import LAYER_GAP
 from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_STRENGTH, STIRRUP_SPACING

@@ -112,8 +112,8 @@ def _lap(sheet: Sheet, code: ConcreteCode, cracked: bool) -> None:
             part.note("Momen menimbulkan tarik pada stek, sehingga ujung bawahnya berkait dan dipakai lewatan tarik.")
             part.keep("bond", "other")
             lengths.tension_length(part, code, lengths.capped_strength(part, code), top=False)
-            lengths.tension_lap(part, code, lengths.longest_lap(code))
-            length = f"max(lap_compression; {lengths.longest_lap(code)})"
+            lengths.tension_lap(part, code, code.development.longest_lap)
+            length = f"max(lap_compression; {code.development.longest_lap})"
         label = "Panjang stek di atas telapak"
         part.let(f"lap = {length}", unit="mm", label=label, symbol="l_stek", round_up="10 mm", decimals=0)
         part.note("Panjang ini juga tidak boleh kurang dari panjang penyaluran tulangan kolom.")

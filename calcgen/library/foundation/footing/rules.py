@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calcgen.engine.rules import Rule
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, DURABILITY
-from calcgen.library.concrete.development.formulas import DEVELOPMENT
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
 from calcgen.library.concrete.punching.rules import PUNCHING_SHEAR
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH

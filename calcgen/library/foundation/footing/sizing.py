@@ -6,7 +6,7 @@ from bisect import bisect_left
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.detailing import BAR_SURFACE
-from calcgen.library.concrete.development.formulas import DEVELOPMENT
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
 from calcgen.library.concrete.punching.concrete_strength import ACROSS

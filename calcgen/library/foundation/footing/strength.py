@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.bars import read_spaced
 from calcgen.library.concrete.detailing import GREATEST_PLAIN_FY, check_surface
-from calcgen.library.concrete.development import formulas as anchorage
-from calcgen.library.concrete.development.lengths import basic_length_1991, position_factor
+from calcgen.library.concrete.development import lengths
+from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.punching.concrete_strength import ACROSS, two_way_strength
 from calcgen.library.concrete.punching.rules import PUNCHING_SHEAR
@@ -43,41 +43,50 @@ def shear_checks(sheet: Sheet, code: ConcreteCode) -> None:
         sheet.not_applicable("keliling kritis mencapai tepi telapak", PUNCHING_SHEAR)
 
 
-def _straight_length(sheet: Sheet, code: ConcreteCode, fc: str, top: bool) -> str:
-    position_factor(sheet, code, top)
-    if not code.bond_by_confinement:
-        return basic_length_1991(sheet, code, fc)
-    anchorage.size_factor(sheet)
-    sheet.let("k_c = min((cover + bar / 2) / bar; s / (2 * bar); 2.5)", label="Faktor selimut dan jarak tulangan")
-    return anchorage.straight_length(code, fc, "psi_t * psi_s")
+def _straight_length(sheet: Sheet, code: ConcreteCode, top: bool) -> None:
+    lengths.position_factor(sheet, code, top)
+    if code.development.bond_by_confinement:
+        lengths.size_factor(sheet)
+        sheet.let("k_c = min((cover + bar / 2) / bar; s / (2 * bar); 2.5)", label="Faktor selimut dan jarak tulangan")
+        if code.development.bond_as_fraction:
+            formula = "ld = max(0.9 * fy * psi_t * psi_s * bar / (sqrt(fc) * k_c); 300)"
+        else:
+            formula = "ld = max(fy * psi_t * psi_s * bar / (1.1 * sqrt(fc) * k_c); 300)"
+    else:
+        lengths.basic_length(sheet, code)
+        formula = "ld = max(psi_t * (2 - 400 / fy) * ldb; 300)" if sheet["fy"] > 400 else "ld = max(psi_t * ldb; 300)"
+    label = "Panjang penyaluran batang lurus"
+    sheet.let(lengths.with_cap(sheet, code, formula), unit="mm", empirical=N_MM, ref=code.name, label=label)
 
 
-def _hooked_anchorage(sheet: Sheet, code: ConcreteCode, fc: str, factor: str = "") -> None:
+def _hooked_anchorage(sheet: Sheet, code: ConcreteCode, plain: bool) -> None:
     sheet.let("k_l = min(abs(Mu) / phi_Mn; 1)", label="Faktor tulangan lebih")
-    formula = f"ldh = {factor}max(k_l * {anchorage.hook_length(code, fc)}; 8 * bar; 150)"
-    sheet.let(formula, unit="mm", empirical=N_MM, ref=code.cite(), label="Panjang penyaluran berkait")
+    if plain:
+        formula = "ldh = 2 * max(k_l * k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
+    else:
+        formula = "ldh = max(k_l * k_hook * fy * bar / sqrt(fc); 8 * bar; 150)"
+    hooked, label = sheet.using(k_hook=code.development.hook_factor), "Panjang penyaluran berkait"
+    hooked.let(lengths.with_cap(sheet, code, formula), unit="mm", empirical=N_MM, ref=code.name, label=label)
     advice = "Pakai tulangan yang lebih kecil atau perbesar denah fondasi."
-    sheet.check("ldh <= la", _ANCHORAGE, advice=advice, rule=anchorage.DEVELOPMENT)
+    sheet.check("ldh <= la", _ANCHORAGE, advice=advice, rule=DEVELOPMENT)
 
 
 def _anchorage(sheet: Sheet, code: ConcreteCode, span: str, about: str, top: bool = False) -> None:
     """`about` names the input that sets the kind of bar."""
     mark = read_spaced(sheet["bars"]).mark
     check_surface(sheet, code, mark, "tulangan", "fy", about)
-    fc = "fc" if sheet["fc"] <= sheet.number(code.fc_cap) else code.fc_cap
     sheet.let(f"la = {span} - cover", unit="mm", label="Panjang tersedia dari muka kolom")
     # Where plain bars are not allowed, Ø passes only once it is confirmed as deformed.
     if mark == "P" or (mark == "Ø" and code.plain_bars_allowed and sheet["fy"] <= GREATEST_PLAIN_FY):
-        sheet.note(anchorage.PLAIN_BARS)
-        _hooked_anchorage(sheet, code, fc, "2 * ")
+        sheet.note(lengths.PLAIN_BARS)
+        _hooked_anchorage(sheet, code, plain=True)
         return
-    formula = f"ld = max({_straight_length(sheet, code, fc, top)}; 300)"
-    sheet.let(formula, unit="mm", empirical=N_MM, ref=code.cite(), label="Panjang penyaluran batang lurus")
+    _straight_length(sheet, code, top)
     if sheet.holds("ld <= la"):
-        sheet.check("ld <= la", _ANCHORAGE, rule=anchorage.DEVELOPMENT)
+        sheet.check("ld <= la", _ANCHORAGE, rule=DEVELOPMENT)
     else:
         sheet.note("Batang lurus memerlukan panjang melebihi {=la}, sehingga ujung tulangan diberi kait standar.")
-        _hooked_anchorage(sheet, code, fc)
+        _hooked_anchorage(sheet, code, plain=False)
 
 
 def _spacing_kind(code: ConcreteCode) -> str:

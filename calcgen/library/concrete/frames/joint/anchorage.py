@@ -3,7 +3,6 @@
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.bars import read_layers
-from calcgen.library.concrete.development import formulas as anchorage
 from calcgen.library.concrete.development.lengths import capped_strength
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
@@ -84,14 +83,16 @@ def _headed(sheet: Sheet, code: ConcreteCode) -> None:
 
 def _compression(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
     """A hook or a head does not help a bar in compression."""
-    bond, least = anchorage.compression_factors(code)
-    length = f"{bond} * fy * db / sqrt({fc}); {least} * fy * db"
+    formula = "ldc = max(k_bond * fy * db / sqrt(fc); k_least * fy * db; 200)"
     if "s_hoops" in sheet and sheet.holds("stirrup >= 13 mm and s_hoops <= 100 mm"):
         remark = "Batang terkekang oleh sengkang sedikitnya D13 yang berjarak paling jauh 100 mm."
         constant(sheet, "psi_r", 0.75, remark, label="Faktor pengekangan")
-        length = f"psi_r * max({length})"
+        formula = "ldc = max(psi_r * max(k_bond * fy * db / sqrt(fc); k_least * fy * db); 200)"
     ref = clause(code, "Pasal 25.4.9.2")
-    sheet.let(f"ldc = max({length}; 200)", unit="mm", empirical=N_MM, label="Panjang penyaluran tekan", ref=ref)
+    edition = code.development
+    sheet.using(fc=fc, k_bond=edition.compression_factor, k_least=edition.least_compression_factor).let(
+        formula, unit="mm", empirical=N_MM, label="Panjang penyaluran tekan", ref=ref
+    )
     advice = f"{_BIGGER} Sengkang D13 berjarak 100 mm juga memperpendek panjang ini."
     sheet.check("ldc <= l_avail", "Penyaluran tekan", code.name, advice, rule=rules.COMPRESSION_ANCHORAGE)
 
