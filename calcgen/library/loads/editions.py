@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from calcgen.library.loads.live.uses import USES
+from calcgen.library.loads.wind.components import GABLES_2013, GABLES_2020, Chart
 from calcgen.library.standard import Edition, Standard
 
 
@@ -30,6 +31,9 @@ class LoadCode(Edition):
     has_elevation_factor: bool
     # The factor that brings its wind to strength level.
     wind_factor: float
+    # For components: GCp on a gable roof by its steepest slope, and the least Kz if that is above the building's own.
+    gable_charts: Mapping[int, Chart]
+    least_component_kz: float | None
 
 
 SNI_2020 = LoadCode(
@@ -55,6 +59,8 @@ SNI_2020 = LoadCode(
     directional_wind=True,
     has_elevation_factor=True,
     wind_factor=1,
+    gable_charts=GABLES_2020,
+    least_component_kz=None,
 )
 SNI_2013 = replace(
     SNI_2020,
@@ -63,6 +69,8 @@ SNI_2013 = replace(
     clauses={},
     live_loads={**SNI_2020.live_loads, "assembly_fixed": 4.79},
     has_elevation_factor=False,
+    gable_charts=GABLES_2013,
+    least_component_kz=0.7,
 )
 PPURG = LoadCode(
     name="PPURG 1987",
@@ -78,6 +86,8 @@ PPURG = LoadCode(
     directional_wind=False,
     has_elevation_factor=False,
     wind_factor=1.6,
+    gable_charts={},
+    least_component_kz=None,
 )
 
 LOADS = Standard("loads", (SNI_2020, SNI_2013, PPURG))

@@ -1,10 +1,9 @@
 """The wind on a purlin, which SNI 1727 treats as a component of the building."""
 
-from typing import NamedTuple
-
 from calcgen.engine.sheet import Sheet
 from calcgen.library.inputs import Choice, Quantity
 from calcgen.library.loads.editions import PPURG, LoadCode
+from calcgen.library.loads.wind.components import HIGH_FLAT, WALL, Chart, Curve
 from calcgen.library.stating import constant, default, supply
 from calcgen.library.steel import rules
 from calcgen.library.steel.roof_loading import closed_building, made_under
@@ -36,40 +35,6 @@ INTERNAL = Quantity(
 _SQUARE_FOOT = 0.0929
 
 
-class Curve(NamedTuple):
-    """GCp falls from `small` to `large` with the logarithm of the area, between two areas in ft²."""
-
-    small: float
-    large: float
-    start: float = 10
-    end: float = 100
-
-
-class Chart(NamedTuple):
-    pressure: Curve
-    interior: Curve
-    edge: Curve
-    corner: Curve
-
-
-# Gable roofs by their steepest slope in degrees. A zone holds the worst of the standard's zones of its kind.
-_GABLES = {
-    2020: {
-        7: Chart(Curve(0.3, 0.2), Curve(-1.7, -1.0, 10, 500), Curve(-2.3, -1.4, 10, 500), Curve(-3.2, -1.4, 10, 500)),
-        20: Chart(Curve(0.7, 0.3, 2), Curve(-2.0, -0.5, 20), Curve(-3.0, -1.0, 10, 250), Curve(-3.6, -1.8)),
-        27: Chart(Curve(0.7, 0.3, 2), Curve(-1.5, -0.8, 20, 300), Curve(-2.5, -1.2, 10, 150), Curve(-3.6, -1.8, 4, 50)),
-        45: Chart(Curve(0.9, 0.5), Curve(-1.8, -0.8), Curve(-2.0, -1.0, 10, 200), Curve(-3.2, -1.0, 2, 300)),
-    },
-    2013: {
-        7: Chart(Curve(0.3, 0.2), Curve(-1.0, -0.9), Curve(-1.8, -1.1), Curve(-2.8, -1.1)),
-        27: Chart(Curve(0.5, 0.3), Curve(-0.9, -0.8), Curve(-1.7, -1.2), Curve(-2.6, -2.0)),
-        45: Chart(Curve(0.9, 0.8), Curve(-1.0, -0.8), Curve(-1.2, -1.0), Curve(-1.2, -1.0)),
-    },
-}
-_WALL = Chart(*(Curve(*ends, 10, 500) for ends in ((1.0, 0.7), (-1.1, -0.8), (-1.4, -0.8), (-1.4, -0.8))))
-_HIGH_FLAT = Chart(Curve(0.3, 0.2), *(Curve(*ends, 10, 500) for ends in ((-1.4, -0.9), (-2.3, -1.6), (-3.2, -2.3))))
-
-
 def settle_factor(sheet: Sheet, loads: LoadCode) -> None:
     code = made_under(sheet, "wind") or loads
     if "wind_factor" not in sheet:
@@ -92,8 +57,8 @@ def _building(sheet: Sheet) -> dict[str, float]:
 def _velocity_pressure(sheet: Sheet, code: LoadCode, building: dict[str, float]) -> str:
     """Returns the name of the pressure that a component takes."""
     pressure = building.get("qh", building.get("qz", 0)) / 1000
-    if building and code.year == 2013:
-        pressure *= max(0.7 / building.get("Kh", building["Kz"]), 1)
+    if building and code.least_component_kz:
+        pressure *= max(code.least_component_kz / building.get("Kh", building["Kz"]), 1)
     if pressure <= 1.000001 * sheet["wind"]:
         return "wind"
     remark = "Pada tinggi atap rata-rata, dengan koefisien eksposur untuk komponen."
@@ -103,10 +68,10 @@ def _velocity_pressure(sheet: Sheet, code: LoadCode, building: dict[str, float])
 
 def _chart(sheet: Sheet, code: LoadCode, height: float) -> Chart:
     if height > 18.3 and sheet["slope"] <= 10:
-        return _HIGH_FLAT
+        return HIGH_FLAT
     if sheet["slope"] > 45:
         sheet.note("Atap yang lebih curam daripada 45° memakai koefisien dinding.")
-    return next((chart for steepest, chart in _GABLES[code.year].items() if sheet["slope"] <= steepest), _WALL)
+    return next((chart for steepest, chart in code.gable_charts.items() if sheet["slope"] <= steepest), WALL)
 
 
 def _coefficient(sheet: Sheet, code: LoadCode, name: str, curve: Curve, word: str) -> None:
