@@ -94,7 +94,7 @@ def weasyprint_pdf(inputs: str) -> None:
 
 
 def calcgen_diagram(repeats: str) -> None:
-    from calcgen.library.concrete.column.section import Section
+    from calcgen.library.concrete.section.strain import Section
 
     Section.rectangular(400, 400, 8, 19, 60, 30, 420, 0.83).diagram(DIAGRAM_POINTS)
     sections = [Section.rectangular(*_COLUMN) for _ in range(int(repeats))]
@@ -108,7 +108,7 @@ def peer_diagram() -> None:
     from concreteproperties.pre import add_bar
     from sectionproperties.pre.library import rectangular_section
 
-    from calcgen.library.concrete.column.section import Section
+    from calcgen.library.concrete.section.strain import Section
 
     ours = Section.rectangular(*_COLUMN)
     block = profiles.RectangularStressBlock(ours.fc, 0.85, ours.beta1, 0.003)

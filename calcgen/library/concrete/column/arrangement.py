@@ -7,11 +7,11 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import read_layers, read_spaced
 from calcgen.library.concrete.column import declaration as inputs
 from calcgen.library.concrete.column import detailing, rules
-from calcgen.library.concrete.column.section import Section, bars_per_face
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.common import BAR
 from calcgen.library.concrete.detailing import least_tie
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.strain import Section, bars_per_face
 from calcgen.library.inputs import Input
 from calcgen.library.stating import default, supply
 

@@ -8,8 +8,8 @@ from calcgen.engine.numbers import format_number
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.concrete.columns import ColumnSection, LoadPoint, column_svg, interaction_svg
 from calcgen.library.concrete.column.loads import Outcome
-from calcgen.library.concrete.column.section import Section
 from calcgen.library.concrete.column.strength import Strength
+from calcgen.library.concrete.section.strain import Section
 
 _MOST_LABELS = 10
 

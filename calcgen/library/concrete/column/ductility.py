@@ -3,11 +3,12 @@
 import math
 from collections.abc import Sequence
 
+from calcgen.engine.roots import find_root
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.column.loads import Row, bending
 from calcgen.library.concrete.column.rules import MAXIMUM_STEEL
-from calcgen.library.concrete.column.section import Forces, Section, root
 from calcgen.library.concrete.column.strength import Strength
+from calcgen.library.concrete.section.strain import TOLERANCE, Forces, Section
 
 _ADVICE = "Perbesar penampang, naikkan mutu beton, atau kurangi tulangan."
 
@@ -19,7 +20,7 @@ def _at_design_load(strength: Strength, section: Section, Pu: float) -> Forces:
         forces = section.forces(c)
         return strength.phi(forces) * forces.P / 1e3 - Pu
 
-    return section.forces(root(excess, 0, section.height))
+    return section.forces(find_root(excess, 0, section.height, TOLERANCE))
 
 
 def _check_strain(sheet: Sheet, strength: Strength, section: Section, Pu: float) -> None:

@@ -7,10 +7,10 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.engine.symbols import read_symbol
 from calcgen.library.concrete.column.arrangement import depth, ref
-from calcgen.library.concrete.column.section import EPS_CU, ES, Bar, Section
 from calcgen.library.concrete.column.strength import TENSION_CONTROLLED, Strength, axial_cap, compression_phi
 from calcgen.library.concrete.column.whitney import whitney
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.strain import EPS_CU, ES, Bar, Section
 from calcgen.library.stating import constant
 
 NEUTRAL_AXIS = StepOptions(unit="mm", label="Tinggi garis netral")

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcgen.library.concrete.column.section import ES, Forces, Section
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.strain import ES, Forces, Section
 
 TENSION_CONTROLLED = 0.005
 

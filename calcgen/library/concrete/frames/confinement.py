@@ -6,12 +6,12 @@
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MOST_LEGS, Bars, read_layers
-from calcgen.library.concrete.column.section import bars_per_face
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
 from calcgen.library.concrete.frames.hoops import WIDEST_LEG_SPACING, Limit, given_legs, legs_for, take_hoops
 from calcgen.library.concrete.frames.shared import require, source
 from calcgen.library.concrete.section.shear import MORE_STIRRUPS
+from calcgen.library.concrete.section.strain import bars_per_face
 from calcgen.library.stating import constant
 
 LEGS = {"b": "legs", "h": "legs_cross"}

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.strain import CrossSection, Steel
+from calcgen.library.concrete.section.strain import Section, Steel
 from calcgen.library.stating import constant
 
 BLOCK = "alpha1 * fc"
@@ -45,11 +45,11 @@ class _Row:
         return f"As{self.suffix} * {stress}"
 
 
-def _rows(sheet: Sheet, section: CrossSection, c: float, suffixes: Sequence[str], compression: bool) -> list[_Row]:
+def _rows(sheet: Sheet, section: Section, c: float, suffixes: Sequence[str], compression: bool) -> list[_Row]:
     """Layers that all yield alike act as one row at their centroid."""
     rows = []
     for suffix in suffixes:
-        stress = section.stress(sheet[f"d{suffix}"], c) * (-1 if compression else 1)
+        stress = section.stress(sheet[f"d{suffix}"], c) * (1 if compression else -1)
         rows.append(_Row(suffix, compression, int(stress / section.fy), section.displaces(sheet[f"d{suffix}"], c)))
     if len(rows) > 1 and all(row.yields == 1 and row.displaces == compression for row in rows):
         return [_Row("_comp" if compression else "", compression, 1, compression)]
@@ -60,8 +60,9 @@ def nominal_moment(
     sheet: Sheet, tension: Sequence[str] = ("",), compression: Sequence[str] = (), flanged: bool = False
 ) -> None:
     """From b, the material constants and the rows, outermost first: a, c, eps_t and Mn."""
-    section = CrossSection.on(sheet, flanged)
-    c = section.neutral_axis([Steel(sheet[f"As{row}"], sheet[f"d{row}"]) for row in (*tension, *compression)])
+    steel = [Steel(sheet[f"As{row}"], sheet[f"d{row}"]) for row in (*tension, *compression)]
+    section = Section.beam(sheet, steel, flanged)
+    c = section.in_pure_bending().c
     pulled, pushed = _rows(sheet, section, c, tension, False), _rows(sheet, section, c, compression, True)
     in_web = flanged and section.beta1 * c > section.hf
     width = "bf" if flanged and not in_web else "b"

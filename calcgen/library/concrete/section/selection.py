@@ -22,7 +22,7 @@ from calcgen.library.concrete.section.layout import (
     name_layers,
     within_cover,
 )
-from calcgen.library.concrete.section.strain import CrossSection, Steel
+from calcgen.library.concrete.section.strain import Section, Steel
 
 MOST_TENSION_LAYERS, MOST_COMPRESSION_LAYERS = 5, 2
 # With d given and no cover, the search still ends at what the section could hold behind this little concrete.
@@ -76,16 +76,16 @@ def _steel(sheet: Sheet, face: Face) -> list[Steel]:
 
 def attempt(sheet: Sheet, code: ConcreteCode, flanged: bool, tension: Face, compression: Face | None) -> Attempt:
     """Judges the bars in pure bending, without printing."""
-    trial, section = sheet.trial(), CrossSection.on(sheet, flanged)
+    trial = sheet.trial()
     steel: list[Steel] = []
     for face in filter(None, (tension, compression)):
         rows = _steel(sheet, within_cover(sheet, face))
         area = trial.keep(f"As{face.suffix}", sum(row.area for row in rows), unit="mm2").number
         trial.keep(f"d{face.suffix}", sum(row.area * row.depth for row in rows) / area, unit="mm")
         steel += rows
-    c = section.neutral_axis(steel)
-    trial.keep("eps_t", sheet["eps_cu"] * (steel[0].depth - c) / c)
-    trial.keep("Mn", section.moment(steel, c) / 1e6, unit="kNm")
+    failure = Section.beam(sheet, steel, flanged).in_pure_bending()
+    trial.keep("eps_t", sheet["eps_cu"] * (steel[0].depth - failure.c) / failure.c)
+    trial.keep("Mn", failure.Mx / 1e6, unit="kNm")
     trial.let("As_min = rho_min * b * d", unit="mm2")
     may_waive = may_waive_minimum(sheet, designing="bars" not in sheet and "As" not in sheet)
     if may_waive:

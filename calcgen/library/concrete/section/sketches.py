@@ -11,7 +11,7 @@ from calcgen.figures.concrete.stress_block import Force, Ultimate
 from calcgen.figures.lettering import equals
 from calcgen.library.concrete.bars import read_layers
 from calcgen.library.concrete.section.layout import Face, offsets
-from calcgen.library.concrete.section.strain import CrossSection, Steel
+from calcgen.library.concrete.section.strain import Section, Steel
 
 
 def _rows(sheet: Sheet, section: BeamSection, face: Face) -> Iterator[BarRow]:
@@ -66,27 +66,29 @@ def shear_section(sheet: Sheet, depth_given: bool) -> BeamSection:
     return beam_section(sheet, [Face(read_layers(sheet["bars"]), False, depth_given)] if "bars" in sheet else [])
 
 
-def _steel_forces(sheet: Sheet, section: CrossSection, face: Face) -> Iterator[Force]:
+def _steel_forces(sheet: Sheet, section: Section, face: Face) -> Iterator[Force]:
     """Each in its own sense, as in the calculation, where layers that all yield alike act as one."""
-    c, sense = sheet["c"], -1 if face.compression else 1
+    c, sense = sheet["c"], 1 if face.compression else -1
     steel = [Steel(sheet[f"As{row}"], sheet[f"d{row}"]) for row in face.rows]
     if all(
         sense * section.stress(depth, c) == section.fy and section.displaces(depth, c) == face.compression
         for _, depth in steel
     ):
         steel = [Steel(sheet[f"As{face.suffix}"], sheet[f"d{face.suffix}"])]
-    for index, (force, depth) in enumerate(section.forces(steel, c)[2:], 1):
+    for index, (area, depth) in enumerate(steel, 1):
+        force = area * (section.stress(depth, c) - section.block_stress * section.displaces(depth, c))
         subscript = ",".join(["s"] * face.compression + [str(index)] * (len(steel) > 1))
         symbol = ("C" if face.compression else "T") + f"_{subscript}" * bool(subscript)
-        yield Force(depth, force > 0, equals(symbol, sense * force / 1000, "kN"))
+        yield Force(depth, force < 0, equals(symbol, sense * force / 1000, "kN"))
 
 
 def ultimate_state(sheet: Sheet, faces: Sequence[Face], flanged: bool) -> Ultimate:
     """After `flexure`, with the same `flanged`."""
-    section, a = CrossSection.on(sheet, flanged), sheet["a"]
-    (web, _), (overhang, _) = section.forces([], sheet["c"])
+    steel = [Steel(sheet[f"As{row}"], sheet[f"d{row}"]) for face in faces for row in face.rows]
+    section, a = Section.beam(sheet, steel, flanged), sheet["a"]
+    web, overhang = section.block_stress * section.b * a, section.block_stress * section.overhang * min(a, section.hf)
     concrete = [("C_c", web, a), ("C_f", overhang, section.hf)] if "Cf" in sheet else [("C_c", web + overhang, a)]
-    forces = [Force(depth / 2, False, equals(symbol, -force / 1000, "kN")) for symbol, force, depth in concrete]
+    forces = [Force(depth / 2, False, equals(symbol, force / 1000, "kN")) for symbol, force, depth in concrete]
     forces += [force for face in faces for force in _steel_forces(sheet, section, face)]
     outermost = sheet[f"d{faces[0].rows[0]}"]
     return Ultimate(sheet["c"], a, outermost, sheet["eps_cu"], sheet["eps_t"], section.block_stress, forces)

@@ -1,57 +1,273 @@
-"""Strain compatibility in plain floats (N, mm), for iteration. Nothing here is printed."""
+"""A rectangular, flanged or round section by strain compatibility, in plain floats (N, mm). Nothing here is printed.
 
+Compression is positive. x runs along b and y along h, both from the centre. At `angle` 0 the face y = h/2 is crushed
+(bending about x); at π/2 it is the face x = b/2. A bar displaces concrete once its centre lies in the stress block.
+"""
+
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
+from calcgen.engine.roots import find_root
 from calcgen.engine.sheet import Sheet
+from calcgen.errors import CalcError
+from calcgen.library.concrete.bars import bar_area
+
+ES, EPS_CU = 200_000.0, 0.003
+# Of the searches for a neutral axis, as a share of the whole range.
+TOLERANCE = 1e-12
+# Stands for a neutral axis at depth zero, by which a strain cannot be divided.
+_LEAST_DEPTH = 1e-9
+Point = tuple[float, float]
+
+
+class Bar(NamedTuple):
+    x: float
+    y: float
+    area: float
 
 
 class Steel(NamedTuple):
-    """`depth` is from the compression face."""
+    """A row of a beam's bars. `depth` is from the compression face."""
 
     area: float
     depth: float
 
 
+class Forces(NamedTuple):
+    """Nominal forces about the centre. `eps_t` is the strain of the deepest bar, tension positive."""
+
+    P: float
+    Mx: float
+    My: float
+    c: float
+    eps_t: float
+    angle: float
+
+
+def bars_per_face(b: float, h: float, number: int, layout: str, along_b: int | None = None) -> tuple[int, int]:
+    """On each face of width b and of width h, corners included. A multiple of four goes equally on the four faces."""
+    if number < 4 or number % 2:
+        raise CalcError(f"{number} bars cannot stand symmetrically in a rectangle", "give an even number, 4 or more")
+    half = number // 2
+    if layout == "two_faces":
+        along_b = half
+    elif along_b is None:
+        along_b = (half + (half % 2 and b >= h)) // 2 + 1
+    if not 2 <= along_b <= half:
+        raise CalcError(f"{along_b} of {number} bars cannot stand on each face", f"give from 2 to {half}")
+    return along_b, half + 2 - along_b
+
+
 @dataclass(frozen=True)
-class CrossSection:
+class Section:
+    """A round section has b = h = its diameter. A flange is `overhang` wider than b, and bends only at angle 0."""
+
     b: float
-    overhang: float
-    hf: float
-    block_stress: float
-    beta1: float
+    h: float
+    bars: tuple[Bar, ...]
+    fc: float
     fy: float
-    crushing_stress: float
+    beta1: float
+    alpha1: float
+    is_round: bool = False
+    angle: float = 0.0
+    overhang: float = 0.0
+    hf: float = 0.0
 
     @classmethod
-    def on(cls, sheet: Sheet, flanged: bool) -> "CrossSection":
+    def beam(cls, sheet: Sheet, steel: Sequence[Steel], flanged: bool) -> "Section":
+        """In pure bending the concrete below the deepest bars carries nothing, so the section ends there."""
+        h = max(row.depth for row in steel)
+        bars = tuple(Bar(0.0, h / 2 - row.depth, row.area) for row in steel)
         overhang, hf = (sheet["bf"] - sheet["b"], sheet["hf"]) if flanged else (0.0, 0.0)
-        block_stress, crushing_stress = sheet["alpha1"] * sheet["fc"], sheet["Es"] * sheet["eps_cu"]
-        return cls(sheet["b"], overhang, hf, block_stress, sheet["beta1"], sheet["fy"], crushing_stress)
+        materials = sheet["fc"], sheet["fy"], sheet["beta1"], sheet["alpha1"]
+        return cls(sheet["b"], h, bars, *materials, overhang=overhang, hf=hf)
+
+    @classmethod
+    def rectangular(
+        cls, b: float, h: float, number: int, diameter: float, edge: float, fc: float, fy: float, beta1: float,
+        layout: str = "perimeter", alpha1: float = 0.85, along_b: int | None = None,
+    ) -> "Section":  # fmt: skip
+        """`edge` runs from a face to the bar centres. `layout` is perimeter or two_faces (those of width b)."""
+        across, down = bars_per_face(b, h, number, layout, along_b)
+        x, y, area = b / 2 - edge, h / 2 - edge, bar_area(diameter)
+        bars = tuple(
+            Bar(x * (2 * column / (across - 1) - 1), y * (1 - 2 * row / (down - 1)), area)
+            for row in range(down)
+            for column in (range(across) if row in (0, down - 1) else (0, across - 1))
+        )
+        return cls(b, h, bars, fc, fy, beta1, alpha1)
+
+    @classmethod
+    def round(
+        cls, D: float, number: int, diameter: float, edge: float, fc: float, fy: float, beta1: float,
+        alpha1: float = 0.85,
+    ) -> "Section":  # fmt: skip
+        """One bar stands at the extreme tension side."""
+        radius, turns = D / 2 - edge, (2 * math.pi * index / number for index in range(number))
+        bars = tuple(Bar(radius * math.sin(turn), -radius * math.cos(turn), bar_area(diameter)) for turn in turns)
+        return cls(D, D, bars, fc, fy, beta1, alpha1, is_round=True)
+
+    def turned(self, angle: float) -> "Section":
+        return replace(self, angle=angle)
+
+    @property
+    def gross_area(self) -> float:
+        return self.b * self.h * (math.pi / 4 if self.is_round else 1)
+
+    @property
+    def steel_area(self) -> float:
+        return sum(bar.area for bar in self.bars)
+
+    @property
+    def block_stress(self) -> float:
+        return self.alpha1 * self.fc
+
+    @cached_property
+    def normal(self) -> Point:
+        """The unit vector towards the crushed fibre."""
+        return (1.0, 0.0) if self.angle == math.pi / 2 else (math.sin(self.angle), math.cos(self.angle))
+
+    @cached_property
+    def height(self) -> float:
+        """Measured square to the neutral axis."""
+        return self.h if self.is_round else self.b * abs(self.normal[0]) + self.h * abs(self.normal[1])
+
+    @cached_property
+    def depths(self) -> tuple[float, ...]:
+        """Of each bar, from the crushed fibre."""
+        nx, ny = self.normal
+        return tuple(self.height / 2 - bar.x * nx - bar.y * ny for bar in self.bars)
+
+    @cached_property
+    def deepest(self) -> float:
+        return max(self.depths)
+
+    @cached_property
+    def _placed_bars(self) -> list[tuple[float, float, float, float]]:
+        """Each bar's x, y, area and depth, as plain tuples because `forces` reads them very often."""
+        return [(*bar, depth) for bar, depth in zip(self.bars, self.depths, strict=True)]
+
+    def _block_outline(self, a: float) -> list[Point]:
+        """The part of a rectangle within `a` of the crushed fibre, anticlockwise."""
+        (nx, ny), x, y, level = self.normal, self.b / 2, self.h / 2, self.height / 2 - a
+        corners = [(u, v, u * nx + v * ny - level) for u, v in ((-x, -y), (x, -y), (x, y), (-x, y))]
+        outline = []
+        for (x1, y1, over1), (x2, y2, over2) in zip(corners, corners[1:] + corners[:1], strict=True):
+            if over1 >= 0:
+                outline.append((x1, y1))
+            if over1 * over2 < 0:
+                share = over1 / (over1 - over2)
+                outline.append((x1 + share * (x2 - x1), y1 + share * (y2 - y1)))
+        return outline
+
+    def block(self, a: float) -> tuple[float, float, float]:
+        """The area of the stress block, and that area times its centroid's x and y."""
+        (nx, ny), height = self.normal, self.height
+        a = a if a < height else height
+        if self.is_round:
+            half = math.acos(1 - 2 * a / self.h)
+            moment = (self.h * math.sin(half)) ** 3 / 12
+            return self.h**2 / 4 * (half - math.sin(half) * math.cos(half)), moment * nx, moment * ny
+        if self.overhang:
+            thickness = a if a < self.hf else self.hf
+            web, flange = self.b * a, self.overhang * thickness
+            return web + flange, 0.0, web * (self.h - a) / 2 + flange * (self.h - thickness) / 2
+        if not nx or not ny:
+            area, arm = a * (self.h if nx else self.b), (height - a) / 2
+            return area, area * arm * nx, area * arm * ny
+        outline, area, sum_x, sum_y = self._block_outline(a), 0.0, 0.0, 0.0
+        for (x1, y1), (x2, y2) in zip(outline, outline[1:] + outline[:1], strict=True):
+            cross = x1 * y2 - x2 * y1
+            area, sum_x, sum_y = area + cross, sum_x + (x1 + x2) * cross, sum_y + (y1 + y2) * cross
+        return area / 2, sum_x / 6, sum_y / 6
 
     def stress(self, depth: float, c: float) -> float:
-        """Tension is positive."""
-        return max(-self.fy, min(self.fy, self.crushing_stress * (depth - c) / c))
+        """Of a bar at this depth."""
+        fs, fy = ES * EPS_CU * (1 - depth / c), self.fy
+        return fy if fs > fy else -fy if fs < -fy else fs
 
     def displaces(self, depth: float, c: float) -> bool:
         return depth < self.beta1 * c
 
-    def forces(self, steel: Sequence[Steel], c: float) -> list[tuple[float, float]]:
-        """Each force, tension positive, with its depth."""
-        a = self.beta1 * c
-        flange = min(a, self.hf)
-        forces = [(-self.block_stress * self.b * a, a / 2), (-self.block_stress * self.overhang * flange, flange / 2)]
-        for area, depth in steel:
-            forces.append((area * (self.stress(depth, c) + self.block_stress * self.displaces(depth, c)), depth))
-        return forces
+    def _resultant(self, c: float) -> tuple[float, float, float]:
+        """P, Mx and My."""
+        a, concrete = self.beta1 * c, self.alpha1 * self.fc
+        area, sum_x, sum_y = self.block(a)
+        P, Mx, My = concrete * area, concrete * sum_y, concrete * sum_x
+        for x, y, area, depth in self._placed_bars:
+            force = area * (self.stress(depth, c) - (concrete if depth < a else 0.0))
+            P, Mx, My = P + force, Mx + force * y, My + force * x
+        return P, Mx, My
 
-    def neutral_axis(self, steel: Sequence[Steel]) -> float:
-        low, high = 0.0, max(depth for _, depth in steel)
-        for _ in range(55):
-            c = (low + high) / 2
-            low, high = (c, high) if sum(force for force, _ in self.forces(steel, c)) > 0 else (low, c)
-        return high
+    def forces(self, c: float) -> Forces:
+        """With the neutral axis at depth c, from 0 (pure tension) to infinity (uniform strain)."""
+        c = c if c > _LEAST_DEPTH else _LEAST_DEPTH
+        P, Mx, My = self._resultant(c)
+        return Forces(P, Mx, My, c, EPS_CU * (self.deepest / c - 1), self.angle)
 
-    def moment(self, steel: Sequence[Steel], c: float) -> float:
-        return sum(force * depth for force, depth in self.forces(steel, c))
+    def moment(self, forces: Forces) -> float:
+        """The part that turns about the neutral axis."""
+        return forces.My * self.normal[0] + forces.Mx * self.normal[1]
+
+    def _at_share(self, share: float) -> Forces:
+        """Maps 0 to 1 on to every depth of the neutral axis."""
+        return self.forces(self.height * share / max(1 - share, 1e-9))
+
+    def balanced(self) -> Forces:
+        return self.forces(self.deepest * EPS_CU / (EPS_CU + self.fy / ES))
+
+    def in_pure_bending(self) -> Forces:
+        """For a beam. P drops where a bar enters the stress block, so it can be zero at more than one depth.
+
+        The search only halves, since a faster one could find another of those depths.
+        """
+        return self.forces(find_root(lambda c: self._resultant(c or _LEAST_DEPTH)[0], 0, self.deepest))
+
+    def at_axial(self, P: float) -> Forces | None:
+        """None if the section cannot carry P."""
+        least, greatest = self.forces(0).P, self.forces(math.inf).P
+        if not least <= P <= greatest:
+            return None
+        share = find_root(lambda share: (self._at_share(share).P - P) / (greatest - least), 0, 1, TOLERANCE)
+        return self._at_share(share)
+
+    def nominal_moment(self, P: float) -> float:
+        """Mn at an axial load. Zero if the section cannot carry P."""
+        forces = self.at_axial(P)
+        return max(self.moment(forces), 0.0) if forces else 0.0
+
+    def on_ray(self, P: float, M: float) -> Forces:
+        """Where the ray from the origin through (P, M) meets the diagram. M is not negative."""
+        if M == 0 and P:
+            return self._at_share(float(P > 0))
+        slope = math.atan2(P * self.height, M)
+
+        def miss(share: float) -> float:
+            forces = self._at_share(share)
+            return math.atan2(forces.P * self.height, self.moment(forces)) - slope
+
+        return self._at_share(find_root(miss, 0, 1, TOLERANCE))
+
+    def on_skew_ray(self, P: float, Mx: float, My: float) -> Forces:
+        """As `on_ray` for a rectangle, with the neutral axis inclined until both moments are in proportion."""
+        Mx, My = abs(Mx), abs(My)
+
+        def at(angle: float) -> Forces:
+            section = self.turned(angle)
+            return section.on_ray(P, My * section.normal[0] + Mx * section.normal[1])
+
+        def miss(angle: float) -> float:
+            forces = at(angle)
+            return math.atan2(forces.My, forces.Mx) - math.atan2(My, Mx)
+
+        return at(find_root(miss, 0, math.pi / 2, 1e-8) if Mx and My else math.pi / 2 if My else 0.0)
+
+    def diagram(self, points: int) -> list[Forces]:
+        """The nominal strengths at that many depths, from pure compression to pure tension."""
+        deepest = self.height / self.beta1
+        inner = [self.forces(deepest * index / (points - 2)) for index in range(points - 2, 0, -1)]
+        return [self.forces(math.inf), *inner, self.forces(0)]

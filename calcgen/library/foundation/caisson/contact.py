@@ -2,6 +2,7 @@
 
 import math
 
+from calcgen.engine.roots import find_root
 from calcgen.engine.sheet import Sheet
 from calcgen.library.foundation.soil import CONTACT, LEAST_STABILITY, OVERTURNING
 
@@ -15,17 +16,10 @@ def _eccentricity(angle: float) -> float:
     return (angle / 4 - sin * cos / 4 - sin**3 * cos / 6) / (sin - sin**3 / 3 - angle * cos) / 2
 
 
-def _half_angle(ratio: float) -> float:
-    low, high = 0.1, math.pi
-    for _ in range(60):
-        middle = (low + high) / 2
-        low, high = (middle, high) if _eccentricity(middle) > ratio else (low, middle)
-    return low
-
-
 def _partial_contact(sheet: Sheet) -> float:
     sheet.note("Sebagian dasar terangkat. Tekanan tanah dihitung pada tembereng yang masih tertekan.")
-    angle = _half_angle(sheet.number("e / diameter"))
+    ratio = sheet.number("e / diameter")
+    angle = find_root(lambda angle: ratio - _eccentricity(angle), 0.1, math.pi)
     remark = "Diperoleh dengan iterasi sampai resultan tekanan tanah berjarak {$e} dari pusat."
     sheet.state("alpha", math.degrees(angle), remark, unit="deg", label="Setengah sudut pusat tembereng tertekan")
     sheet.let("c = diameter / 2 * (1 - cos(alpha))", unit="m", label="Lebar bidang kontak")

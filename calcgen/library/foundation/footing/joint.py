@@ -4,9 +4,9 @@ from bisect import bisect_left
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcgen.library.concrete.column.section import Forces, Section
 from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.strain import Forces, Section
 
 FEWEST = 4
 _COUNTS = range(FEWEST, 201, FEWEST)

@@ -1,14 +1,12 @@
 """The room that a section has for bars, and the search among them. Figures are worked by hand."""
 
 import pytest
-from pytest import approx
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import layers_text, read_layers
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.concrete.section.layout import fitted
 from calcgen.library.concrete.section.selection import Supply
-from calcgen.library.concrete.section.strain import CrossSection, Steel
 from support.beams import E1991, E2019, area, beam, section
 
 COVERED = {"cover": 40, "stirrup": 10}
@@ -62,13 +60,6 @@ def test_compression_bars_at_a_given_depth_are_tried_down_to_mid_depth():
 def test_the_other_face_gets_from_two_bars_to_two_full_layers():
     assert section(bar=20, Mu=19, Nu=-101)["bars_comp"] == "2D20"
     assert section(bar=20, Mu=19, Nu=-5000)["bars_comp"] == "5D20 + 5D20"
-
-
-def test_strain_compatibility_in_a_tee():
-    """The bars pull 1 200 kN. The overhang takes 400 kN, and the web the rest over 160 mm."""
-    tee, steel = CrossSection(250, 400, 50, 20, 0.8, 400, 600), [Steel(3000, 600)]
-    assert tee.neutral_axis(steel) == approx(200, rel=1e-9)
-    assert tee.moment(steel, 200) == approx(400e3 * 575 + 800e3 * 520)
 
 
 def strength(steel, depth):

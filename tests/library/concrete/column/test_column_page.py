@@ -12,9 +12,9 @@ from calcgen.figures.canvas import Canvas
 from calcgen.figures.concrete import columns as figures
 from calcgen.library.concrete.column import drawings
 from calcgen.library.concrete.column.arrangement import ref
-from calcgen.library.concrete.column.section import Section
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.editions import CONCRETE
+from calcgen.library.concrete.section.strain import Section
 from designs import CONCRETE_CODES
 from support import run_module
 

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from calcgen.errors import CalcError
-from calcgen.library.concrete.column.section import Section, bars_per_face, root
+from calcgen.library.concrete.section.strain import Bar, Section, bars_per_face
 
 
 def random_section(seed):
@@ -85,24 +85,15 @@ def test_bars_that_leave_a_corner_empty_are_refused(number, along_b, words):
         bars_per_face(400, 400, number, "perimeter", along_b)
 
 
-@pytest.mark.parametrize(("zero", "found"), [(-0.5, 0), (0.25, 0.25), (1.5, 1)])
-def test_the_solver_gives_the_root_or_the_nearer_end(zero, found):
-    assert root(lambda x: x - zero, 0, 1) == pytest.approx(found)
-
-
-@pytest.mark.parametrize("power", [0.2, 5])
-def test_the_solver_takes_under_half_of_the_forty_steps_of_bisection(power):
-    tried = []
-    assert root(lambda x: tried.append(x) or x**power - 0.5, 0, 1) == pytest.approx(0.5 ** (1 / power), abs=1e-11)
-    assert len(tried) < 20
-
-
-def test_the_solver_closes_in_on_a_jump():
-    assert root(lambda x: -0.001 if x < 0.3 else 1, 0, 1) == pytest.approx(0.3, abs=1e-9)
-
-
 def test_the_diagram_runs_from_pure_compression_to_pure_tension_in_even_steps():
     diagram = Section.rectangular(350, 350, 12, 19, 59.5, 18, 240, 0.85).diagram(6)
     # Po is printed in the school's report; the tension is 240 × 3402.34.
     assert [diagram[end].P for end in (0, -1)] == pytest.approx([2638.76e3, -816.56e3], rel=1e-5)
     assert [each.c for each in diagram[1:-1]] == pytest.approx([350 / 0.85 * share for share in (1, 0.75, 0.5, 0.25)])
+
+
+def test_strain_compatibility_in_a_tee():
+    """The bars pull 1 200 kN. The overhang takes 400 kN, and the web the rest over 160 mm."""
+    failure = Section(250, 600, (Bar(0, -300, 3000),), 20, 400, 0.8, 1, overhang=400, hf=50).in_pure_bending()
+    assert failure.c == pytest.approx(200, rel=1e-9)
+    assert failure.Mx == pytest.approx(400e3 * 575 + 800e3 * 520)

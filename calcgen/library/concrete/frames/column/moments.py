@@ -7,11 +7,11 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.engine.symbols import read_symbol
 from calcgen.library.concrete.column.rules import AXIAL_FLEXURAL_STRENGTH
-from calcgen.library.concrete.column.section import EPS_CU, ES, Section
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames.rules import DESIGN_SHEAR, STRONG_COLUMN
 from calcgen.library.concrete.frames.shared import check_analysis_shear, source
+from calcgen.library.concrete.section.strain import EPS_CU, ES, Section
 from calcgen.library.stating import constant, take_magnitude
 
 _SAMPLES = 32

@@ -8,7 +8,6 @@ from calcgen.figures.concrete.frames import ColumnCut, Zones, column_svg
 from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import DIAMETERS
 from calcgen.library.concrete.column.detailing import check_clear_spacing, check_column_cover, least_column_cover
-from calcgen.library.concrete.column.section import Section
 from calcgen.library.concrete.detailing import EXPOSURE
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules, shared
@@ -18,6 +17,7 @@ from calcgen.library.concrete.frames.column.strength import factored_strength
 from calcgen.library.concrete.frames.confinement import column_bars, place_bars, thick_cover
 from calcgen.library.concrete.frames.hoops import drawn_hoops
 from calcgen.library.concrete.materials import material_constants
+from calcgen.library.concrete.section.strain import Section
 from calcgen.library.inputs import Choice, Flag, Quantities, Quantity, Rows, Text
 from calcgen.library.module import Module, Output
 from calcgen.library.stating import default

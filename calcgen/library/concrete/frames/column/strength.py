@@ -3,10 +3,10 @@
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.column.rules import AXIAL_FLEXURAL_STRENGTH, MAXIMUM_STEEL
-from calcgen.library.concrete.column.section import Section
 from calcgen.library.concrete.column.slenderness import GREATEST_GROWTH
 from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.strain import Section
 
 _COLUMNS = (
     Column("Beban"),
