@@ -1,1 +1,1 @@
-"""The report as numbered blocks, the same for the site and the PDF."""
+"""Puts a computed project together as a document, which any writer can print."""

@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 
 from calcgen.compute.run import Run
 from calcgen.document import lists
-from calcgen.document.blocks import Inline, Part
 from calcgen.document.book import Anchors, Book
 from calcgen.document.content import write_content
-from calcgen.document.images import Image
+from calcgen.document.exhibits.figures import image_of
+from calcgen.document.images.reader import Image
 from calcgen.document.matter import TITLES, write_matter
+from calcgen.document.model.blocks import Inline, Part
+from calcgen.document.model.style import Style
 from calcgen.document.numbering import letter, roman
 from calcgen.document.page import Page
-from calcgen.document.style import Style
 from calcgen.document.summary import summary, tally
-from calcgen.document.user_figures import image_of
 from calcgen.errors import CalcError
 from calcgen.project.budget import within_budget
 from calcgen.project.content import Chapter

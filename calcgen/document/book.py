@@ -4,10 +4,10 @@ import re
 from collections import Counter
 
 from calcgen.compute.run import Run
-from calcgen.document.blocks import Link, Part
+from calcgen.document.model.blocks import Link, Part
+from calcgen.document.model.style import read_style
 from calcgen.document.notation import Notation
 from calcgen.document.references import References, range_text
-from calcgen.document.style import read_style
 from calcgen.engine.values import Value
 from calcgen.project.calc import Calc
 

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from calcgen.document import blocks
-from calcgen.document.calcs import write_calc
-from calcgen.document.comparisons import write_comparison
-from calcgen.document.equations import write_equation
+from calcgen.document.calcs.display import write_calc
+from calcgen.document.exhibits.comparisons import write_comparison
+from calcgen.document.exhibits.equations import write_equation
+from calcgen.document.exhibits.figures import write_chart, write_figure
+from calcgen.document.exhibits.recaps import write_audit, write_recap
+from calcgen.document.exhibits.tables import write_table
+from calcgen.document.model import blocks
 from calcgen.document.page import Page
-from calcgen.document.prose import read_prose
-from calcgen.document.recaps import write_audit, write_recap
-from calcgen.document.user_figures import write_chart, write_figure
-from calcgen.document.user_tables import write_table
+from calcgen.document.text import read_prose
 from calcgen.project import exhibits
 from calcgen.project.calc import Calc
 from calcgen.project.content import Prose, Section, ungrouped

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from calcgen.document.blocks import (
+from calcgen.document.bibliography.citations import Reference
+from calcgen.document.book import Book
+from calcgen.document.model.blocks import (
     Block,
     Captioned,
     Definitions,
@@ -15,8 +17,6 @@ from calcgen.document.blocks import (
     Source,
     Stressed,
 )
-from calcgen.document.book import Book
-from calcgen.document.citations import Reference
 from calcgen.document.references import source_anchor
 
 _CAPTION_WORDS = {"list_of_tables": "Tabel", "list_of_figures": "Gambar", "list_of_graphs": "Grafik"}

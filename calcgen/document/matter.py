@@ -1,7 +1,7 @@
 """The parts before and after the chapters that an author words: approval, statement, preface and the like."""
 
-from calcgen.document import blocks
 from calcgen.document.content import write_content
+from calcgen.document.model import blocks
 from calcgen.document.page import Page
 from calcgen.errors import CalcError
 from calcgen.project.matter import About, Matter

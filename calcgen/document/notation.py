@@ -1,6 +1,6 @@
 """The list of notation, gathered from the symbols that the report prints."""
 
-from calcgen.document.blocks import Definition
+from calcgen.document.model.blocks import Definition
 from calcgen.engine.symbols import Symbol, symbol_text
 from calcgen.engine.values import Value
 

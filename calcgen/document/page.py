@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from calcgen.document.blocks import Block, Captioned, Heading, Inline, Part
 from calcgen.document.book import Book
+from calcgen.document.model.blocks import Block, Captioned, Heading, Inline, Part
 from calcgen.document.numbering import DECIMAL_LEVELS, Numbering
 from calcgen.project.nodes import Scalar
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from calcgen.document.blocks import Link
-from calcgen.document.citations import Bibliography, Citation, Reference
+from calcgen.document.bibliography.citations import Bibliography, Citation, Reference
+from calcgen.document.model.blocks import Link
 from calcgen.errors import AlreadyReportedError, CalcError, Location, Problems, suggest
 from calcgen.project.fields import ANYTHING
 from calcgen.project.nodes import Scalar

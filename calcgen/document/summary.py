@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calcgen.compute.outcome import Outcome, Study, standings_of
-from calcgen.document.blocks import Block, Cell, Inline, Link, Note, Part, Table
 from calcgen.document.book import Book
-from calcgen.document.coverage import remarks
-from calcgen.document.selections import with_facets
+from calcgen.document.calcs.coverage import remarks
+from calcgen.document.exhibits.selections import with_facets
+from calcgen.document.model.blocks import Block, Cell, Inline, Link, Note, Part, TableBlock
 from calcgen.engine.numbers import format_number, ratio_text
 from calcgen.engine.records import Check, Verdict, overall, phrase_text
 from calcgen.engine.rules import State
@@ -123,5 +123,5 @@ def summary(book: Book, part: Part, checks: Sequence[Check]) -> list[Block]:
     rows = sorted(_rows(book, part.in_pdf), key=lambda row: _WORST_FIRST[row.check.ok])
     note = Note([*tally(checks), explanation * bool(rows)], "paragraph")
     head = [[Cell([title]) for title in ("Perhitungan", "Pemeriksaan", "Rasio", "Status")]]
-    table = Table((), head, [_cells(row, book) for row in rows], anchor=book.anchors.new("tabel-ringkasan", part))
+    table = TableBlock((), head, [_cells(row, book) for row in rows], anchor=book.anchors.new("tabel-ringkasan", part))
     return [note, *([table] if rows else []), *_dealt_with_elsewhere(book)]

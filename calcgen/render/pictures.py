@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Callable
 from typing import NamedTuple
 
-from calcgen.document.images import Image, generated_svg
+from calcgen.document.images.reader import Image, generated_svg
 from calcgen.figures.charts.model import Chart
 from calcgen.figures.charts.svg import chart_svg
 

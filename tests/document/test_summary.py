@@ -1,6 +1,6 @@
 import pytest
 
-from calcgen.document.blocks import Table
+from calcgen.document.model.blocks import TableBlock
 from support.site_reading import Report
 
 GIVEN = "{M: 40 kNm, n: 3, fy: 420 MPa, delta: 9 mm, s: 100 mm}"
@@ -20,7 +20,7 @@ MOMENT = "{check: M <= 80 kNm, label: Lentur}"
 def test_the_printed_summary_prefers_utilisation_to_detailing(tmp_path, more, shown):
     report = Report(tmp_path, f"- {{calc: a, given: {GIVEN}, steps: [{DETAILS}, {more}]}}")
     part = next(part for part in report.document.parts if part.in_pdf and "ringkasan" in part.title.lower())
-    (row,) = next(block for block in part.blocks if isinstance(block, Table)).body
+    (row,) = next(block for block in part.blocks if isinstance(block, TableBlock)).body
     assert shown in str(row[1])
 
 

@@ -10,9 +10,9 @@ import pikepdf
 import pypdfium2
 import pytest
 
-from calcgen.document.latex import read_latex
+from calcgen.document.latex.reader import read_latex
 from calcgen.errors import CalcError
-from calcgen.render.latex_mathml import latex_html, latex_mathml
+from calcgen.render.html.latex_mathml import latex_html, latex_mathml
 from calcgen.render.pdf.latex_typst import latex_terms, latex_typst
 from calcgen.render.pdf.typeset import Typesetter
 

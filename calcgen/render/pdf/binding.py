@@ -8,10 +8,10 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem
 
 from calcgen.document.assemble import Document
-from calcgen.document.blocks import Heading
-from calcgen.document.style import Style
+from calcgen.document.model.blocks import Heading
+from calcgen.document.model.style import Style
 from calcgen.render.pdf.boxes import text_source
-from calcgen.render.pdf.folios import Leaf, first_leaves, number_position
+from calcgen.render.pdf.pages import Page, first_pages, number_position
 from calcgen.render.pdf.typeset import Piece, Typesetter
 from calcgen.version import VERSION
 
@@ -19,24 +19,24 @@ _BLANK = text_source("Halaman ini sengaja dikosongkan.")
 
 
 class _Binder:
-    def __init__(self, leaves: Sequence[Leaf], typesetter: Typesetter, style: Style) -> None:
+    def __init__(self, pages: Sequence[Page], typesetter: Typesetter, style: Style) -> None:
         self.pdf = pikepdf.new()
-        self._leaves, self._typesetter, self._style = leaves, typesetter, style
-        self._first = first_leaves(leaves)
+        self._pages, self._typesetter, self._style = pages, typesetter, style
+        self._first = first_pages(pages)
         self._forms: dict[int, pikepdf.Object] = {}
         self._sources: list[pikepdf.Pdf] = []
-        for leaf in leaves:
-            for file in leaf.gathering.laid.files if leaf.index == 0 else ():
+        for page in pages:
+            for file in page.printed.laid.files if page.index == 0 else ():
                 self._sources.append(pikepdf.open(io.BytesIO(file)))
                 self.pdf.pages.extend(self._sources[-1].pages)
-            if leaf.blank:
-                self.pdf.add_blank_page(page_size=(leaf.laid.width, leaf.laid.height))
-        self._pages = list(self.pdf.pages)
+            if page.blank:
+                self.pdf.add_blank_page(page_size=(page.laid.width, page.laid.height))
+        self._pdf_pages = list(self.pdf.pages)
 
     def _destination(self, anchor: str) -> Array:
         index = self._first[anchor]
-        laid = self._leaves[index].laid
-        return Array([self._pages[index].obj, Name.XYZ, None, round(laid.height - laid.anchors[anchor][1] + 6), None])
+        laid, pdf_page = self._pages[index].laid, self._pdf_pages[index]
+        return Array([pdf_page.obj, Name.XYZ, None, round(laid.height - laid.anchors[anchor][1] + 6), None])
 
     def _form(self, piece: Piece) -> pikepdf.Object:
         if id(piece) not in self._forms:
@@ -44,45 +44,45 @@ class _Binder:
         return self._forms[id(piece)]
 
     def finish_pages(self) -> None:
-        self._typesetter.set([_BLANK, *(text_source(leaf.label) for leaf in self._leaves)])
-        for leaf, page in zip(self._leaves, self._pages, strict=True):
-            self._stamp(leaf, page)
-            self._link(leaf, page)
+        self._typesetter.set([_BLANK, *(text_source(page.label) for page in self._pages)])
+        for page, pdf_page in zip(self._pages, self._pdf_pages, strict=True):
+            self._stamp(page, pdf_page)
+            self._link(page, pdf_page)
 
-    def _placed(self, leaf: Leaf) -> list[tuple[Piece, float, float, float]]:
+    def _placed(self, page: Page) -> list[tuple[Piece, float, float, float]]:
         """Each piece with its scale, left edge and top edge."""
         placed = []
-        for anchor, (left, top, _, _) in leaf.laid.anchors.items():
-            placement = leaf.gathering.placements.get(anchor)
-            if placement and not (placement.on_repeats_only and self._opens(leaf, anchor)):
+        for anchor, (left, top, _, _) in page.laid.anchors.items():
+            placement = page.printed.placements.get(anchor)
+            if placement and not (placement.on_repeats_only and self._opens(page, anchor)):
                 placed.append((placement.piece, placement.scale, left - placement.overhang, top))
-        number = self._typesetter[text_source(leaf.label)]
-        if position := number_position(leaf, number, self._style):
+        number = self._typesetter[text_source(page.label)]
+        if position := number_position(page, number, self._style):
             placed.append((number, 1.0, *position))
-        if leaf.blank and leaf.gathering.part.role != "cover":
+        if page.blank and page.printed.part.role != "cover":
             notice = self._typesetter[_BLANK]
-            placed.append((notice, 1.0, (leaf.laid.width - notice.width) / 2, leaf.laid.height / 2))
+            placed.append((notice, 1.0, (page.laid.width - notice.width) / 2, page.laid.height / 2))
         return placed
 
     @staticmethod
-    def _opens(leaf: Leaf, anchor: str) -> bool:
-        return leaf.index == 0 or anchor not in leaf.gathering.laid.pages[leaf.index - 1].anchors
+    def _opens(page: Page, anchor: str) -> bool:
+        return page.index == 0 or anchor not in page.printed.laid.pages[page.index - 1].anchors
 
-    def _stamp(self, leaf: Leaf, page: pikepdf.Page) -> None:
+    def _stamp(self, page: Page, pdf_page: pikepdf.Page) -> None:
         # WeasyPrint's pages share one resource dictionary; each needs its own for its own maths.
-        resources = copy(page.obj.Resources)
+        resources = copy(pdf_page.obj.Resources)
         forms, drawing = copy(resources.XObject) if "/XObject" in resources else Dictionary(), "Q\n"
-        for index, (piece, scale, left, top) in enumerate(self._placed(leaf)):
+        for index, (piece, scale, left, top) in enumerate(self._placed(page)):
             forms[f"/M{index}"] = self._form(piece)
-            bottom = leaf.laid.height - top - piece.height * scale
+            bottom = page.laid.height - top - piece.height * scale
             drawing += f"q {scale:.4f} 0 0 {scale:.4f} {left:.2f} {bottom:.2f} cm /M{index} Do Q\n"
         resources.XObject = forms
-        page.obj.Resources = resources
-        page.contents_add(b"q\n", prepend=True)
-        page.contents_add(drawing.encode())
+        pdf_page.obj.Resources = resources
+        pdf_page.contents_add(b"q\n", prepend=True)
+        pdf_page.contents_add(drawing.encode())
 
-    def _link(self, leaf: Leaf, page: pikepdf.Page) -> None:
-        height = leaf.laid.height
+    def _link(self, page: Page, pdf_page: pikepdf.Page) -> None:
+        height = page.laid.height
         links = [
             Dictionary(
                 Type=Name.Annot,
@@ -91,15 +91,16 @@ class _Binder:
                 Rect=[round(edge, 1) for edge in (left, height - bottom, right, height - top)],
                 Dest=self._destination(anchor),
             )
-            for anchor, (left, top, right, bottom) in leaf.laid.links
+            for anchor, (left, top, right, bottom) in page.laid.links
             if anchor in self._first
         ]
         if links:
-            page.obj.Annots = Array([*page.obj.get("/Annots", Array()).as_list(), *map(self.pdf.make_indirect, links)])
+            external = pdf_page.obj.get("/Annots", Array()).as_list()
+            pdf_page.obj.Annots = Array([*external, *map(self.pdf.make_indirect, links)])
 
     def add_bookmarks(self) -> None:
         with self.pdf.open_outline() as outline:
-            for part in (leaf.gathering.part for leaf in self._leaves if leaf.index == 0):
+            for part in (page.printed.part for page in self._pages if page.index == 0):
                 if part.anchor not in self._first or not part.title:
                     continue
                 levels = [OutlineItem(part.full_title, self._destination(part.anchor))]
@@ -113,14 +114,14 @@ class _Binder:
 
     def label_pages(self) -> None:
         ranges: list[object] = []
-        for index, leaf in enumerate(self._leaves):
-            if leaf.number == 1:
-                ranges += [index, Dictionary(S=Name("/r" if leaf.gathering.part.front else "/D"))]
+        for index, page in enumerate(self._pages):
+            if page.number == 1:
+                ranges += [index, Dictionary(S=Name("/r" if page.printed.part.front else "/D"))]
         self.pdf.Root.PageLabels = Dictionary(Nums=ranges)
 
 
-def bind(document: Document, leaves: Sequence[Leaf], typesetter: Typesetter) -> bytes:
-    binder = _Binder(leaves, typesetter, document.style)
+def bind(document: Document, pages: Sequence[Page], typesetter: Typesetter) -> bytes:
+    binder = _Binder(pages, typesetter, document.style)
     binder.finish_pages()
     binder.add_bookmarks()
     binder.label_pages()

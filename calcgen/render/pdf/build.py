@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 
 from calcgen.document.assemble import Document
-from calcgen.document.blocks import Listing, Part
+from calcgen.document.model.blocks import Listing, Part
 from calcgen.render.pdf import jobs
 from calcgen.render.pdf.binding import bind
 from calcgen.render.pdf.boxes import Boxes, Placement
-from calcgen.render.pdf.folios import Gathering, first_leaves, paginate
 from calcgen.render.pdf.layout import LaidPage, LaidPart
+from calcgen.render.pdf.pages import PrintedPart, first_pages, paginate
 from calcgen.render.pdf.typeset import Typesetter
 from calcgen.render.pdf.workers import Workers
 from calcgen.render.pdf.writer import PdfWriter
@@ -34,7 +34,7 @@ class PdfBuild:
         tell("Setting the maths")
         self._others = self._start([part for part in self._parts if all(part is not each for each in self._lists)])
 
-    def _start(self, parts: Sequence[Part]) -> Callable[[], dict[int, Gathering]]:
+    def _start(self, parts: Sequence[Part]) -> Callable[[], dict[int, PrintedPart]]:
         pages = [self._writer.part_html(part) for part in parts]
         self._boxes.typeset()
         placed: list[dict[str, Placement]] = [{} for _ in parts]
@@ -43,29 +43,29 @@ class PdfBuild:
         keep = not self._document.style.font
         results = jobs.start([html for _, html in runs], self._css, self._pictures.files, self._workers, keep)
 
-        def gathered() -> dict[int, Gathering]:
+        def gathered() -> dict[int, PrintedPart]:
             laid = [LaidPart([], []) for _ in parts]
             for (at, _), result in zip(runs, counted("Laying out the PDF", results), strict=True):
                 run = result()
                 laid[at].files += run.files
                 laid[at].pages += run.pages
-            return {id(part): Gathering(part, laid[at], placed[at]) for at, part in enumerate(parts)}
+            return {id(part): PrintedPart(part, laid[at], placed[at]) for at, part in enumerate(parts)}
 
         return gathered
 
     def finish(self) -> bytes:
         style = self._document.style
         # Until a list is laid out, it is taken to fill one page.
-        gatherings = self._others() | {
-            id(part): Gathering(part, LaidPart([], [LaidPage(0, 0, {part.anchor: (0, 0, 0, 0)}, [])]), {})
+        printed_parts = self._others() | {
+            id(part): PrintedPart(part, LaidPart([], [LaidPage(0, 0, {part.anchor: (0, 0, 0, 0)}, [])]), {})
             for part in self._lists
         }
         for _ in range(_MOST_PASSES):
-            leaves = paginate([gatherings[id(part)] for part in self._parts], style)
-            numbers = {anchor: leaves[index].label for anchor, index in first_leaves(leaves).items()}
+            pages = paginate([printed_parts[id(part)] for part in self._parts], style)
+            numbers = {anchor: pages[index].label for anchor, index in first_pages(pages).items()}
             if numbers == self._writer.page_numbers:
                 break
             self._writer.page_numbers = numbers
-            gatherings |= self._start(self._lists)()
+            printed_parts |= self._start(self._lists)()
         tell("Binding the PDF")
-        return bind(self._document, leaves, self._typesetter)
+        return bind(self._document, pages, self._typesetter)

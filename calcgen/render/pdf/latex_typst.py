@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcgen.document.latex import Latex
-from calcgen.document.latex_tree import LIMIT_TAGS, SCRIPT_TAGS, THICK, Element, scripts
+from calcgen.document.latex.reader import Latex
+from calcgen.document.model.latex import LIMIT_TAGS, SCRIPT_TAGS, THICK, Element, scripts
 from calcgen.render.pdf.typst_maths import quoted
 
 _NOTHING = "zws"

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from calcgen.document.maths import Expression, Line, Piece, Relation, Words
+from calcgen.document.model.maths import Expression, Line, Piece, Relation, Words
 from calcgen.engine.tree import Call, Compare, Logic, Name, Node, Number, Power, Product, Series, Sum, children
 from calcgen.engine.writer import needs_brackets_as_base, needs_brackets_as_factor, needs_brackets_as_term
 from calcgen.render.pdf.typst_maths import TypstWriter, joined, typst_piece

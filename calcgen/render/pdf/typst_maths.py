@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from calcgen.document.maths import Expression, Piece, Relation
+from calcgen.document.model.maths import Expression, Piece, Relation
 from calcgen.engine.symbols import Symbol
 from calcgen.engine.tree import Node
 from calcgen.render.stacked import SIGNS, WORDS, StackedWriter

@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 from markupsafe import Markup
 
 from calcgen.document.assemble import Document
-from calcgen.document.blocks import Block, Equation, Givens, Heading, Part, Step, Table
-from calcgen.document.latex import Latex
-from calcgen.document.maths import Maths, Words
+from calcgen.document.latex.reader import Latex
+from calcgen.document.model.blocks import Block, Equation, Givens, Heading, Part, Step, TableBlock
+from calcgen.document.model.maths import Maths, Words
 from calcgen.figures.lettering import SIZE, width_of
-from calcgen.render.html import HtmlWriter
-from calcgen.render.pdf import tables
+from calcgen.render import tables
+from calcgen.render.html.writer import HtmlWriter
 from calcgen.render.pdf.boxes import Boxes
 from calcgen.render.pictures import Drawable, Picture, Pictures
 from calcgen.render.templates import Templates
@@ -71,14 +71,14 @@ class PdfWriter(HtmlWriter):
     def continuation(self, label: str) -> Markup:
         return self._boxes.continuation(f"Lanjutan {label}", self._page.room())
 
-    def pieces(self, table: Table) -> list[tables.Fitted]:
+    def pieces(self, table: TableBlock) -> list[tables.Fitted]:
         page = self.document.style.turned if table.landscape else self._page
         return tables.fitted(table, page.room() / page.font_size)
 
     def part_html(self, part: Part) -> list[str]:
         """One page of HTML; or several, each to start a new sheet, for a part of hundreds of pages."""
         style = self.document.style
-        widths = (sum(tables.least_widths(block)) for block in part.blocks if isinstance(block, Table))
+        widths = (sum(tables.least_widths(block)) for block in part.blocks if isinstance(block, TableBlock))
         wide = part.role == "appendix" and max(widths, default=0) * tables.SMALL * style.font_size > style.room()
         self._page = style.turned if part.landscape or wide else style
         context = {"part": part, "document": self.document, "landscape": part.landscape or wide, "out": self}

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcgen.document.blocks import Inline
-from calcgen.render.html import VERDICT_STYLES
+from calcgen.document.model.blocks import Inline
+from calcgen.render.html.writer import VERDICT_STYLES
 from calcgen.render.templates import built_in
 
 

@@ -12,13 +12,13 @@ import yaml
 from markupsafe import Markup
 
 from calcgen.document.assemble import Document
-from calcgen.document.blocks import Equation, Heading, Part, Step
-from calcgen.document.latex import Latex
-from calcgen.document.maths import Maths
+from calcgen.document.latex.reader import Latex
+from calcgen.document.model.blocks import Equation, Heading, Part, Step
+from calcgen.document.model.maths import Maths
 from calcgen.engine.values import Value
-from calcgen.render.html import HtmlWriter
-from calcgen.render.latex_mathml import latex_mathml
-from calcgen.render.mathml import mathml
+from calcgen.render.html.latex_mathml import latex_mathml
+from calcgen.render.html.mathml import mathml
+from calcgen.render.html.writer import HtmlWriter
 from calcgen.render.pictures import Pictures
 from calcgen.render.templates import Templates
 from calcgen.runtime.resources import FONTS

@@ -1,0 +1,1 @@
+"""Reads an author's BibTeX, and words citations and the list of sources."""

@@ -1,0 +1,1 @@
+"""Reads an author's pictures, and makes them safe to publish."""

@@ -1,0 +1,1 @@
+"""Reads the LaTeX maths that an author types."""

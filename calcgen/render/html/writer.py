@@ -1,0 +1,134 @@
+"""Blocks as HTML. The site and the PDF differ only in their maths and their links."""
+
+import math
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
+from html import escape
+from typing import Any, ClassVar
+from urllib.parse import quote
+
+from markdown_it.renderer import RendererHTML
+from markdown_it.token import Token
+from markdown_it.utils import OptionsDict
+from markupsafe import Markup
+
+from calcgen.document.assemble import Document
+from calcgen.document.latex.reader import Latex
+from calcgen.document.model.blocks import Block, Cell, Download, Equation, Inline, Link, Span, Step, Stressed
+from calcgen.document.model.maths import Maths
+from calcgen.engine.records import Verdict
+from calcgen.engine.symbols import Symbol
+from calcgen.engine.values import Value
+from calcgen.render.html.latex_mathml import latex_html
+from calcgen.render.pictures import Drawable, Picture, Pictures
+from calcgen.render.templates import Templates
+
+VERDICT_STYLES = {True: "pass", False: "fail", None: "open"}
+# Only ² and ³ are in every font.
+_RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*[⁻⁰⁴⁵⁶⁷⁸⁹][⁰¹²³⁴⁵⁶⁷⁸⁹]*")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+_LONG_WORD = re.compile(r"[^\s<>]{25}")
+_OPTIONS: Any = {"xhtmlOut": False, "breaks": False, "langPrefix": "language-", "highlight": None}
+
+
+@lru_cache(maxsize=8192)
+def symbol_html(symbol: Symbol) -> str:
+    html = ""
+    for letter in symbol:
+        html += f"<i>{escape(letter.base)}</i>" if letter.italic else escape(letter.base)
+        raised = letter.superscript.lstrip("′")
+        html += ("\u200a′" if letter.base == "f" else "′") * letter.superscript.startswith("′")
+        html += f"<sub>{escape(letter.subscript)}</sub>" * bool(letter.subscript)
+        html += f"<sup>{escape(raised)}</sup>" * bool(raised)
+    return html
+
+
+@lru_cache(maxsize=8192)
+def _text_html(text: str) -> str:
+    html = escape(text).replace("\n", "<br>")
+    return html if html.isascii() else _RAISED.sub(lambda match: f"<sup>{match[0].translate(_LOWERED)}</sup>", html)
+
+
+class HtmlWriter(ABC):
+    """Templates know it as `out`."""
+
+    medium: ClassVar[str]
+    # The methods that a project's own templates may call.
+    for_templates: ClassVar[tuple[str, ...]] = ("href", "maths", "equation", "picture", "inline", "rows", "prose")
+
+    def __init__(self, document: Document, templates: Templates, pictures: Pictures) -> None:
+        self.document, self._templates, self._pictures = document, templates, pictures
+        self._markdown = RendererHTML()
+        rules: dict[str, Any] = self._markdown.rules
+        rules["span"] = lambda tokens, index, *_: str(self.inline(tokens[index].meta["inline"]))
+
+    @abstractmethod
+    def href(self, anchor: str) -> str: ...
+
+    @abstractmethod
+    def maths(self, maths: Maths, step: Step, last: bool) -> Markup: ...
+
+    @abstractmethod
+    def equation(self, block: Equation) -> Markup: ...
+
+    @abstractmethod
+    def _inline_maths(self, latex: Latex) -> str: ...
+
+    @cached_property
+    def _macros(self) -> dict[str, Any]:
+        return self._templates.macros("blocks.html", out=self, document=self.document)
+
+    def blocks(self, blocks: Iterable[Block]) -> list[str]:
+        """Not joined, since every copy of a long chapter's text takes time."""
+        return [self._macros[block.kind](block) for block in blocks]
+
+    def picture(self, drawable: Drawable, width: float | None = None, tallest: float | None = None) -> Picture:
+        """Its file, and its size in points."""
+        found = self._pictures[drawable]
+        scale = min((width or found.width) / found.width, (tallest or math.inf) / found.height)
+        return Picture(found.file, round(found.width * scale, 1), round(found.height * scale, 1))
+
+    def _span(self, span: Span) -> str:
+        if isinstance(span, str):
+            return _text_html(span)
+        if isinstance(span, Value):
+            text = _text_html(span.text())
+            return f'<span class="whole">{text}</span>' if span.is_number and "/" in span.unit.text else text
+        if isinstance(span, Verdict):
+            return f'<span class="{VERDICT_STYLES[span.ok]}">{span}</span>'
+        if isinstance(span, Link):
+            text = _text_html(span.text)
+            return (
+                f'<a href="{self.href(span.anchor)}">{text}</a>' if span.anchor in self.document.anchors.parts else text
+            )
+        if isinstance(span, Download):
+            return (f'<a href="{quote(span.text)}" download>{{}}</a>' if self.medium == "site" else "{}").format(
+                escape(span.text)
+            )
+        if isinstance(span, Stressed):
+            return ("<b>{}</b>" if span.bold else "<i>{}</i>").format(_text_html(span.text))
+        if isinstance(span, Latex):
+            return latex_html(span) or self._inline_maths(span)
+        return symbol_html(span)
+
+    def inline(self, spans: Inline) -> Markup:
+        return Markup("".join(map(self._span, spans)))
+
+    def rows(self, rows: Sequence[Sequence[Cell]], tag: str) -> Markup:
+        """In Python, since a template's loop would be most of the cost of a long table."""
+        html = []
+        for row in rows:
+            html.append('<tr class="band">' if "band" in row[0].style else "<tr>")
+            for cell in row:
+                text = "".join(map(self._span, cell.text))
+                style = (cell.style + " long" * bool(len(text) > 24 and _LONG_WORD.search(text))).strip()
+                attributes = f' class="{style}"' * bool(style) + f' colspan="{cell.columns}"' * (cell.columns > 1)
+                attributes += f' rowspan="{cell.rows}"' * (cell.rows > 1)
+                html.append(f"<{tag}{attributes}>{text}</{tag}>")
+            html.append("</tr>\n")
+        return Markup("".join(html))
+
+    def prose(self, tokens: Sequence[Token]) -> Markup:
+        return Markup(self._markdown.render(tokens, OptionsDict(_OPTIONS), {}))

@@ -1,0 +1,72 @@
+"""Which number each page has, and where on the page it stands."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from calcgen.document.model.blocks import Part
+from calcgen.document.model.style import Style
+from calcgen.document.numbering import roman
+from calcgen.render.pdf.boxes import Placement
+from calcgen.render.pdf.layout import LaidPage, LaidPart
+from calcgen.render.pdf.typeset import Piece
+
+
+@dataclass
+class PrintedPart:
+    part: Part
+    laid: LaidPart
+    placements: Mapping[str, Placement]
+
+
+@dataclass
+class Page:
+    """One page of the finished PDF. On two-sided paper a part may end with a blank one."""
+
+    printed: PrintedPart
+    index: int
+    number: int
+    laid: LaidPage
+    blank: bool = False
+
+    @property
+    def label(self) -> str:
+        return roman(self.number).lower() if self.printed.part.front else str(self.number)
+
+
+def paginate(printed_parts: Sequence[PrintedPart], style: Style) -> list[Page]:
+    pages: list[Page] = []
+    for printed in printed_parts:
+        restarts = not pages or pages[-1].printed.part.front != printed.part.front
+        first, laid = 1 if restarts else pages[-1].number + 1, printed.laid.pages
+        pages += [Page(printed, index, first + index, each) for index, each in enumerate(laid)]
+        if style.sides == 2 and len(laid) % 2 and printed is not printed_parts[-1]:
+            empty = LaidPage(style.width, style.height, {}, [])
+            pages.append(Page(printed, len(laid), first + len(laid), empty, blank=True))
+    return pages
+
+
+def first_pages(pages: Sequence[Page]) -> dict[str, int]:
+    """The index of the page on which each anchor first stands."""
+    return {anchor: index for index in reversed(range(len(pages))) for anchor in pages[index].laid.anchors}
+
+
+def number_position(page: Page, number: Piece, style: Style) -> tuple[float, float] | None:
+    """Its left and top edge. On two-sided paper, right means the outer edge."""
+    part = page.printed.part
+    opening = style.opening_page_numbers if page.index == 0 else style.page_numbers
+    position = style.front_page_numbers if part.front else opening
+    if position == "none" or part.role == "cover":
+        return None
+    turned = page.laid.width > page.laid.height
+    paper = style.turned if turned else style
+    edge, side = position.split("-")
+    across = {"left": 0, "center": 0.5, "right": 1}[side]
+    if style.sides == 2 and page.number % 2 == 0:
+        across = 1 - across
+        if not turned:
+            paper = replace(paper, left=paper.right, right=paper.left)
+        elif style.preset == "skripsi":
+            paper = replace(paper, top=paper.bottom, bottom=paper.top)
+    left = paper.left + (paper.room() - number.width) * across
+    above = paper.top / (2 if style.preset == "skripsi" else 6)
+    return left, (above if edge == "top" else paper.height - paper.bottom / 2) - number.height / 2
