@@ -120,7 +120,7 @@ class CalcRunner:
         _add_notes(sheet, [case.note] if case.note else [])
         facets = [sheet.values[key] for key in case.entries if key in sheet.values]
         name = f"{calc.calc}.{case.key}" if case.key else str(calc.calc)
-        outcome = Outcome(name, sheet, module.title if module else "", case.name, facets, case.numbered)
+        outcome = Outcome(name, sheet, module.title if module else "", case.name, facets, case.numbered, case.generic)
         self._compare(calc, case.expect, outcome)
         return outcome
 

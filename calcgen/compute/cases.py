@@ -28,6 +28,7 @@ class Case:
     # Ends the case's id.
     key: str = ""
     numbered: bool = False
+    generic: bool = False
     typed_name: Scalar | None = None
     forces: Any = None
     # Names the row of a data file that the case is.
@@ -107,5 +108,7 @@ def expand(calc: Calc, variants: Any, scope: Scope) -> list[Case]:
     for number, (case, key) in enumerate(zip(cases, keys, strict=True), 1):
         unique = key and repeats[key] == 1 and not key.isdigit()
         case.key, case.numbered = key if unique else str(number), not unique
+        # An author may type a name such as "Kasus A", which says no more than the number does.
+        case.generic = not case.name or (case.name + " " * case.numbered).startswith("Kasus ")
         case.name = case.name if unique else f"{case.name} kasus {number}" if case.name else f"Kasus {number}"
     return cases

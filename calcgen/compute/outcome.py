@@ -43,6 +43,8 @@ class Outcome:
     facets: Sequence[Value] = ()
     # Its name ends in its number, for want of a name of its own.
     numbered: bool = False
+    # Its name, such as "Kasus 3", does not say what it is a case of.
+    generic: bool = False
     expectations: list[Expectation] = field(default_factory=list)
 
     @property

@@ -43,6 +43,18 @@ def phrase_text(phrase: Phrase) -> str:
     )
 
 
+class FromCalc(str):
+    """The source of a value that another calc holds. `original` is the value there, if its unit was converted."""
+
+    calc: str
+    original: str
+
+    def __new__(cls, calc: str, original: str = "") -> "FromCalc":
+        source = super().__new__(cls, f"{original}, " * bool(original) + f"dari perhitungan {calc}")
+        source.calc, source.original = calc, original
+        return source
+
+
 @dataclass(slots=True, eq=False)
 class Given:
     value: Value

@@ -7,6 +7,7 @@ from calcgen.compute.from_data.selections import DataValue, traced
 from calcgen.compute.inputs.grades import grade_of, record_grade
 from calcgen.compute.inputs.scalars import flag, formula, is_text, quantities
 from calcgen.data.cells import Cell
+from calcgen.engine.records import FromCalc
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
 from calcgen.engine.tree import Name, as_literal
 from calcgen.engine.units import NO_UNIT, convert
@@ -15,7 +16,6 @@ from calcgen.errors import CalcError
 from calcgen.project.nodes import Scalar
 from calcgen.project.steps import Described, Given
 
-FROM_CALC = "dari perhitungan "
 _PASSED_ON = ("unit", "label", "symbol", "decimals", "ref", "empirical")
 _ROUNDINGS = ("round_up", "round_down", "round_to")
 
@@ -30,7 +30,7 @@ def step_options(described: Described) -> StepOptions:
 
 def source_of(reference: str, value: Value) -> str:
     calc = reference.rpartition(".")[0]
-    return FROM_CALC + calc if calc else value.source if isinstance(value, DataValue) else ""
+    return FromCalc(calc) if calc else value.source if isinstance(value, DataValue) else ""
 
 
 def record_given(sheet: Sheet, name: str, given: Given, is_known: Callable[[str], bool]) -> None:

@@ -14,7 +14,7 @@ from calcgen.compute.inputs.scalars import flag, formula, quantities
 from calcgen.data.cells import Cell
 from calcgen.engine.numbers import is_short
 from calcgen.engine.parser import plain_typography
-from calcgen.engine.records import Given
+from calcgen.engine.records import FromCalc, Given
 from calcgen.engine.scope import Scope
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
 from calcgen.engine.tree import Name, as_literal
@@ -114,7 +114,9 @@ class InputReader:
             sheet.values |= scratch.values
             return
         number = convert(original.number, original.unit, unit)
-        if original.unit.scale != unit.scale:
+        if original.unit.scale != unit.scale and isinstance(source, FromCalc):
+            source = FromCalc(source.calc, original.text())
+        elif original.unit.scale != unit.scale:
             source = ", ".join(filter(None, [original.text(), source]))
         value = sheet.given(spec.name, number, source, **naming)
         value.exact = original.exact and (original.unit is unit or is_short(number))

@@ -191,12 +191,7 @@ def write_columns(page: Page, title: str, cases: Sequence[Outcome], outputs: Seq
     for group in groups:
         names = [case.name or "Hasil" for case in group]
         span = names[0] + f" sampai {names[-1]}" * (len(group) > 1)
-        caption = (
-            title
-            if len(groups) == 1
-            else f"{title}: {span.lower()}"
-            if span.startswith("Kasus ")
-            else f"Hasil perhitungan {span}"
-        )
+        of_group = f"{title}: {span.lower()}" if group[0].generic else f"Hasil perhitungan {span}"
+        caption = title if len(groups) == 1 else of_group
         tables.append(_add(page, caption, names, group, [_lines(case, outputs) for case in group]))
     pointer.text, pointer.anchor = range_text("Tabel", [table.number for table in tables]), tables[0].anchor

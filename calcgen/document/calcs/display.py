@@ -101,7 +101,7 @@ def _show_study(page: Page, calc: Calc, title: str, study: Study) -> None:
     _check_display(calc, [first, display], page)
     example, rest = study.cases[0], study.cases
     if first != "none":
-        unnamed = example.numbered and example.facets and example.name.startswith("Kasus ")
+        unnamed = example.numbered and example.facets and example.generic
         name = listed(example.facets) if unnamed else with_facets(example.name, example)
         page.add(blocks.Note(["Sebagai contoh, berikut disajikan perhitungan untuk ", *name, "."]))
         _show(page, calc, title, [example], first)

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from calcgen.compute.inputs.givens import FROM_CALC
 from calcgen.document.calcs.coverage import coverage_table, remarks
 from calcgen.document.cells import table_block
 from calcgen.document.exhibits.export import attach
@@ -20,6 +19,7 @@ from calcgen.engine.records import (
     Coverage,
     Decision,
     Figure,
+    FromCalc,
     Given,
     Note,
     Record,
@@ -94,12 +94,11 @@ class WorkingWriter:
 
     def _source(self, source: str) -> blocks.Inline:
         """A reader knows another calc by its section, not by its id."""
-        before, marker, calc = source.partition(FROM_CALC)
-        if not marker or isinstance(source, Scalar):
+        if not isinstance(source, FromCalc):
             return with_references(source, self._book)
-        link = blocks.Link(f"perhitungan {calc}", "")
-        self._book.calc_links.append((link, calc.partition(".")[0], self._page.place))
-        return [before, "dari ", link]
+        link = blocks.Link(f"perhitungan {source.calc}", "")
+        self._book.calc_links.append((link, source.calc.partition(".")[0], self._page.place))
+        return [f"{source.original}, " * bool(source.original), "dari ", link]
 
     def _coverage(self, coverage: Coverage, subject: list[str]) -> None:
         """It takes no number among the calc's tables, by which text refers to them."""

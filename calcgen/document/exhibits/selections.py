@@ -42,7 +42,7 @@ def listed(values: Sequence[Value]) -> list[Words]:
 
 def case_name(title: str, case: Outcome) -> str:
     """A bare "Kasus 3" would not say of which calc."""
-    return f"{title}, {case.name.lower()}" if case.name.startswith("Kasus ") else case.name or title
+    return f"{title}, {case.name.lower()}" if case.generic else case.name or title
 
 
 def with_facets(name: str, case: Outcome) -> list[Words]:

@@ -1,5 +1,6 @@
 """The wind on a purlin, which SNI 1727 treats as a component of the building."""
 
+from calcgen.engine.records import FromCalc
 from calcgen.engine.sheet import Sheet
 from calcgen.library.inputs import Choice, Quantity
 from calcgen.library.loads.editions import PPURG, LoadCode
@@ -91,7 +92,7 @@ def _as_component(sheet: Sheet, code: LoadCode) -> None:
     if (internal := building.get("GCpi", 0.18)) > sheet.get("GCpi", 0):
         if "GCpi" in sheet:
             sheet.warn(f"GCpi is below the building's {internal:g}, which is used", "remove it", about="GCpi")
-        supply(sheet, INTERNAL, internal, "dari perhitungan beban angin" if "GCpi" in building else "gedung tertutup")
+        supply(sheet, INTERNAL, internal, FromCalc("beban angin") if "GCpi" in building else "gedung tertutup")
     sheet.note(
         "Gording merupakan komponen gedung. Tekanannya diambil yang terbesar dari koefisien yang diberikan, koefisien "
         "komponen atap pelana beserta tekanan internal, dan 0,77 kN/m² pada tingkat kekuatan ke kedua arah."

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from calcgen.engine.records import FromCalc
 from calcgen.engine.sheet import Sheet
 from calcgen.library.inputs import Count, Quantity
 from calcgen.library.loads.editions import PPURG, LoadCode
@@ -28,7 +29,7 @@ def _settle_live(sheet: Sheet, loads: LoadCode) -> None:
     if purlin and purlin.values["qL"].number > 1.02 * sheet.get(_LIVE.name, 0):
         if _LIVE.name in sheet:
             sheet.warn("q_roof_live is below the purlin's qL, which is used", "remove it", about=_LIVE.name)
-        supply(sheet, _LIVE, purlin.values["qL"].number, "dari perhitungan gording")
+        supply(sheet, _LIVE, purlin.values["qL"].number, FromCalc("gording"))
     if purlin or sheet.get(_LIVE.name) or (loads is PPURG and _LIVE.name in sheet):
         sheet.applied(rules.ROOF_LIVE, "dari gording")
     else:
@@ -41,7 +42,7 @@ def _compare_with_purlin(sheet: Sheet) -> None:
     if purlin is None:
         return
     if "P" not in sheet:
-        supply(sheet, roof.WORKER, purlin.values["P"].number, "dari perhitungan gording")
+        supply(sheet, roof.WORKER, purlin.values["P"].number, FromCalc("gording"))
     for name, sign in (("span", 1), ("slope", 1), ("P", 1), ("sag_rods", -1)):
         theirs = purlin.values[name]
         if sign * (theirs.number - sheet[name]) > 0.02 * theirs.number:
