@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 from itertools import product
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
-from calcgen.library.inputs import Choice, Flag, Quantity
+from calcgen.library.inputs import Flag, Quantity
 from calcgen.library.loads import rules
 from calcgen.library.loads.common import need, unused
-from calcgen.library.loads.live.procedure import USE
-from calcgen.library.loads.live.uses import USES
+from calcgen.library.loads.live.uses import USE, USES
 from calcgen.library.module import Module, Output
+from calcgen.library.seismic.common import KDS
 from calcgen.library.seismic.editions import SEISMIC, SeismicCode
 
 Factors = dict[str, float]
@@ -28,18 +27,18 @@ def _winds(sheet: Sheet, factor: float) -> list[Factors]:
     return [{"W": factor}, {"W": -factor}] if sheet.get("wind") else []
 
 
-def _quakes(sheet: Sheet, dead: str, live: float, suffix: str = "") -> Iterator[Factors]:
+def _quakes(sheet: Sheet, dead: str, live: float, index: str = "") -> Iterator[Factors]:
     if "SDS" not in sheet:
         return
+    factors = sheet.indexed(index)
     for main, cross in (("Ex", "Ey"), ("Ey", "Ex")):
         for first, second in product((1, -1), (1, -1) if sheet["orthogonal"] else (0,)):
-            quake = {main: first * sheet[f"E_main{suffix}"], cross: second * sheet[f"E_cross{suffix}"]}
-            yield {"D": sheet[dead], "L": live, **quake}
+            yield {"D": sheet[dead], "L": live, main: first * factors["E_main_i"], cross: second * factors["E_cross_i"]}
 
 
-def _seismic_strength(sheet: Sheet, suffix: str = "") -> list[Factors]:
+def _seismic_strength(sheet: Sheet, index: str = "") -> list[Factors]:
     live = 0.5 if sheet.get("half_live") else 1.0
-    return [*_quakes(sheet, "D_max", live, suffix), *_quakes(sheet, "D_min", 0, suffix)]
+    return [*_quakes(sheet, "D_max", live, index), *_quakes(sheet, "D_min", 0, index)]
 
 
 def _strength(sheet: Sheet) -> list[Factors]:
@@ -64,49 +63,35 @@ def _service(sheet: Sheet, code: SeismicCode) -> list[Factors]:
         *({"D": 1, **wind} for wind in _winds(sheet, 0.6)),
         *({"D": 1, "L": 0.75, **roof, **wind} for roof in _roofs(sheet, 0.75) for wind in _winds(sheet, 0.45)),
         *({"D": 0.6, **wind} for wind in _winds(sheet, 0.6)),
-        *_quakes(sheet, "D_service_max", 0, "_service"),
-        *(quake | roof for roof in beside_quake for quake in _quakes(sheet, "D_service_live", 0.75, "_service_live")),
-        *_quakes(sheet, "D_service_min", 0, "_service"),
+        *_quakes(sheet, "D_service_max", 0, "service"),
+        *(quake | roof for roof in beside_quake for quake in _quakes(sheet, "D_service_live", 0.75, "service_live")),
+        *_quakes(sheet, "D_service_min", 0, "service"),
     ]
-
-
-def _csv(prefix: str, cases: list[str], combinations: list[Factors]) -> str:
-    rows = [[f"{prefix}{i}", *(f"{row.get(case) or 0:.6g}" for case in cases)] for i, row in enumerate(combinations, 1)]
-    return "".join(",".join(row) + "\n" for row in [["Kombinasi", *cases], *rows])
 
 
 def _tabulate(
     sheet: Sheet, code: SeismicCode, name: str, prefix: str, caption: str, combinations: list[Factors]
 ) -> None:
     cases = [case for case in _CASES if any(row.get(case) for row in combinations)]
-    rows: list[list[Cell]] = []
-    for i, row in enumerate(combinations, 1):
-        rows.append([f"{prefix}{i}", *(float(row.get(case, 0)) or None for case in cases)])
-    columns = [
-        Column(symbol=_CASES[case], decimals=4 if case in ("D", "Ex", "Ey") else 2, group="Faktor beban")
-        for case in cases
-    ]
+    table = {f"{prefix}{i}": [float(row.get(case) or 0) for case in cases] for i, row in enumerate(combinations, 1)}
+    rows: list[list[Cell]] = [[key, *(factor or None for factor in row)] for key, row in table.items()]
+    columns = [Column("", _CASES[case], "", 4 if case in ("D", "Ex", "Ey") else 2, "Faktor beban") for case in cases]
     sheet.table(caption, [Column("Kombinasi"), *columns], rows, source=code.name)
     sheet.keep(f"n_{name}", len(rows), label=f"Jumlah {caption.lower()}", symbol=f"n_{prefix}", decimals=0)
-    for case in cases:
-        factors = tuple(float(row.get(case) or 0) for row in combinations)
-        sheet.keep(f"{name}_{case}", factors, label="Faktor beban", symbol=f"f_{_CASES[case].replace('_', '')}")
-    sheet.attach(
-        f"kombinasi-{prefix.lower()}.csv", f"Tabel {caption.lower()}", partial(_csv, prefix, cases, combinations)
-    )
+    for case, factors in zip(cases, zip(*table.values(), strict=True), strict=True):
+        sheet.keep(f"{name}_{case}", factors, label="Faktor beban", symbol=f"f_{case}")
+    lines = [["Kombinasi", *cases], *([key, *(f"{factor:.6g}" for factor in row)] for key, row in table.items())]
+    csv = "".join(",".join(line) + "\n" for line in lines)
+    sheet.attach(f"kombinasi-{prefix.lower()}.csv", f"Tabel {caption.lower()}", lambda: csv)
 
 
-def _horizontal(sheet: Sheet, suffix: str, formula: str, mark: str = "") -> None:
-    main, cross = f"E_main{suffix}", f"E_cross{suffix}"
-    sheet.let(f"{main} = {formula}", label="Faktor gempa arah utama", symbol=f"f_E{mark}")
+def _horizontal(sheet: Sheet, index: str, formula: str, symbol: str) -> None:
+    quake = sheet.indexed(index)
+    quake.let(formula, label="Faktor gempa arah utama", symbol=symbol)
     if sheet["orthogonal"]:
-        sheet.let(f"{cross} = 0.3 * {main}", label="Faktor gempa arah tegak lurus", symbol=f"f_E{mark},30")
+        quake.let("E_cross_i = 0.3 * E_main_i", label="Faktor gempa arah tegak lurus", symbol=f"{symbol},30")
     else:
-        sheet.keep(cross, 0, symbol=f"f_E{mark},30")
-
-
-def _dead(sheet: Sheet, name: str, formula: str, when: str, symbol: str) -> None:
-    sheet.let(f"{name} = {formula}", label=f"Faktor beban mati, {when}", symbol=symbol, decimals=4)
+        sheet.keep(quake.name("E_cross_i"), 0, symbol=f"{symbol},30")
 
 
 def _explain(sheet: Sheet) -> None:
@@ -142,24 +127,22 @@ def _seismic_rules(sheet: Sheet) -> None:
         sheet.applied(rules.REDUNDANCY, "{=rho}")
     if sheet["orthogonal"]:
         sheet.applied(rules.ORTHOGONAL)
-    elif sheet.get("KDS") in ("A", "B"):
-        if sheet["SDS"] < 0.33:
-            sheet.not_applicable("KDS {KDS}", rules.ORTHOGONAL)
-        else:
-            finding = "Dengan {=SDS}, kategori desain seismik sedikitnya C, bukan {KDS}."
-            sheet.verdict(False, rules.ORTHOGONAL.title, finding, rule=rules.ORTHOGONAL)
-    else:
+    elif sheet.get("KDS") not in ("A", "B"):
         finding = "Tiap arah ditinjau sendiri. Mulai KDS C, hal itu bergantung pada bentuk sistem struktur."
         sheet.unchecked(rules.ORTHOGONAL, finding, "orthogonal" if "KDS" in sheet else "KDS")
-    if "Omega0" in sheet:
-        if sheet["Omega0"] < 1.25:
-            sheet.warn("Omega0 is below that of every structural system", "take it from the system", about="Omega0")
-            finding = "Nilai {=Omega0} lebih kecil daripada faktor kuat lebih semua sistem struktur."
-            sheet.verdict(False, rules.OVERSTRENGTH.title, finding, rule=rules.OVERSTRENGTH)
-        else:
-            sheet.applied(rules.OVERSTRENGTH)
+    elif sheet["SDS"] < 0.33:
+        sheet.not_applicable("KDS {KDS}", rules.ORTHOGONAL)
     else:
+        finding = "Dengan {=SDS}, kategori desain seismik sedikitnya C, bukan {KDS}."
+        sheet.verdict(False, rules.ORTHOGONAL.title, finding, rule=rules.ORTHOGONAL)
+    if "Omega0" not in sheet:
         sheet.not_applicable("tabel ini bukan untuk elemen yang memerlukan faktor kuat lebih", rules.OVERSTRENGTH)
+    elif sheet["Omega0"] < 1.25:
+        sheet.warn("Omega0 is below that of every structural system", "take it from the system", about="Omega0")
+        finding = "Nilai {=Omega0} lebih kecil daripada faktor kuat lebih semua sistem struktur."
+        sheet.verdict(False, rules.OVERSTRENGTH.title, finding, rule=rules.OVERSTRENGTH)
+    else:
+        sheet.applied(rules.OVERSTRENGTH)
 
 
 def _half_live_rule(sheet: Sheet) -> None:
@@ -183,24 +166,26 @@ def _combinations(sheet: Sheet, code: SeismicCode) -> None:
     _seismic_rules(sheet)
     _half_live_rule(sheet)
     seismic = "SDS" in sheet
+    down, up = "Faktor beban mati, gempa vertikal ke bawah", "Faktor beban mati, gempa vertikal ke atas"
+    with_live = "Faktor beban mati, bersama beban hidup"
     with sheet.section("Kombinasi ultimit"):
         if seismic:
-            _dead(sheet, "D_max", "1.2 + 0.2 * SDS", "gempa vertikal ke bawah", "f_D1")
-            _dead(sheet, "D_min", "0.9 - 0.2 * SDS", "gempa vertikal ke atas", "f_D2")
-            _horizontal(sheet, "", "rho")
+            sheet.let("D_max = 1.2 + 0.2 * SDS", label=down, symbol="f_D1", decimals=4)
+            sheet.let("D_min = 0.9 - 0.2 * SDS", label=up, symbol="f_D2", decimals=4)
+            _horizontal(sheet, "", "E_main = rho", "f_E")
         _tabulate(sheet, code, "strength", "U", "Kombinasi beban ultimit", _strength(sheet))
     if seismic and "Omega0" in sheet:
         with sheet.section("Kombinasi dengan faktor kuat lebih"):
-            _horizontal(sheet, "_over", "Omega0", "m")
-            _tabulate(sheet, code, "overstrength", "K", "Kombinasi beban kuat lebih", _seismic_strength(sheet, "_over"))
+            _horizontal(sheet, "over", "E_main_over = Omega0", "f_Em")
+            _tabulate(sheet, code, "overstrength", "K", "Kombinasi beban kuat lebih", _seismic_strength(sheet, "over"))
     with sheet.section("Kombinasi layan"):
         if seismic:
-            _dead(sheet, "D_service_max", "1 + 0.14 * SDS", "gempa vertikal ke bawah", "f_D3")
-            _dead(sheet, "D_service_min", "0.6 - 0.14 * SDS", "gempa vertikal ke atas", "f_D4")
-            _horizontal(sheet, "_service", "0.7 * rho", "1")
+            sheet.let("D_service_max = 1 + 0.14 * SDS", label=down, symbol="f_D3", decimals=4)
+            sheet.let("D_service_min = 0.6 - 0.14 * SDS", label=up, symbol="f_D4", decimals=4)
+            _horizontal(sheet, "service", "E_main_service = 0.7 * rho", "f_E1")
             sheet.note("Apabila bekerja bersama beban hidup, pengaruh gempa dikalikan lagi dengan 0,75.")
-            _dead(sheet, "D_service_live", "1 + 0.105 * SDS", "bersama beban hidup", "f_D5")
-            _horizontal(sheet, "_service_live", "0.525 * rho", "2")
+            sheet.let("D_service_live = 1 + 0.105 * SDS", label=with_live, symbol="f_D5", decimals=4)
+            _horizontal(sheet, "service_live", "E_main_service_live = 0.525 * rho", "f_E2")
         _tabulate(sheet, code, "service", "S", "Kombinasi beban layan", _service(sheet, code))
 
 
@@ -221,14 +206,7 @@ COMBINATIONS = Module(
         Flag("wind", "Beban angin disertakan", help="adds W, at strength level", optional=True),
         Flag("half_live", "Faktor beban hidup 0,5", help="0.5 L in place of 1.0 L, where allowed", optional=True),
         replace(USE, name="live_use", help="with half_live: the heaviest use in the building"),
-        Choice(
-            "KDS",
-            "Kategori desain seismik",
-            {key: key for key in "ABCDEF"},
-            help="A and B excuse the 100/30 rule",
-            optional=True,
-            standby=True,
-        ),
+        replace(KDS, help="A and B excuse the 100/30 rule", symbol="", optional=True, standby=True),
     ),
     outputs=(
         Output("D_max", "", "factor on dead load with the vertical earthquake downwards", when="SDS is given"),

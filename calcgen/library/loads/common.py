@@ -1,5 +1,7 @@
 """Inputs and small steps that the load modules share."""
 
+from typing import Any
+
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.inputs import Flag, Quantity
@@ -15,8 +17,9 @@ PRINT_TABLE = Flag(
 )
 
 
-def size(name: str, label: str, symbol: str, help: str, most: float = 50) -> Quantity:
-    return Quantity(name, label, "m", help=help, symbol=symbol, optional=True, usual=(0.2, most))
+def size(name: str, label: str, symbol: str, help: str, most: float = 50, **options: Any) -> Quantity:
+    """A length in m, which is optional unless `options` says otherwise."""
+    return Quantity(name, label, "m", help=help, symbol=symbol, usual=(0.2, most), **{"optional": True, **options})
 
 
 def need(sheet: Sheet, purpose: str, *names: str) -> None:

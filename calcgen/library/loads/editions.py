@@ -39,16 +39,7 @@ class LoadCode(Edition):
 SNI_2020 = LoadCode(
     name="SNI 1727:2020",
     year=2020,
-    clauses={
-        "live": "Tabel 4.3-1",
-        "partitions": "Pasal 4.3.2",
-        "reduction": "Pasal 4.7",
-        "roof_reduction": "Pasal 4.8.2",
-        "rain": "Pasal 8.3",
-        "Kz": "Tabel 26.10-1",
-        "wall_Cp": "Gambar 27.3-1",
-        "least_wind": "Pasal 27.1.5",
-    },
+    clauses={"roof_reduction": "Pasal 4.8.2", "Kz": "Tabel 26.10-1", "wall_Cp": "Gambar 27.3-1"},
     concrete_weight=23.6,
     live_loads={key: use.sni for key, use in USES.items() if use.sni},
     live_load_unit="kN/m2",

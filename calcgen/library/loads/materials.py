@@ -46,12 +46,13 @@ _BY_AREA = {
     "zinc_sheet": ("Seng gelombang", 10),
     "asbestos_sheet": ("Asbes gelombang", 11),
 }
+_MATERIALS = _BY_VOLUME | _BY_AREA
 
 LAYER_INPUTS = (
     Choice(
         "material",
         "Bahan",
-        {key: wording for key, (wording, _) in (_BY_VOLUME | _BY_AREA).items()},
+        {key: wording for key, (wording, _) in _MATERIALS.items()},
         help="takes the weight from the standard",
         optional=True,
     ),
@@ -76,6 +77,7 @@ class Weight(NamedTuple):
     number: float
     unit: str
     source: str = ""
+    from_table: bool = False
 
 
 def weight_of(layer: Mapping[str, Value], code: LoadCode, what: str, about: str | None = None) -> Weight:
@@ -89,7 +91,7 @@ def weight_of(layer: Mapping[str, Value], code: LoadCode, what: str, about: str 
     elif data == "reinforced_concrete" and code.concrete_weight:
         weight = Weight(code.concrete_weight, "kN/m3", code.name)
     else:
-        weight = Weight((_BY_VOLUME | _BY_AREA)[data][1], "kg/m3" if data in _BY_VOLUME else "kg/m2", PPURG.name)
+        weight = Weight(_MATERIALS[data][1], "kg/m3" if data in _BY_VOLUME else "kg/m2", PPURG.name, from_table=True)
     if weight.unit.endswith("m3") and "thickness" not in layer:
         raise CalcError(f"{what} has a weight per volume but no thickness", "add thickness: ... cm", about=about)
     if weight.unit.endswith("m2") and "thickness" in layer:
@@ -98,21 +100,13 @@ def weight_of(layer: Mapping[str, Value], code: LoadCode, what: str, about: str 
 
 
 def print_materials(sheet: Sheet, used: Collection[str]) -> None:
-    """PPURG's table, with the keys in `used` marked."""
-    if not used or not sheet["print_table"]:
-        return
-    pairs = zip_longest(_BY_VOLUME.values(), _BY_AREA.values(), fillvalue=("", ""))
-    rows: list[list[Cell]] = [[*volume, *area] for volume, area in pairs]
-    marked = [
-        (row, column)
-        for column, table in ((1, _BY_VOLUME), (3, _BY_AREA))
-        for row, key in enumerate(table)
-        if key in used
-    ]
-    columns = [Column("Bahan"), Column("Berat", unit="kg/m3"), Column("Komponen"), Column("Berat", unit="kg/m2")]
-    sheet.table("Berat sendiri bahan dan komponen gedung", columns, rows, marked, PPURG.name)
-
-
-def note_gravity(sheet: Sheet) -> None:
+    """Print PPURG's table with the keys in `used` marked, and say how its kg are converted."""
+    if sheet["print_table"]:
+        pairs = zip_longest(_BY_VOLUME.values(), _BY_AREA.values(), fillvalue=("", ""))
+        rows: list[list[Cell]] = [[*volume, *area] for volume, area in pairs]
+        marked = [(row, 1) for row, key in enumerate(_BY_VOLUME) if key in used]
+        marked += [(row, 3) for row, key in enumerate(_BY_AREA) if key in used]
+        columns = [Column("Bahan"), Column("Berat", unit="kg/m3"), Column("Komponen"), Column("Berat", unit="kg/m2")]
+        sheet.table("Berat sendiri bahan dan komponen gedung", columns, rows, marked, PPURG.name)
     sheet.keep("kg_in_N", sheet.gravity, unit="N").exact = True
     sheet.note("Beban dalam kg dikonversi dengan 1 kg = {kg_in_N}.")

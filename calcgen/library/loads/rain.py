@@ -36,7 +36,8 @@ def _rain(sheet: Sheet, code: LoadCode) -> None:
         return
     need(sheet, f"rain by {code.name} (PPURG 1987 goes by slope)", "ds", "dh")
     sheet.note("Beban hujan adalah berat air yang tergenang apabila saluran utama tersumbat.")
-    sheet.let("R = 0.0098 kN/m2 * (ds + dh) / (1 mm)", unit="kN/m2", label="Beban air hujan", ref=code.ref("rain"))
+    ref = code.ref(rules.RAIN_LOAD)
+    sheet.let("R = 0.0098 kN/m2 * (ds + dh) / (1 mm)", unit="kN/m2", label="Beban air hujan", ref=ref)
     rule_out_ponding(sheet, rules.PONDING)
 
 

@@ -14,14 +14,12 @@ from calcgen.library.module import Module, Output
 
 def _web(sheet: Sheet, panels: int) -> None:
     """Post i stands i panels from the support; diagonal i runs from its head to the foot of the next."""
-
-    def work(target: Sheet, i: int) -> None:
-        target.let(f"V_{i} = {i} * panel_plan * tan(slope)", unit="m", label=f"Panjang batang tegak {i}")
-        target.let(f"D_{i} = sqrt(panel_plan^2 + V_{i}^2)", unit="m", label=f"Panjang batang diagonal {i}")
-
     scratch = sheet.trial()
     for i in range(1, panels):
-        work(sheet if i == 1 else scratch, i)
+        # Only the first post and diagonal are worked on the page.
+        web = (sheet if i == 1 else scratch).indexed(i).using(i=i)
+        web.let("V_i = i * panel_plan * tan(slope)", unit="m", label=f"Panjang batang tegak {i}")
+        web.let("D_i = sqrt(panel_plan^2 + V_i^2)", unit="m", label=f"Panjang batang diagonal {i}")
     sheet.values |= scratch.values
     rows = [
         ("Batang atas", 2 * panels, sheet["panel_slope"]),
@@ -65,13 +63,11 @@ ROOF_GEOMETRY = Module(
     summary="Gives the heights and member lengths of a symmetric gable truss.",
     standard=None,
     inputs=(
-        replace(size("span", "Bentang kuda-kuda", "L", "between the supports"), optional=False),
+        size("span", "Bentang kuda-kuda", "L", "between the supports", optional=False),
         replace(SLOPE, optional=False, limits=(1, 80), usual=(5, 60)),
         replace(size("overhang", "Lebar tritisan", "t", "on plan"), sign="non-negative", usual=(0, 3)),
         Count("panels", "Jumlah panel tiap setengah bentang", help="in each half", symbol="n", optional=True, most=20),
-        replace(
-            size("eaves", "Tinggi tepi atap", "z", "above the ground, for the mean roof height", 200), project_wide=True
-        ),
+        size("eaves", "Tinggi tepi atap", "z", "above the ground, for the mean roof height", 200, project_wide=True),
     ),
     outputs=(
         Output("rise", "m", "height of the ridge above the supports"),

@@ -1,10 +1,6 @@
-"""The clauses that each load module must apply, and what it leaves to others."""
-
-from operator import attrgetter
+"""The rules of the smaller load modules, and those that other families share."""
 
 from calcgen.engine.rules import Rule
-
-_by_area, _directional = attrgetter("reduces_by_area"), attrgetter("directional_wind")
 
 UNIT_WEIGHTS = Rule("unit_weights", "Berat bahan", "actual weights of materials, or the standard's")
 DEAD = (
@@ -56,51 +52,8 @@ RAIN = (
     ),
 )
 
-LEAST_LIVE = Rule(
-    "minimum_live_load", "Beban hidup minimum", "no less than the table's load", clauses={2020: "Tabel 4.3-1"}
-)
 CONCENTRATED = Rule("concentrated_live_load", "Beban hidup terpusat", "the table's point load, as a separate case")
-BALCONY = Rule("balcony_load", "Beban balkon", "the higher load of a balcony")
-PARTITIONS = Rule(
-    "partition_load",
-    "Beban partisi",
-    "in offices, and where they may move",
-    only_if=_by_area,
-    clauses={2020: "Pasal 4.3.2"},
-)
-REDUCTION = Rule(
-    "live_load_reduction", "Reduksi beban hidup", "its limits, and the uses that bar it", clauses={2020: "Pasal 4.7"}
-)
-ONE_WAY_AREA = Rule(
-    "one_way_slab_area", "Luas tributari pelat satu arah", "at most the span times 1.5 spans", only_if=_by_area
-)
-LIVE = (
-    *(LEAST_LIVE, CONCENTRATED, BALCONY, PARTITIONS, REDUCTION, ONE_WAY_AREA),
-    Rule(
-        "special_live_loads",
-        "Beban kejut, derek, dan railing",
-        "impact, cranes, handrails and vehicle barriers",
-        out_of_scope="ditinjau pada komponen yang memikulnya",
-    ),
-)
 
-WIND_PRESSURE = Rule("wind_pressure", "Tekanan angin dasar", "from the speed, the height and the site")
-GUST = Rule("gust_effect", "Faktor efek tiupan angin", "0.85 holds only for a rigid building", only_if=_directional)
-INTERNAL = Rule("internal_pressure", "Tekanan internal", "by enclosure, with both signs", only_if=_directional)
-COEFFICIENTS = Rule("pressure_coefficients", "Koefisien tekanan", "of the walls and the roof")
-LEAST_WIND = Rule(
-    "minimum_wind_load", "Beban angin minimum", "the least design pressure", clauses={2020: "Pasal 27.1.5"}
-)
-WIND_CASES = Rule("wind_load_cases", "Kasus beban angin", "both directions together, and torsion", only_if=_directional)
-WIND = (
-    *(WIND_PRESSURE, GUST, INTERNAL, COEFFICIENTS, LEAST_WIND, WIND_CASES),
-    Rule(
-        "component_wind_load",
-        "Angin pada komponen, klading, tritisan, dan parapet",
-        "components, cladding, overhangs and parapets; steel.purlin works out its own",
-        out_of_scope="ditinjau pada komponen yang memikulnya",
-    ),
-)
 
 BASIC_COMBINATIONS = Rule("load_combinations", "Kombinasi dasar", "for strength and for service")
 SEISMIC_EFFECT = Rule("seismic_load_effect", "Pengaruh gempa horizontal dan vertikal", "ρ QE and 0.2 SDS D")

@@ -21,22 +21,16 @@ def _panel(sheet: Sheet, load: str) -> None:
         "sederhana, sedangkan reaksi dihitung dari beban total."
     )
     sheet.figure("Pembagian beban panel ke balok", partial(panel_shares, sheet.value(short), sheet.value(long)))
-    if sheet.holds(f"{long} > 2 * {short}"):
+    panel = sheet.using(w=load, lx=short, ly=long)
+    if panel.holds("ly > 2 * lx"):
         sheet.note("Sisi panjang melebihi dua kali sisi pendek, sehingga pelat terutama bekerja satu arah.")
-    sides = "sides * " * ("sides" in sheet)
-    for assignment, unit, label, symbol in (
-        (f"q_peak = {sides}{load} * {short} / 2", "kN/m", "Beban puncak pada balok", "q_0"),
-        ("q_triangle = 2 / 3 * q_peak", "kN/m", "Beban merata ekuivalen segitiga", "q_sg"),
-        (
-            f"q_trapezoid = q_peak * (1 - {short}^2 / (3 * {long}^2))",
-            "kN/m",
-            "Beban merata ekuivalen trapesium",
-            "q_tr",
-        ),
-        (f"W_triangle = q_peak * {short} / 2", "kN", "Beban total segitiga", "W_sg"),
-        (f"W_trapezoid = q_peak * ({long} - {short} / 2)", "kN", "Beban total trapesium", "W_tr"),
-    ):
-        sheet.let(assignment, unit=unit, label=label, symbol=symbol)
+    peak = "q_peak = sides * w * lx / 2" if "sides" in sheet else "q_peak = w * lx / 2"
+    panel.let(peak, unit="kN/m", label="Beban puncak pada balok", symbol="q_0")
+    panel.let("q_triangle = 2 / 3 * q_peak", unit="kN/m", label="Beban merata ekuivalen segitiga", symbol="q_sg")
+    label = "Beban merata ekuivalen trapesium"
+    panel.let("q_trapezoid = q_peak * (1 - lx^2 / (3 * ly^2))", unit="kN/m", label=label, symbol="q_tr")
+    panel.let("W_triangle = q_peak * lx / 2", unit="kN", label="Beban total segitiga", symbol="W_sg")
+    panel.let("W_trapezoid = q_peak * (ly - lx / 2)", unit="kN", label="Beban total trapesium", symbol="W_tr")
 
 
 def _tributary(sheet: Sheet, _: None) -> None:
@@ -55,13 +49,14 @@ def _tributary(sheet: Sheet, _: None) -> None:
         return
     unused(sheet, "without a panel", "sides")
     if "width" in sheet:
-        sheet.let(f"q = {load} * width", unit="kN/m", label="Beban garis")
+        sheet.using(w=load).let("q = w * width", unit="kN/m", label="Beban garis")
         if "length" in sheet:
             sheet.let("area = width * length", unit="m2", label="Luas tributari", symbol="A_T")
     if "area" in sheet:
-        sheet.let(f"P = {load} * area", unit="kN", label="Beban terpusat")
+        sheet.using(w=load).let("P = w * area", unit="kN", label="Beban terpusat")
 
 
+_PANEL = "lx and ly are given"
 AREA = Quantity("area", "Luas tributari", "m2", help="tributary area", symbol="A_T", optional=True, usual=(0.1, 5000))
 
 TRIBUTARY = Module(
@@ -85,13 +80,11 @@ TRIBUTARY = Module(
         Output("q", "kN/m", "line load", when="width is given"),
         Output("area", "m2", "tributary area", when="area, or width with length, is given"),
         Output("P", "kN", "point load", when="area, or width with length, is given"),
-        Output("q_peak", "kN/m", "height of a panel's triangle and trapezoid", when="lx and ly are given"),
-        Output(
-            "q_triangle", "kN/m", "uniform load of equal midspan moment on the short beam", when="lx and ly are given"
-        ),
-        Output("q_trapezoid", "kN/m", "the same on the long beam", when="lx and ly are given"),
-        Output("W_triangle", "kN", "whole load on the short beam", when="lx and ly are given"),
-        Output("W_trapezoid", "kN", "whole load on the long beam", when="lx and ly are given"),
+        Output("q_peak", "kN/m", "height of a panel's triangle and trapezoid", when=_PANEL),
+        Output("q_triangle", "kN/m", "uniform load of equal midspan moment on the short beam", when=_PANEL),
+        Output("q_trapezoid", "kN/m", "the same on the long beam", when=_PANEL),
+        Output("W_triangle", "kN", "whole load on the short beam", when=_PANEL),
+        Output("W_trapezoid", "kN", "whole load on the long beam", when=_PANEL),
     ),
     example="{load: 5 kN/m2, lx: 4 m, ly: 4.5 m}",
     procedure=_tributary,

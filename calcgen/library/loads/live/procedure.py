@@ -1,25 +1,19 @@
-"""Live load by use, and its reductions."""
-
-from dataclasses import replace
+"""Looks up the live load of a use, and adds what a balcony or partitions need."""
 
 from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.inputs import Choice, Flag, Quantity
-from calcgen.library.loads import rules
-from calcgen.library.loads.common import PRINT_TABLE, SLOPE, size, unused
-from calcgen.library.loads.editions import LOADS, LoadCode
-from calcgen.library.loads.live.reduction import FLOORS, by_area, by_occupancy
-from calcgen.library.loads.live.uses import PPURG_FACTORS, USES, Use
-from calcgen.library.loads.tributary import AREA
-from calcgen.library.module import Module, Output
+from calcgen.library.loads.common import unused
+from calcgen.library.loads.editions import LoadCode
+from calcgen.library.loads.live import rules
+from calcgen.library.loads.live.reduction import by_area, by_occupancy
+from calcgen.library.loads.live.uses import USE, USES, Use
+from calcgen.library.loads.rules import CONCENTRATED
 from calcgen.library.stating import constant, supply
-
-USE = Choice("use", "Penggunaan", {key: use.wording for key, use in USES.items()}, optional=True)
 
 
 def _look_up(sheet: Sheet, code: LoadCode) -> None:
-    loads, unit = code.live_loads, code.live_load_unit
+    loads, unit, ref = code.live_loads, code.live_load_unit, code.ref(rules.LEAST_LIVE)
     if (key := sheet.get("use")) not in loads:
         if "Lo" not in sheet:
             raise CalcError(f"no live load of {code.name} is held for '{key}'", "add Lo: ... kN/m2", about="use")
@@ -28,8 +22,8 @@ def _look_up(sheet: Sheet, code: LoadCode) -> None:
     if sheet["print_table"]:
         columns = [Column("Penggunaan"), Column("Beban", unit=unit, decimals=2 if unit == "kN/m2" else 0)]
         rows = [(USES[each].wording, load) for each, load in loads.items()]
-        sheet.table("Beban hidup merata minimum", columns, rows, [(list(loads).index(key), 1)], code.ref("live"))
-    constant(sheet, "L_min", loads[key], unit=unit, label="Beban hidup menurut tabel", ref=code.ref("live"))
+        sheet.table("Beban hidup merata minimum", columns, rows, [(list(loads).index(key), 1)], ref)
+    constant(sheet, "L_min", loads[key], unit=unit, label="Beban hidup menurut tabel", ref=ref)
     if "Lo" in sheet:
         advice = "Naikkan beban hidup rencana."
         sheet.check("Lo >= L_min", "Beban hidup minimum", advice=advice, unit="kN/m2", rule=rules.LEAST_LIVE)
@@ -43,14 +37,14 @@ def _look_up(sheet: Sheet, code: LoadCode) -> None:
 
 def _concentrated(sheet: Sheet, code: LoadCode) -> None:
     if "use" not in sheet:
-        sheet.unchecked(rules.CONCENTRATED, "Penggunaan ruang tidak diberikan.", "use")
+        sheet.unchecked(CONCENTRATED, "Penggunaan ruang tidak diberikan.", "use")
     elif sheet["use"] in code.point_loads:
         load = sheet.number(code.point_loads[sheet["use"]], "kN")
-        remark = "Ditinjau tersendiri, tidak bersamaan dengan beban merata."
-        sheet.state("PL", load, remark, code.ref("live"), unit="kN", label="Beban hidup terpusat", decimals=2)
-        sheet.applied(rules.CONCENTRATED)
+        remark, ref = "Ditinjau tersendiri, tidak bersamaan dengan beban merata.", code.ref(rules.LEAST_LIVE)
+        sheet.state("PL", load, remark, ref, unit="kN", label="Beban hidup terpusat", decimals=2)
+        sheet.applied(CONCENTRATED)
     else:
-        sheet.not_applicable("tidak disyaratkan untuk penggunaan ini", rules.CONCENTRATED)
+        sheet.not_applicable("tidak disyaratkan untuk penggunaan ini", CONCENTRATED)
 
 
 def _balcony(sheet: Sheet, code: LoadCode) -> str:
@@ -70,8 +64,8 @@ def _take(sheet: Sheet, load: str) -> None:
 
 def _partitions(sheet: Sheet, code: LoadCode, use: Use | None, load: str) -> None:
     if sheet.get("partitions"):
-        label = "Beban hidup dengan partisi"
-        sheet.let(f"qL = {load} + 0.72 kN/m2", unit="kN/m2", label=label, ref=code.ref("partitions"))
+        label, ref = "Beban hidup dengan partisi", code.ref(rules.PARTITIONS)
+        sheet.using(L=load).let("qL = L + 0.72 kN/m2", unit="kN/m2", label=label, ref=ref)
         sheet.applied(rules.PARTITIONS)
         return
     _take(sheet, load)
@@ -82,7 +76,7 @@ def _partitions(sheet: Sheet, code: LoadCode, use: Use | None, load: str) -> Non
         sheet.not_applicable("tanpa partisi yang dapat dipindah", rules.PARTITIONS)
 
 
-def _live(sheet: Sheet, code: LoadCode) -> None:
+def live_load(sheet: Sheet, code: LoadCode) -> None:
     if "use" not in sheet and "Lo" not in sheet:
         raise CalcError("the live load needs a use", "add use: office (or another), or Lo: ... kN/m2")
     if "use" not in sheet and "slope" in sheet and not sheet.values["slope"].shared:
@@ -91,64 +85,14 @@ def _live(sheet: Sheet, code: LoadCode) -> None:
     _look_up(sheet, code)
     _concentrated(sheet, code)
     load = _balcony(sheet, code)
-    if not code.reduces_by_area:
-        unused(sheet, f"by {code.name}", "area", "member", "floors", "partitions")
-        if sheet.get("reduce"):
-            by_occupancy(sheet, use, load)
-            return
+    if code.reduces_by_area:
+        unused(sheet, f"by {code.name}, which reduces by area", "reduce", "occupancy")
+        _partitions(sheet, code, use, by_area(sheet, code, use, load))
+        return
+    unused(sheet, f"by {code.name}", "area", "member", "floors", "partitions")
+    if sheet.get("reduce"):
+        by_occupancy(sheet, code, use, load)
+    else:
         unused(sheet, "without reduce: true", "occupancy")
         sheet.not_applicable("tidak direduksi", rules.REDUCTION)
         _take(sheet, load)
-        return
-    unused(sheet, f"by {code.name}, which reduces by area", "reduce", "occupancy")
-    if "area" in sheet:
-        load = by_area(sheet, code, use, load)
-    else:
-        unused(sheet, "without area", "member", "floors")
-        sheet.not_applicable("tidak direduksi", rules.REDUCTION, rules.ONE_WAY_AREA)
-    _partitions(sheet, code, use, load)
-
-
-LIVE = Module(
-    name="loads.live",
-    title="Beban hidup",
-    summary="Looks up the live load of a use, and reduces it if asked.",
-    standard=LOADS,
-    inputs=(
-        USE,
-        Quantity("Lo", "Beban hidup rencana", "kN/m2", help="your own figure", optional=True, usual=(0.5, 30)),
-        Flag("balcony", "Balkon", help="a balcony that serves this use", optional=True),
-        Flag("partitions", "Partisi yang dapat dipindah", help="SNI: adds 0.72 kN/m2, unreduced", optional=True),
-        replace(AREA, help="SNI: asks for the reduction; summed over the floors carried"),
-        Choice(
-            "member",
-            "Komponen struktur",
-            {"column": "kolom", "beam": "balok", "slab": "pelat", "other": "komponen lain"},
-            help="with area; other is a two-way slab, a cantilever, or a member that carries a cantilever slab",
-            optional=True,
-            standby=True,
-        ),
-        size("slab_span", "Bentang pelat", "l", "SNI: of a one-way slab, whose tributary area it limits", 15),
-        FLOORS,
-        replace(SLOPE, help="SNI: to reduce a roof's load; it marks Lo as a roof's"),
-        Flag("reduce", "Beban hidup direduksi", help="PPURG: asks for the reduction", optional=True),
-        Choice(
-            "occupancy",
-            "Penggunaan gedung",
-            {key: row.wording for key, row in PPURG_FACTORS.items()},
-            help="PPURG: the row of reduction factors, if `use` does not settle it",
-            optional=True,
-        ),
-        PRINT_TABLE,
-    ),
-    outputs=(
-        Output("Lo", "kN/m2", "unreduced live load"),
-        Output("qL", "kN/m2", "live load to design with"),
-        Output("qL_seismic", "kN/m2", "the share in the seismic weight", when="PPURG reduces the load"),
-        Output("PL", "kN", "concentrated live load", when="the standard has one for the use"),
-    ),
-    example="{use: office, area: 36 m2, member: beam, partitions: true}",
-    procedure=_live,
-    rules=rules.LIVE,
-    consulted=True,
-)

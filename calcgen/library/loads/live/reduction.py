@@ -4,13 +4,14 @@ from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.inputs import Count
-from calcgen.library.loads import rules
-from calcgen.library.loads.common import SLOPE, need
-from calcgen.library.loads.editions import PPURG, LoadCode
+from calcgen.library.loads.common import SLOPE, need, unused
+from calcgen.library.loads.editions import LoadCode
+from calcgen.library.loads.live import rules
 from calcgen.library.loads.live.uses import PPURG_FACTORS, PPURG_PASSAGES, USES, Factors, Use
 from calcgen.library.stating import constant, default
 
 _KLL = {"column": 4, "beam": 2, "slab": 1, "other": 1}
+_PASSAGE_ROW = {"housing": "housing", "education": "office", "office": "office"}
 FLOORS = Count(
     "floors", "Jumlah lantai yang dipikul", help="1 if left out", symbol="n", optional=True, most=200, standby=True
 )
@@ -22,9 +23,7 @@ def _occupancy_row(sheet: Sheet, use: Use | None) -> tuple[dict[str, Factors], s
     if not key:
         raise CalcError("the reduction needs the building's use", f"add occupancy: {' | '.join(PPURG_FACTORS)}")
     if use and use.passage:
-        return PPURG_PASSAGES, own or {"housing": "housing", "education": "office", "office": "office"}.get(
-            key, "other"
-        )
+        return PPURG_PASSAGES, own or _PASSAGE_ROW.get(key, "other")
     if own and PPURG_FACTORS[key].frame < PPURG_FACTORS[own].frame:
         sheet.note(
             "Penggunaan ruang memberikan koefisien yang lebih besar daripada penggunaan gedung, dan itu dipakai."
@@ -34,16 +33,16 @@ def _occupancy_row(sheet: Sheet, use: Use | None) -> tuple[dict[str, Factors], s
     return PPURG_FACTORS, key
 
 
-def by_occupancy(sheet: Sheet, use: Use | None, load: str) -> None:
+def by_occupancy(sheet: Sheet, code: LoadCode, use: Use | None, load: str) -> None:
     table, key = _occupancy_row(sheet, use)
     if sheet["print_table"]:
         columns = [Column("Penggunaan gedung"), Column("Portal", decimals=2), Column("Gempa", decimals=2)]
         marked = [(list(table).index(key), column) for column in (1, 2)]
-        sheet.table("Koefisien reduksi beban hidup", columns, list(table.values()), marked, PPURG.name)
+        sheet.table("Koefisien reduksi beban hidup", columns, list(table.values()), marked, code.name)
     for name, purpose, factor in (("qL", "portal", table[key].frame), ("qL_seismic", "gempa", table[key].quake)):
-        constant(sheet, f"k_{purpose}", factor, label=f"Koefisien reduksi untuk {purpose}", ref=PPURG.name)
-        label = f"Beban hidup untuk {purpose}"
-        sheet.let(f"{name} = k_{purpose} * {load}", unit="kN/m2", label=label, symbol=f"q_L,{purpose}")
+        constant(sheet, f"k_{purpose}", factor, label=f"Koefisien reduksi untuk {purpose}", ref=code.name)
+        reduced = sheet.indexed(purpose).using(qL=name, Lo=load)
+        reduced.let("qL = k_i * Lo", unit="kN/m2", label=f"Beban hidup untuk {purpose}", symbol=f"q_L,{purpose}")
     sheet.applied(rules.REDUCTION, "menurut penggunaan gedung")
 
 
@@ -59,7 +58,7 @@ def reduced_roof_live(sheet: Sheet, code: LoadCode, load: str, area: str) -> Non
 def _roof(sheet: Sheet, code: LoadCode, load: str) -> str:
     sheet.not_applicable("beban atap", rules.ONE_WAY_AREA)
     default(sheet, SLOPE, 0)
-    if sheet.holds(f"{load} > 0.96 kN/m2"):
+    if sheet.using(Lo=load).holds("Lo > 0.96 kN/m2"):
         sheet.note("Beban hidup atap melebihi beban atap biasa, sehingga tidak direduksi untuk {=area}.")
         sheet.not_applicable("bukan atap biasa", rules.REDUCTION)
         return load
@@ -85,11 +84,15 @@ def _effective_area(sheet: Sheet) -> str:
 
 def by_area(sheet: Sheet, code: LoadCode, use: Use | None, load: str) -> str:
     """Returns the name of the load that results."""
+    if "area" not in sheet:
+        unused(sheet, "without area", "member", "floors")
+        sheet.not_applicable("tidak direduksi", rules.REDUCTION, rules.ONE_WAY_AREA)
+        return load
     # No floor carries so little, so a load of unknown use below this is a roof's.
     if use is USES["roof"] or (use is None and sheet.holds("Lo < 1.2 kN/m2")):
         return _roof(sheet, code, load)
-    ref = code.ref("reduction")
-    if sheet.holds(f"{load} > 4.79 kN/m2") or (use and not use.reducible):
+    ref = code.ref(rules.REDUCTION)
+    if sheet.using(Lo=load).holds("Lo > 4.79 kN/m2") or (use and not use.reducible):
         sheet.note(
             "Beban hidup tidak direduksi pada tempat berkumpul, tempat parkir, dan beban di atas 4,79 kN/m², "
             "sehingga {=area} tidak berpengaruh."
@@ -99,14 +102,17 @@ def by_area(sheet: Sheet, code: LoadCode, use: Use | None, load: str) -> str:
     need(sheet, "the reduction by area", "member")
     default(sheet, FLOORS, 1)
     constant(sheet, "KLL", _KLL[sheet["member"]], label="Faktor elemen beban hidup", ref=ref)
-    area = _effective_area(sheet)
+    floor = sheet.using(Lo=load, A_T=_effective_area(sheet))
     outcomes = "Beban hidup boleh direduksi.", "Beban hidup tidak direduksi."
-    if not sheet.decide(f"KLL * {area} >= 37.16 m2", "Syarat reduksi", *outcomes, ref):
+    if not floor.decide("KLL * A_T >= 37.16 m2", "Syarat reduksi", *outcomes, ref):
         sheet.not_applicable("luas tributari kecil", rules.REDUCTION)
         return load
-    formula = f"max(0.25 + 4.57 / sqrt(KLL * {area}); {0.5 if sheet['floors'] == 1 else 0.4})"
-    sheet.let(f"k = {formula}", empirical=("kN", "m"), label="Faktor reduksi", ref=ref)
-    sheet.let(f"L = k * {load}", unit="kN/m2", label="Beban hidup tereduksi")
+    if sheet["floors"] == 1:
+        formula = "k = max(0.25 + 4.57 / sqrt(KLL * A_T); 0.5)"
+    else:
+        formula = "k = max(0.25 + 4.57 / sqrt(KLL * A_T); 0.4)"
+    floor.let(formula, empirical=("kN", "m"), label="Faktor reduksi", ref=ref)
+    floor.let("L = k * Lo", unit="kN/m2", label="Beban hidup tereduksi")
     if use:
         sheet.applied(rules.REDUCTION, "menurut luas tributari")
     else:

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from calcgen.library.inputs import Choice
+
 
 class Use(NamedTuple):
     """`sni` is SNI 1727:2020's load in kN/m2, and `ppurg` is in kg/m2. None means that the figure is not held."""
@@ -59,6 +61,7 @@ USES = {
     "parking": Use("Parkir lantai lainnya", 1.92, 400, "parking", False, point=13.35),
     "roof": Use("Atap", 0.96, 100, point=0.89),
 }
+USE = Choice("use", "Penggunaan", {key: use.wording for key, use in USES.items()}, optional=True)
 
 PPURG_FACTORS = {
     "housing": Factors("Perumahan, hotel, dan rumah sakit", 0.75, 0.30),

@@ -7,44 +7,40 @@ from calcgen.engine.sheet import Sheet
 from calcgen.figures.loading import wind_section
 from calcgen.library.loads.editions import LoadCode
 from calcgen.library.loads.wind.coefficients import pitched_coefficients, wall_coefficients, zone_coefficients
+from calcgen.library.loads.wind.rules import LEAST_WIND
 
 _WALLS = {"windward": "Dinding datang", "leeward": "Dinding pergi", "side": "Dinding samping"}
+# The pressures that later formulas use have symbols of their own.
+_SYMBOLS = {"windward": "p_dd", "leeward": "p_dp", "roof_windward": "p_ad", "roof_leeward": "p_ap"}
 
 
 def _pressures(sheet: Sheet, surfaces: dict[str, str], windward: str, caption: str) -> None:
-    rows, formulas = [], []
+    rows, faces = [], []
     for name, wording in surfaces.items():
-        q = windward if name == "windward" else "qh"
-        formulas.append(f"{q} * G * Cp_{name}")
-        row = [sheet.number(q, "kN/m2"), sheet[f"Cp_{name}"]]
-        for suffix, inside, symbol in (
-            ("", "", "p_e"),
-            ("_min", " - qh * GCpi", "p_min"),
-            ("_max", " + qh * GCpi", "p_max"),
+        face = sheet.using(q=windward if name == "windward" else "qh", Cp=f"Cp_{name}")
+        row = [face.number("q", "kN/m2"), face["Cp"]]
+        for key, formula, symbol in (
+            (f"p_{name}", "q * G * Cp", _SYMBOLS.get(name, "p_e")),
+            (f"p_{name}_min", "q * G * Cp - qh * GCpi", "p_min"),
+            (f"p_{name}_max", "q * G * Cp + qh * GCpi", "p_max"),
         ):
-            row.append(sheet.number(formulas[-1] + inside, "kN/m2"))
-            sheet.keep(f"p_{name}{suffix}", row[-1], unit="kN/m2", label=wording, symbol=symbol)
+            row.append(sheet.keep(key, face.number(formula, "kN/m2"), unit="kN/m2", label=wording, symbol=symbol).data)
         rows.append((wording, *row))
+        faces.append(face)
     worst = max(range(len(rows)), key=lambda index: abs(rows[index][3]))
     suction = rows[worst][3] < 0
     sheet.note(
         "Tekanan positif menuju permukaan dan tekanan negatif menjauhinya. Nilai terbesar dihitung sebagai contoh."
     )
-    formula = f"p_peak = {formulas[worst]} {'-' if suction else '+'} qh * GCpi"
-    sheet.let(formula, unit="kN/m2", label=f"Tekanan desain: {rows[worst][0].lower()}", symbol="p")
+    formula = "p_peak = q * G * Cp - qh * GCpi" if suction else "p_peak = q * G * Cp + qh * GCpi"
+    faces[worst].let(formula, unit="kN/m2", label=f"Tekanan desain: {rows[worst][0].lower()}", symbol="p")
     columns = [Column("Permukaan"), Column("", "q", "kN/m2", 3), Column("", "C_p", decimals=3)]
     columns += [Column(title, "", "kN/m2", 3, "Tekanan") for title in ("Eksternal", "Internal tekan", "Internal isap")]
     sheet.table(caption, columns, rows, [(worst, 4 if suction else 5)])
 
 
 def _least_loads(sheet: Sheet, code: LoadCode, pitched: bool) -> None:
-    ref = code.ref("least_wind")
-    for name, symbol in (
-        ("windward", "p_dd"),
-        ("leeward", "p_dp"),
-        *(("roof_windward", "p_ad"), ("roof_leeward", "p_ap")) * pitched,
-    ):
-        sheet.keep(f"p_{name}", sheet[f"p_{name}"], unit="kN/m2", label=sheet.value(f"p_{name}").label, symbol=symbol)
+    ref = code.ref(LEAST_WIND)
     formula = "p_wall = max(p_windward - p_leeward; 0.77 kN/m2)"
     sheet.let(formula, unit="kN/m2", label="Beban mendatar dinding yang menentukan", symbol="p_dinding", ref=ref)
     if pitched:
@@ -56,13 +52,14 @@ def one_direction(sheet: Sheet, code: LoadCode, across: bool) -> None:
     depth, face = ("width", "length") if across else ("length", "width")
     pitched = across and sheet["slope"] >= 10
     sheet.note(f"Ukuran denah searah angin adalah {{$L}}\u00a0=\u00a0{{{depth}}} dan ukuran lainnya {{{face}}}.")
-    sheet.let(f"aspect = {depth} / {face}", label="Perbandingan sisi denah", symbol="L/B")
-    sheet.let(f"ratio = h_mean / {depth}", label="Perbandingan tinggi terhadap panjang", symbol="h/L")
+    plan = sheet.using(L=depth, B=face)
+    plan.let("aspect = L / B", label="Perbandingan sisi denah", symbol="L/B")
+    plan.let("ratio = h_mean / L", label="Perbandingan tinggi terhadap panjang", symbol="h/L")
     wall_coefficients(sheet, code)
     roof = pitched_coefficients(sheet, code) if pitched else zone_coefficients(sheet)
-    # A gable end rises above the eaves, so it takes the pressure at mean roof height.
     # Wind along the ridge is a part, whose title the page adds to the caption.
-    caption = "Tekanan angin desain" + " (angin tegak lurus bubungan)" * across
+    caption = "Tekanan angin desain (angin tegak lurus bubungan)" if across else "Tekanan angin desain"
+    # A gable end rises above the eaves, so it takes the pressure at mean roof height.
     _pressures(sheet, _WALLS | roof, "qz" if across else "qh", caption)
     if pitched:
         draw_pressures(sheet, "Tekanan angin eksternal dengan atap pada kasus 2")
@@ -72,8 +69,8 @@ def one_direction(sheet: Sheet, code: LoadCode, across: bool) -> None:
             "0,38 kN/m² pada proyeksi tegak atap ditinjau sebagai kasus beban tersendiri."
         )
     _least_loads(sheet, code, pitched)
-    torsion = f"MT = 0.75 * (p_windward - p_leeward) * {face} * 0.15 * {face}"
-    sheet.let(torsion, unit="kNm/m", label="Momen torsi per satuan tinggi pada kasus beban eksentris", symbol="M_T")
+    torsion = "MT = 0.75 * (p_windward - p_leeward) * B * 0.15 * B"
+    plan.let(torsion, unit="kNm/m", label="Momen torsi per satuan tinggi pada kasus beban eksentris", symbol="M_T")
 
 
 def draw_pressures(sheet: Sheet, caption: str) -> None:

@@ -6,8 +6,6 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.loads.editions import LoadCode
 from calcgen.library.stating import constant
 
-Points = list[tuple[float, float]]
-
 # PPURG's closed building: the windward roof by its slope, and every surface that does not face the wind.
 PPURG_WINDWARD_ROOF = (("slope < 65 deg", "0.02 * slope / (1 deg) - 0.4"), (None, "0.9"))
 PPURG_SUCTION = -0.4
@@ -55,22 +53,18 @@ def _print_roof_table(sheet: Sheet, code: LoadCode) -> None:
     for j, slope in enumerate(_SLOPES):
         pairs = [f"{format_number(low[j])}; {format_number(high[j])}" for low, high in zip(_LOW, _HIGH, strict=True)]
         pairs = ["0,01α"] * 3 if slope == 60 else ["0,4", *pairs[1:]] if slope == 45 else pairs
-        rows.append([f"{'≥ ' * (slope == 60)}{slope}°", *pairs, *(row[j] for row in _LEEWARD)])
+        rows.append(["≥ 60°" if slope == 60 else f"{slope}°", *pairs, *(row[j] for row in _LEEWARD)])
     heads = ("h/L ≤ 0,25", "h/L = 0,5", "h/L ≥ 1")
     columns = [Column(head, group=side) for side in ("Sisi angin datang", "Sisi angin pergi") for head in heads]
-    marked = [
-        (j, first + i)
-        for j in _around(sheet["slope"], _SLOPES)
-        for i in _around(sheet["ratio"], _RATIOS)
-        for first in (1, 4)
-    ]
+    slopes, ratios = _around(sheet["slope"], _SLOPES), _around(sheet["ratio"], _RATIOS)
+    marked = [(j, first + i) for j in slopes for i in ratios for first in (1, 4)]
     sheet.table("Koefisien tekanan eksternal atap", [Column(symbol="alpha"), *columns], rows, marked, code.name)
 
 
 def _read(sheet: Sheet, name: str, table: tuple[tuple[float, ...], ...], label: str, symbol: str) -> None:
     """Along the slope first, and then between the rows of h/L."""
     rows, columns = _around(sheet["ratio"], _RATIOS), _around(sheet["slope"], _SLOPES)
-    points: Points = []
+    points = []
     for i in rows:
         value = table[i][columns[0]]
         if value != table[i][columns[-1]]:
@@ -88,12 +82,12 @@ def _read(sheet: Sheet, name: str, table: tuple[tuple[float, ...], ...], label: 
 
 
 def pitched_coefficients(sheet: Sheet, code: LoadCode) -> dict[str, str]:
-    """Returns each surface's name and wording."""
+    """Returns each surface's name and wording. These coefficients replace any that were given for PPURG."""
     if sheet["print_table"]:
         _print_roof_table(sheet, code)
     label = "Koefisien atap di sisi angin datang"
     if sheet["slope"] >= 60:
-        sheet.let("Cp_roof_windward = 0.01 * slope / (1 deg)", label=label, symbol="C_p,ad")
+        sheet.let("Cp_roof_windward = 0.01 * slope / (1 deg)", label=label, symbol="C_p,ad", replaces=True)
         sheet.alias("Cp_roof_uplift", "Cp_roof_windward")
     else:
         sheet.note("Atap di sisi angin datang ditinjau untuk dua nilai koefisien.")
