@@ -1,28 +1,14 @@
-"""The steel standard, and the strengths of a grade."""
+"""The strengths and moduli of structural steel."""
 
 import re
-from dataclasses import dataclass
 
 from calcgen.engine.records import Column
-from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.inputs import Quantity, Text
-from calcgen.library.standard import Edition, Standard
 from calcgen.library.stating import constant, supply
 from calcgen.library.steel import rules
 
-
-@dataclass(frozen=True, kw_only=True)
-class SteelCode(Edition):
-    def ref(self, subject: Rule | str) -> str:
-        return f"{self.name} {self.clause(subject)}".strip()
-
-    def cite(self, clause: str = "") -> str:
-        return f"{self.name} Pasal {clause}" if clause else self.name
-
-
-STEEL = Standard("steel", (SteelCode(name="SNI 1729:2020", year=2020, clauses={}),))
 GRADES = {"BJ 34": (210, 340), "BJ 37": (240, 370), "BJ 41": (250, 410), "BJ 50": (290, 500), "BJ 55": (410, 550)}
 # Above 250 MPa, the yield stresses that are a structural steel's and no reinforcing bar's.
 _STRUCTURAL_FY = (275, 290, 345, 355, 410)

@@ -1,13 +1,20 @@
-"""What the roof modules share."""
+"""What the roof modules share: their inputs, their loading standard, and the least loads that it sets."""
 
 from dataclasses import replace
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.inputs import Count, Quantity
+from calcgen.library.inputs import Count, Quantity, Text
+from calcgen.library.loads.editions import LOADS, LoadCode
+from calcgen.library.loads.live.reduction import reduced_roof_live
+from calcgen.library.loads.rain import rain_by_slope
+from calcgen.library.loads.wind.coefficients import PPURG_WINDWARD_ROOF
+from calcgen.library.stating import default, supply
+from calcgen.library.steel import rules
 
-LOADS = "SNI 1727:2020"
+# The source of the load combinations, whichever standard gives the loads.
+COMBINATIONS = "SNI 1727:2020"
 
 
 def area_load(name: str, label: str, symbol: str, help: str) -> Quantity:
@@ -49,6 +56,14 @@ WIND_INPUTS = (
     _coefficient("C_windward", "sisi datang", "C_d"),
     _coefficient("C_leeward", "sisi pergi", "C_p"),
 )
+LOAD_CODE = Text(
+    "load_code",
+    "Standar pembebanan",
+    lambda name: LOADS.edition(name).name,
+    help="if left out: the project's `codes`, or that of the calc that gives the wind, or the newest",
+    optional=True,
+)
+COMPANION = (LOADS, LOAD_CODE.name)
 
 
 def has_wind(sheet: Sheet) -> bool:
@@ -66,3 +81,64 @@ def note_no_wind(sheet: Sheet, *wanting: Rule) -> None:
 
 def weak_axis_span(sheet: Sheet) -> None:
     sheet.let("Ly = span / (sag_rods + 1)", unit="m", label="Bentang gording pada lentur sumbu lemah")
+
+
+def made_under(sheet: Sheet, name: str) -> LoadCode | None:
+    """The standard of the wind or the purlin that this input refers to. A borrowed live load does not set one."""
+    if name not in sheet:
+        return None
+    if maker := sheet.value(name).made_by("loads.wind"):
+        return LOADS.edition(maker.edition.name)
+    purlin = sheet.value(name).made_by("steel.purlin")
+    return LOADS.edition(purlin.values["load_code"].data) if purlin else None
+
+
+def named_code(sheet: Sheet, *loads: str) -> LoadCode | None:
+    """The standard that the author named, here or in the calcs that give these loads. Of two, the newer."""
+    if "load_code" in sheet:
+        return LOADS.edition(sheet["load_code"])
+    return min(filter(None, (made_under(sheet, name) for name in loads)), key=LOADS.editions.index, default=None)
+
+
+def settle_code(sheet: Sheet, *loads: str) -> LoadCode:
+    code = named_code(sheet, *loads)
+    if "load_code" not in sheet:
+        source = "mengikuti perhitungan beban yang dirujuk" if code else "nilai bawaan"
+        supply(sheet, LOAD_CODE, (code or LOADS.editions[0]).name, source)
+    default(sheet, WORKER, 1)
+    return LOADS.edition(sheet["load_code"])
+
+
+def closed_building(sheet: Sheet, code: LoadCode) -> None:
+    """Leaves `C_closed`, PPURG's coefficient for the windward slope."""
+    label = "Koefisien sisi datang gedung tertutup"
+    sheet.cases("C_closed", PPURG_WINDWARD_ROOF, label=label, symbol="C_ad", ref=code.name)
+
+
+def check_worker(sheet: Sheet, code: LoadCode) -> None:
+    """A verdict, since a ratio of two loads would pass for the member's utilisation in the summary."""
+    least = code.point_loads["roof"]
+    enough = sheet.using(least=least).holds("P >= least")
+    finding = f"Dipakai {{=P}}; disyaratkan sedikitnya {least.replace('.', ',')}."
+    sheet.verdict(enough, "Beban pekerja minimum", finding, code.name, rule=rules.WORKER)
+
+
+def uniform_live(sheet: Sheet, code: LoadCode, area: str) -> None:
+    """Leaves `w_live`. `area` is the formula of A_T, the member's tributary area on plan."""
+    if code.reduces_by_area:
+        sheet.let(area, unit="m2", label="Luas tributari")
+        reduced_roof_live(sheet, code, "0.96 kN/m2", "A_T")
+        least = "Lr"
+    else:
+        rain_by_slope(sheet, code)
+        least = "R"
+    sheet.applied(rules.ROOF_LIVE, code.name)
+    if "roof_live" not in sheet:
+        sheet.alias("w_live", least)
+        return
+    given, label = sheet.using(least=least), "Beban hidup atap merata yang dipakai"
+    given.let("w_live = max(roof_live; least)", unit="kN/m2", label=label, symbol="w_L,pakai")
+    # A figure that was only rounded down needs no warning.
+    if given.holds("roof_live < 0.98 * least"):
+        message = f"roof_live is below the {sheet[least]:.2f} kN/m2 of {code.name}, which is used"
+        sheet.warn(message, "remove roof_live, or name your standard as load_code", about="roof_live")

@@ -25,7 +25,7 @@ def table(file: str) -> Mapping[str, Mapping[str, str]]:
 
 
 def _sizes(text: str) -> list[float]:
-    """Points part the sizes in 150.65.20.3,2, where a fifth number can only be the thickness's decimals."""
+    """Points separate the sizes in 150.65.20.3,2, where a fifth number can only be the thickness's decimals."""
     parts = re.split(r"\s*[x×*/·]\s*|[\s-]+", text)
     if len(parts) == 1:
         parts = text.split(".", 3)

@@ -2,11 +2,12 @@
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.inputs import Count, Quantity, Text
+from calcgen.library.inputs import Count
 from calcgen.library.stating import supply
-from calcgen.library.steel import connection, material, sections
+from calcgen.library.steel import material, sections
+from calcgen.library.steel.angles import connection
 
-_PROPERTIES = {
+PROPERTIES = {
     sections.own_property("leg", "Lebar kaki siku", "mm", "b"): ("b_mm", 1.0),
     sections.own_property("leg_thickness", "Tebal kaki siku", "mm", "t"): ("t_mm", 1.0),
     sections.own_property("A_angle", "Luas satu siku", "mm2", "A_1"): ("A_cm2", 100.0),
@@ -14,25 +15,7 @@ _PROPERTIES = {
     sections.own_property("rx", "Radius girasi sumbu sejajar kaki", "mm"): ("rx_cm", 10.0),
     sections.own_property("rv", "Radius girasi minimum satu siku", "mm"): ("rv_cm", 10.0),
 }
-_ANGLES = Count(
-    "angles", "Jumlah siku", help="1 or 2; 2L in the name also gives 2", symbol="n_s", optional=True, most=2
-)
-INPUTS = (
-    Text("section", "Profil", sections.tidy_angle, help="L 50x50x5, or 2L 50x50x5 back to back", optional=True),
-    _ANGLES,
-    *_PROPERTIES,
-    Quantity("length", "Panjang batang", "mm", help="between joints", symbol="L", usual=(200, 12_000)),
-    material.GRADE,
-    material.FY,
-)
-CONNECTORS = Count(
-    "connectors",
-    "Jumlah pelat kopel antara",
-    help="between a double angle's ends",
-    symbol="n_k",
-    optional=True,
-    least=0,
-)
+ANGLES = Count("angles", "Jumlah siku", help="1 or 2; 2L in the name also gives 2", symbol="n_s", optional=True, most=2)
 
 
 def settle(sheet: Sheet) -> str:
@@ -42,12 +25,12 @@ def settle(sheet: Sheet) -> str:
     if named_double and sheet.get("angles") == 1:
         raise CalcError("the section is a double angle, but angles is 1", "remove angles", about="angles")
     if "angles" not in sheet:
-        supply(sheet, _ANGLES, 1 + named_double, "")
+        supply(sheet, ANGLES, 1 + named_double, "")
     if "section" in sheet and sheet["angles"] == 2 and not named_double:
         sheet.value("section").data = "2" + sheet["section"]
-    sections.list_properties(sheet, sections.ANGLES, _PROPERTIES)
-    shape = "leg_thickness / 2 < centroid < leg / 2 and rv < rx < leg / 2"
-    if not sheet.holds(f"{shape} and 1.5 * leg * leg_thickness <= A_angle <= 2.5 * leg * leg_thickness"):
+    sections.list_properties(sheet, sections.ANGLES, PROPERTIES)
+    shaped = sheet.holds("leg_thickness / 2 < centroid < leg / 2 and rv < rx < leg / 2")
+    if not (shaped and sheet.holds("1.5 * leg * leg_thickness <= A_angle <= 2.5 * leg * leg_thickness")):
         raise CalcError("these properties are not those of an equal angle", "give those of ONE angle; check the units")
     material.strengths(sheet, needs_fu=connection.is_given(sheet))
     connection.refuse_gaps(sheet)

@@ -6,7 +6,7 @@ from pytest import approx
 from calcgen import InputError
 from calcgen.errors import CalcError
 from calcgen.library.steel import sections
-from tests.support import run_module
+from support import run_module
 
 ROOF = {"span": "2.5 m", "slope": "30 deg", "sag_rods": 2, "fy": "240 MPa"}
 LOADS = {"spacing": "1.75 m", "roofing": "0.5 kN/m2", "ceiling": "0.2 kN/m2"}

@@ -3,24 +3,27 @@
 from functools import partial
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.inputs import Quantity
-from calcgen.library.module import Module, Output
-from calcgen.library.steel import angles, connection, material, rules
-from calcgen.library.steel.material import SteelCode
+from calcgen.library.steel import material
+from calcgen.library.steel.angles import connection, rules, section
+from calcgen.library.steel.editions import SteelCode
+from calcgen.library.steel.rules import TENSILE_YIELD
 
 
 def _rupture(sheet: Sheet, code: SteelCode) -> None:
     if "bolts" in sheet:
         sheet.let("An = Ag - angles * dh * leg_thickness", unit="mm2", label="Luas neto")
-        lag = "1 - centroid / l"
+        lag = "U = max(1 - centroid / l; leg * leg_thickness / A_angle)"
     else:
         sheet.let("An = Ag", unit="mm2", label="Luas neto (tanpa lubang)")
-        lag = "3 * weld_length^2 / (3 * weld_length^2 + leg^2) * (1 - centroid / weld_length)"
+        lag = (
+            "U = max(3 * weld_length^2 / (3 * weld_length^2 + leg^2) * (1 - centroid / weld_length); "
+            "leg * leg_thickness / A_angle)"
+        )
     sheet.note(
         "Karena hanya satu kaki yang disambung, tegangan tidak merata dan luas neto direduksi dengan faktor {$U}, "
         "yang tidak perlu lebih kecil daripada bagian luas kaki yang disambung."
     )
-    sheet.let(f"U = max({lag}; leg * leg_thickness / A_angle)", label="Faktor lag geser", ref=code.cite())
+    sheet.let(lag, label="Faktor lag geser", ref=code.name)
     sheet.let("Ae = U * An", unit="mm2", label="Luas neto efektif")
     sheet.let("phi_Pn_rupture = phi_r * fu * Ae", unit="kN", label="Kuat putus tarik", symbol="phi P_n,putus")
     advice = "Perbesar profil atau perpanjang sambungan."
@@ -35,7 +38,7 @@ def _block_shear(sheet: Sheet, code: SteelCode) -> None:
     strength = "phi_Rn_block = phi_r * (min(0.6 * fu * Anv; 0.6 * fy * Agv) + fu * Ant)"
     sheet.let(strength, unit="kN", label="Kuat geser blok", symbol="phi R_n,blok")
     advice = "Tambah baut, perbesar jaraknya, atau tebalkan profil."
-    sheet.check("Pu <= phi_Rn_block", "Geser blok", code.cite(), advice, rule=rules.BLOCK_SHEAR)
+    sheet.check("Pu <= phi_Rn_block", "Geser blok", code.name, advice, rule=rules.BLOCK_SHEAR)
 
 
 def _net_section(sheet: Sheet, code: SteelCode) -> None:
@@ -50,70 +53,39 @@ def _net_section(sheet: Sheet, code: SteelCode) -> None:
 
 
 def _slenderness(sheet: Sheet, code: SteelCode) -> None:
-    radius = "rx" if sheet["angles"] == 2 else "rv"
-    sheet.let(f"slenderness = length / {radius}", label="Kelangsingan batang", symbol="lambda")
+    formula = "slenderness = length / rx" if sheet["angles"] == 2 else "slenderness = length / rv"
+    sheet.let(formula, label="Kelangsingan batang", symbol="lambda")
     label = "Kelangsingan yang dianjurkan"
-    sheet.check("slenderness <= 300", label, code.cite(), "Perbesar profil.", rule=rules.SLENDERNESS)
+    sheet.check("slenderness <= 300", label, code.name, "Perbesar profil.", rule=rules.SLENDERNESS)
     if sheet["angles"] == 1:
         sheet.not_applicable("siku tunggal", rules.CONNECTORS)
     elif "connectors" in sheet:
-        angles.connector_spacing(sheet)
+        section.connector_spacing(sheet)
         advice = "Tambah pelat kopel."
-        sheet.check("lambda_1 <= 300", "Kelangsingan satu siku", code.cite(), advice, rule=rules.CONNECTORS)
+        sheet.check("lambda_1 <= 300", "Kelangsingan satu siku", code.name, advice, rule=rules.CONNECTORS)
     else:
         sheet.let("a_max = 300 * rv", unit="mm", label="Jarak maksimum pelat kopel yang dianjurkan", symbol="a_max")
         sheet.applied(rules.CONNECTORS, "paling jauh {a_max}")
 
 
-def _tension(sheet: Sheet, code: SteelCode) -> None:
-    name = angles.settle(sheet)
+def tension(sheet: Sheet, code: SteelCode) -> None:
+    name = section.settle(sheet)
     with sheet.section("Leleh pada penampang bruto"):
-        angles.gross_area(sheet)
-        material.resistance_factor(sheet, "phi", 0.9, "leleh tarik", "phi_y", code.cite("D2"))
+        section.gross_area(sheet)
+        material.resistance_factor(sheet, "phi", 0.9, "leleh tarik", "phi_y", code.ref("tension"))
         sheet.let("phi_Pn_yield = phi * fy * Ag", unit="kN", label="Kuat leleh tarik", symbol="phi P_n,leleh")
         label = "Leleh pada penampang bruto"
-        sheet.check("Pu <= phi_Pn_yield", label, advice="Perbesar profil.", rule=rules.TENSILE_YIELD)
+        sheet.check("Pu <= phi_Pn_yield", label, advice="Perbesar profil.", rule=TENSILE_YIELD)
     with sheet.section("Kekuatan di daerah sambungan"):
         if connected := connection.begin(sheet, code, rules.TENSILE_RUPTURE, rules.BLOCK_SHEAR):
             _net_section(sheet, code)
     with sheet.section("Kelangsingan"):
         _slenderness(sheet, code)
     found = [each for each in ("phi_Pn_yield", "phi_Pn_rupture", "phi_Rn_block") if each in sheet]
-    least = f"min({'; '.join(found)})" if found[1:] else found[0]
     with sheet.section("Kuat tarik desain"):
-        sheet.let(f"phi_Pn = {least}", unit="kN", label="Kuat tarik batang, di luar alat sambungnya")
+        label = "Kuat tarik batang, di luar alat sambungnya"
+        sheet.using(strengths=found).let("phi_Pn = min(strengths)", unit="kN", label=label)
     if connected:
         with sheet.section("Sambungan ujung"):
             connection.check_fasteners(sheet, code, in_tension=True)
     sheet.recap(name, *connection.recap_details(sheet))
-
-
-TENSION = Module(
-    name="steel.tension",
-    title="Batang tarik",
-    summary="Checks a single or double equal angle for yield, rupture, block shear, and its bolts or welds.",
-    standard=material.STEEL,
-    inputs=(
-        Quantity("Pu", "Gaya tarik terfaktor", "kN", help="tension is positive", sign="non-negative", usual=(0, 4000)),
-        *angles.INPUTS,
-        *connection.INPUTS,
-        connection.GUSSET,
-        angles.CONNECTORS,
-    ),
-    outputs=(
-        Output("Ag", "mm2", "gross area"),
-        Output("An", "mm2", "net area", when="the connection and fu are given"),
-        Output("U", "", "shear lag factor", when="the connection and fu are given"),
-        Output("Ae", "mm2", "effective net area", when="the connection and fu are given"),
-        Output("phi_Pn_yield", "kN", "design strength in yield"),
-        Output("phi_Pn_rupture", "kN", "design strength in rupture", when="the connection and fu are given"),
-        Output("phi_Rn_block", "kN", "design strength in block shear", when="the bolts' distances and fu are given"),
-        Output("phi_Pn", "kN", "the least of those three that were checked; the fasteners are apart"),
-        Output("slenderness", "", "L/r"),
-        *connection.OUTPUTS,
-    ),
-    example="{Pu: 80 kN, section: 2L 50x50x5, length: 2 m, grade: BJ 37, bolts: 3, bolt: 12 mm, pitch: 50 mm, "
-    "end_distance: 30 mm, edge_distance: 22 mm}",
-    procedure=_tension,
-    rules=rules.TENSION,
-)

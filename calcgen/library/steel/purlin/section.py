@@ -1,12 +1,20 @@
-"""The checks of a purlin that need its channel's dimensions: local buckling, lateral buckling and shear."""
+"""A purlin's channel, and the checks that need its dimensions: local buckling, lateral buckling and shear."""
 
 from dataclasses import replace
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
-from calcgen.library.steel import material, rules, sections
-from calcgen.library.steel.material import SteelCode
+from calcgen.library.steel import material, sections
+from calcgen.library.steel.editions import SteelCode
+from calcgen.library.steel.purlin import rules
+from calcgen.library.steel.rules import LOCAL_BUCKLING
 
+PROPERTIES = {
+    sections.own_property("Ix", "Momen inersia sumbu kuat", "cm4"): ("Ix_cm4", 1.0),
+    sections.own_property("Iy", "Momen inersia sumbu lemah", "cm4"): ("Iy_cm4", 1.0),
+    sections.own_property("Sx", "Modulus elastis sumbu kuat", "cm3"): ("Sx_cm3", 1.0),
+    sections.own_property("Sy", "Modulus elastis sumbu lemah", "cm3"): ("Sy_min_cm3", 1.0),
+}
 DIMENSIONS = {
     sections.own_property("section_depth", "Tinggi profil", "mm", "H"): ("H_mm", 1.0),
     sections.own_property("section_width", "Lebar sayap", "mm", "B"): ("B_mm", 1.0),
@@ -29,7 +37,7 @@ def _is_known(sheet: Sheet, rule: Rule) -> bool:
 
 
 def check_local_buckling(sheet: Sheet) -> None:
-    if not _is_known(sheet, rules.LOCAL_BUCKLING):
+    if not _is_known(sheet, LOCAL_BUCKLING):
         return
     sheet.note("Modulus elastis penuh hanya berlaku jika tidak ada bagian datar yang menekuk sebelum leleh.")
     elements = {"badan": "(depth - 4 * wall) / wall <= 3.76 * sqrt(E / fy)"}
@@ -40,7 +48,7 @@ def check_local_buckling(sheet: Sheet) -> None:
         elements["sayap"] = "flange / wall <= 0.38 * sqrt(E / fy)"
     for element, condition in elements.items():
         advice = "Gunakan profil yang lebih tebal."
-        sheet.check(condition, f"Kelangsingan {element}", advice=advice, rule=rules.LOCAL_BUCKLING)
+        sheet.check(condition, f"Kelangsingan {element}", advice=advice, rule=LOCAL_BUCKLING)
 
 
 def _warping_constant(depth: float, flange: float, lip: float, wall: float) -> float:
@@ -83,13 +91,13 @@ def check_shear(sheet: Sheet, code: SteelCode) -> None:
         return
     sheet.let("VD = q * cos(slope) * span / 2", unit="kN", label="Gaya geser akibat beban mati")
     sheet.let("VL = max(P; qL * span / 2) * cos(slope)", unit="kN", label="Gaya geser akibat beban hidup atap")
-    shear = "max(1.4 * VD; 1.2 * VD + 1.6 * VL)"
+    shear = "Vu = max(1.4 * VD; 1.2 * VD + 1.6 * VL)"
     if "wind" in sheet:
         wind = "VW = wind_factor * max(qW_pressure; abs(qW_suction)) * span / 2"
         sheet.let(wind, unit="kN", label="Gaya geser terbesar akibat angin, dianggap searah beban mati")
-        shear = "max(1.4 * VD; 1.2 * VD + 1.6 * VL + 0.5 * VW; 1.2 * VD + 0.5 * VL + VW)"
-    sheet.let(f"Vu = {shear}", unit="kN", label="Gaya geser terfaktor")
+        shear = "Vu = max(1.4 * VD; 1.2 * VD + 1.6 * VL + 0.5 * VW; 1.2 * VD + 0.5 * VL + VW)"
+    sheet.let(shear, unit="kN", label="Gaya geser terfaktor")
     sheet.let("hw = depth - 4 * wall", unit="mm", label="Tinggi bagian datar badan")
-    sheet.let("Cv = min(1.1 * sqrt(5.34 * E / fy) * wall / hw; 1)", label="Koefisien geser badan", ref=code.cite())
+    sheet.let("Cv = min(1.1 * sqrt(5.34 * E / fy) * wall / hw; 1)", label="Koefisien geser badan", ref=code.name)
     sheet.let("phi_Vn = phi * 0.6 * fy * hw * wall * Cv", unit="kN", label="Kuat geser desain")
-    sheet.check("Vu <= phi_Vn", "Geser gording", code.cite(), "Perbesar profil.", rule=rules.SHEAR)
+    sheet.check("Vu <= phi_Vn", "Geser gording", code.name, "Perbesar profil.", rule=rules.SHEAR)

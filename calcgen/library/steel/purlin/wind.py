@@ -1,13 +1,13 @@
 """The wind on a purlin, which SNI 1727 treats as a component of the building."""
 
 from calcgen.engine.records import FromCalc
-from calcgen.engine.sheet import Sheet
+from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.library.inputs import Choice, Quantity
-from calcgen.library.loads.editions import PPURG, LoadCode
+from calcgen.library.loads.editions import LoadCode
 from calcgen.library.loads.wind.components import HIGH_FLAT, WALL, Chart, Curve
 from calcgen.library.stating import constant, default, supply
-from calcgen.library.steel import rules
-from calcgen.library.steel.roof_loading import closed_building, made_under
+from calcgen.library.steel import roof
+from calcgen.library.steel.rules import WIND
 
 FACTOR = Quantity(
     "wind_factor",
@@ -34,10 +34,12 @@ INTERNAL = Quantity(
     usual=(0, 0.55),
 )
 _SQUARE_FOOT = 0.0929
+_ONTO = StepOptions(unit="kN/m2", label="Tekanan desain angin tekan", symbol="p_tekan")
+_AWAY = StepOptions(unit="kN/m2", label="Tekanan desain angin isap", symbol="p_isap")
 
 
 def settle_factor(sheet: Sheet, loads: LoadCode) -> None:
-    code = made_under(sheet, "wind") or loads
+    code = roof.made_under(sheet, "wind") or loads
     if "wind_factor" not in sheet:
         supply(sheet, FACTOR, code.wind_factor, f"untuk angin {code.name}")
     elif sheet["wind_factor"] < code.wind_factor:
@@ -50,7 +52,7 @@ def settle_factor(sheet: Sheet, loads: LoadCode) -> None:
 def _building(sheet: Sheet) -> dict[str, float]:
     """What the wind's own calc knows of the building, if it followed SNI 1727."""
     maker = sheet.value("wind").made_by("loads.wind")
-    if maker is None or maker.edition is PPURG:
+    if maker is None or not maker.edition.directional_wind:
         return {}
     return {name: value.data for name, value in maker.values.items() if value.is_number}
 
@@ -79,6 +81,7 @@ def _coefficient(sheet: Sheet, code: LoadCode, name: str, curve: Curve, word: st
     start, end = (round(area * _SQUARE_FOOT, 2) for area in (curve.start, curve.end))
     label, symbol, area = f"Koefisien {word} komponen", f"G C_p,{word}", sheet["A_wind"]
     if start < area < end:
+        # Every number here is read from the chart.
         share = f"log10(A_wind / ({start} m2)) / log10({end} / {start})"
         formula = f"{name} = {curve.small} + ({curve.large} - ({curve.small})) * {share}"
         sheet.let(formula, label=label, symbol=symbol, ref=code.name)
@@ -102,30 +105,28 @@ def _as_component(sheet: Sheet, code: LoadCode) -> None:
     chart = _chart(sheet, code, building.get("h_mean", building.get("z", 0)))
     _coefficient(sheet, code, "GCp_pressure", chart.pressure, "tekan")
     _coefficient(sheet, code, "GCp_suction", getattr(chart, sheet["roof_zone"]), "isap")
-    least = "0.77 kN/m2 / wind_factor"
-    onto = f"max(max(C_windward; C_leeward) * wind; (GCp_pressure + GCpi) * {pressure}; {least})"
-    away = f"min(min(C_windward; C_leeward) * wind; (GCp_suction - GCpi) * {pressure}; -{least})"
-    for key, formula, word in (("pressure", onto, "tekan"), ("suction", away, "isap")):
-        sheet.let(f"p_{key} = {formula}", unit="kN/m2", label=f"Tekanan desain angin {word}", symbol=f"p_{word}")
-    sheet.applied(rules.WIND, f"komponen menurut {code.name}")
+    onto = "p_pressure = max(max(C_windward; C_leeward) * wind; (GCp_pressure + GCpi) * qh; 0.77 kN/m2 / wind_factor)"
+    away = "p_suction = min(min(C_windward; C_leeward) * wind; (GCp_suction - GCpi) * qh; -0.77 kN/m2 / wind_factor)"
+    sheet.using(qh=pressure).let(onto, **_ONTO)
+    sheet.using(qh=pressure).let(away, **_AWAY)
+    sheet.applied(WIND, f"komponen menurut {code.name}")
 
 
-def _by_ppurg(sheet: Sheet) -> None:
-    sheet.let("p_least = max(wind; 25 kg/m2)", unit="kN/m2", label="Tekanan tiup", symbol="p", ref=PPURG.name)
-    closed_building(sheet)
-    onto, away = "max(C_windward; C_leeward; C_closed; 0) * p_least", "min(C_windward; C_leeward; -0.4) * p_least"
-    for key, formula, word in (("pressure", onto, "tekan"), ("suction", away, "isap")):
-        sheet.let(f"p_{key} = {formula}", unit="kN/m2", label=f"Tekanan desain angin {word}", symbol=f"p_{word}")
-    sheet.applied(rules.WIND, f"{PPURG.name}, dengan {{=wind_factor}}")
+def _from_basic_pressure(sheet: Sheet, code: LoadCode) -> None:
+    sheet.let("p_least = max(wind; 25 kg/m2)", unit="kN/m2", label="Tekanan tiup", symbol="p", ref=code.name)
+    roof.closed_building(sheet, code)
+    sheet.let("p_pressure = max(C_windward; C_leeward; C_closed; 0) * p_least", **_ONTO)
+    sheet.let("p_suction = min(C_windward; C_leeward; -0.4) * p_least", **_AWAY)
+    sheet.applied(WIND, f"{code.name}, dengan {{=wind_factor}}")
 
 
 def wind_loads(sheet: Sheet, loads: LoadCode) -> None:
     """Leaves the line loads `qW_pressure` and `qW_suction`, which `wind_factor` brings to strength level."""
-    own = made_under(sheet, "wind")
-    code = own if own and own is not PPURG else loads
-    if code is PPURG:
-        _by_ppurg(sheet)
-    else:
+    own = roof.made_under(sheet, "wind")
+    code = own if own and own.directional_wind else loads
+    if code.directional_wind:
         _as_component(sheet, code)
+    else:
+        _from_basic_pressure(sheet, code)
     for key, word in (("pressure", "tekan"), ("suction", "isap")):
-        sheet.let(f"qW_{key} = p_{key} * s", unit="kN/m", label=f"Beban angin {word}", symbol=f"q_W,{word}")
+        sheet.indexed(key).let("qW_i = p_i * s", unit="kN/m", label=f"Beban angin {word}", symbol=f"q_W,{word}")

@@ -3,8 +3,8 @@
 from calcgen.engine.sheet import Sheet
 from calcgen.library.inputs import Choice
 from calcgen.library.stating import constant
-from calcgen.library.steel import rules
-from calcgen.library.steel.material import SteelCode
+from calcgen.library.steel.angles import rules
+from calcgen.library.steel.editions import SteelCode
 
 # The nominal shear stress in MPa, with the thread in the shear plane. It is 0.45 of the tensile strength.
 _SHEAR_STRESS = {"4.6": 180, "A307": 186, "8.8": 360, "A325": 372, "10.9": 450, "A490": 469}
@@ -20,7 +20,7 @@ GRADE = Choice(
 
 def hole(sheet: Sheet, code: SteelCode) -> None:
     sizes = [("bolt < 24 mm", "bolt + 2 mm"), (None, "bolt + 3 mm")]
-    sheet.cases("d_hole", sizes, unit="mm", label="Diameter lubang standar", symbol="d_l", ref=code.cite())
+    sheet.cases("d_hole", sizes, unit="mm", label="Diameter lubang standar", symbol="d_l", ref=code.name)
     sheet.let("l = (bolts - 1) * pitch", unit="mm", label="Panjang sambungan")
 
 
@@ -40,11 +40,13 @@ def holes_fit(sheet: Sheet) -> bool:
     return True
 
 
-def check_spacing(sheet: Sheet, code: SteelCode, thinnest: str) -> None:
-    """`thinnest` is the formula of the thinnest part that is joined."""
-    ref = code.cite()
+def check_spacing(sheet: Sheet, code: SteelCode) -> None:
+    ref = code.name
     sheet.let("pitch_min = 8 / 3 * bolt", unit="mm", label="Jarak minimum antarbaut", symbol="s_min", ref=ref)
-    formula = f"pitch_max = min(24 * {thinnest}; 305 mm)"
+    if sheet.get("gusset"):
+        formula = "pitch_max = min(24 * min(leg_thickness; gusset); 305 mm)"
+    else:
+        formula = "pitch_max = min(24 * leg_thickness; 305 mm)"
     sheet.let(formula, unit="mm", label="Jarak maksimum antarbaut", symbol="s_max", ref=ref)
     advice = "Ubah jarak antarbaut."
     sheet.check("pitch_min <= pitch <= pitch_max", "Jarak antarbaut", ref, advice, rule=rules.BOLT_SPACING)
@@ -56,7 +58,7 @@ def check_spacing(sheet: Sheet, code: SteelCode, thinnest: str) -> None:
     for name, place in (("end_distance", "ujung batang"), ("edge_distance", "tepi kaki")):
         if name in sheet:
             label, advice = sheet.value(name).label, "Pindahkan baut, atau ubah diameternya."
-            sheet.check(f"edge_min <= {name} <= edge_max", label, ref, advice, rule=rules.BOLT_EDGES)
+            sheet.using(edge=name).check("edge_min <= edge <= edge_max", label, ref, advice, rule=rules.BOLT_EDGES)
         else:
             sheet.unchecked(rules.BOLT_EDGES, f"Jarak baut ke {place} tidak diberikan.", name)
     if "edge_distance" not in sheet and sheet.holds("edge_min >= leg - leg_thickness - bolt / 2"):
@@ -73,7 +75,7 @@ def _shear_strength(sheet: Sheet, code: SteelCode, grade: str) -> bool:
     else:
         sheet.let("rv_bolt = Fnv * angles * pi * bolt^2 / 4", unit="kN", label=label, symbol="r_nv")
     formula = "phi_Rn_bolts = phi_r * bolts * rv_bolt"
-    sheet.let(formula, unit="kN", label="Kuat geser baut", symbol="phi R_nv", ref=code.cite())
+    sheet.let(formula, unit="kN", label="Kuat geser baut", symbol="phi R_nv", ref=code.name)
     return sheet.holds("Pu <= phi_Rn_bolts")
 
 
@@ -92,7 +94,7 @@ def check_shear(sheet: Sheet, code: SteelCode) -> None:
         sheet.note(f"Mutu baut tidak diberikan, sehingga ditinjau mutu {kind}.")
     _shear_strength(sheet, code, grade)
     advice = "Tambah baut, perbesar diameternya, atau naikkan mutunya."
-    sheet.check("Pu <= phi_Rn_bolts", "Geser baut", code.cite(), advice, rule=rules.BOLT_SHEAR)
+    sheet.check("Pu <= phi_Rn_bolts", "Geser baut", code.name, advice, rule=rules.BOLT_SHEAR)
 
 
 def check_pretension(sheet: Sheet) -> None:
@@ -105,17 +107,21 @@ def check_pretension(sheet: Sheet) -> None:
 
 def check_bearing(sheet: Sheet, code: SteelCode) -> None:
     """Leaves `r_plate`, the design strength for each mm of a plate's thickness."""
-    for name, clear, word in (("end", "end_distance - d_hole / 2", "ujung"), ("inner", "pitch - d_hole", "dalam")):
-        formula = f"r_{name} = min(1.2 * ({clear}); 2.4 * bolt) * fu"
+    for word, formula in (
+        ("ujung", "r_end = min(1.2 * (end_distance - d_hole / 2); 2.4 * bolt) * fu"),
+        ("dalam", "r_inner = min(1.2 * (pitch - d_hole); 2.4 * bolt) * fu"),
+    ):
         label = f"Kuat sobek atau tumpu baut {word} per satuan tebal"
-        sheet.let(formula, unit="kN/mm", label=label, symbol=f"r_{word}", ref=code.cite())
+        sheet.let(formula, unit="kN/mm", label=label, symbol=f"r_{word}", ref=code.name)
     formula = "r_plate = phi_r * (r_end + (bolts - 1) * r_inner)"
     sheet.let(formula, unit="kN/mm", label="Kuat desain pelat per satuan tebal", symbol="phi r_n")
     sheet.let("t_angles = angles * leg_thickness", unit="mm", label="Tebal siku yang menumpu", symbol="t_s")
-    formula = "r_plate * t_angles"
+    formula = "phi_Rn_bearing = r_plate * t_angles"
     if "rv_bolt" in sheet and sheet.holds("min(r_end; r_inner) * t_angles < rv_bolt < max(r_end; r_inner) * t_angles"):
         sheet.note("Kekuatan tiap baut juga dibatasi oleh kuat gesernya.")
-        formula = "phi_r * (min(r_end * t_angles; rv_bolt) + (bolts - 1) * min(r_inner * t_angles; rv_bolt))"
-    sheet.let(f"phi_Rn_bearing = {formula}", unit="kN", label="Kuat tumpu dan sobek siku", symbol="phi R_n,tumpu")
+        formula = (
+            "phi_Rn_bearing = phi_r * (min(r_end * t_angles; rv_bolt) + (bolts - 1) * min(r_inner * t_angles; rv_bolt))"
+        )
+    sheet.let(formula, unit="kN", label="Kuat tumpu dan sobek siku", symbol="phi R_n,tumpu")
     advice = "Tambah baut, perbesar jaraknya, atau tebalkan profil."
-    sheet.check("Pu <= phi_Rn_bearing", "Tumpu dan sobek pada siku", code.cite(), advice, rule=rules.BOLT_BEARING)
+    sheet.check("Pu <= phi_Rn_bearing", "Tumpu dan sobek pada siku", code.name, advice, rule=rules.BOLT_BEARING)

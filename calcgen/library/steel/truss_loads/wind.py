@@ -7,26 +7,36 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
 from calcgen.figures.steel_roof import wind_on_truss
-from calcgen.library.loads.editions import PPURG, LoadCode
+from calcgen.library.loads.editions import LoadCode
 from calcgen.library.loads.wind.coefficients import PPURG_SUCTION
-from calcgen.library.steel import roof_loading, rules
-from calcgen.library.steel.truss_joints import JOINTS, joints, outline
+from calcgen.library.steel import roof
+from calcgen.library.steel.rules import WIND
+from calcgen.library.steel.truss_loads.geometry import JOINTS, SIDES, joints, outline
 
-# The sign turns a pressure on that slope into a force along the wind.
-SIDES = {"windward": ("datang", ""), "leeward": ("pergi", "-")}
 _ACROSS = ("p_roof_uplift", "p_roof_windward", "p_roof_leeward")
 _LIFT = "Tekanan angkat pada kedua bidang atap"
 
 
-def _area(joint: str) -> str:
-    """What one slope puts on the joint."""
-    return "A_ridge / 2" if joint == "ridge" else f"A_{joint}"
-
-
-def _at_joints(sheet: Sheet, name: str, pressure: str, label: str, symbol: str) -> None:
+def _at_joints(sheet: Sheet, formula: str, at_ridge: str, label: str, symbol: str) -> None:
+    """One slope loads only half of the ridge joint's area, so that joint has its own formula."""
     for joint, word in joints(sheet).items():
-        load = f"{name}_{joint} = {pressure} * {_area(joint)}"
-        sheet.let(load, unit="kN", label=f"{label} pada buhul {word}", symbol=f"{symbol},{word}")
+        load = at_ridge if joint == "ridge" else formula
+        sheet.indexed(joint).let(load, unit="kN", label=f"{label} pada buhul {word}", symbol=f"{symbol},{word}")
+
+
+def _given_load(sheet: Sheet, side: str, joint: str) -> None:
+    """W from one slope at one joint, with its components H and V."""
+    key, place = f"{side}_{joint}", f"buhul {JOINTS[joint]}, sisi {SIDES[side]}"
+    mark = f"{JOINTS[joint]},{SIDES[side][0]}"
+    load = "W_i = C * wind * A / 2" if joint == "ridge" else "W_i = C * wind * A"
+    at = sheet.indexed(key).using(C=f"C_{side}", A=f"A_{joint}")
+    at.let(load, unit="kN", label=f"Angin pada {place}", symbol=f"W_{mark}")
+    # The components are worked once for each side; the table holds the rest.
+    page = sheet if joint == "edge" else sheet.trial()
+    at, along = page.indexed(key), "H_i = W_i * sin(slope)" if side == "windward" else "H_i = -W_i * sin(slope)"
+    at.let(along, unit="kN", label=f"Komponen mendatar pada {place}", symbol=f"H_{mark}")
+    at.let("V_i = W_i * cos(slope)", unit="kN", label=f"Komponen vertikal pada {place}", symbol=f"V_{mark}")
+    sheet.values |= {name: page.value(name) for name in (f"H_{key}", f"V_{key}")}
 
 
 def _given_case(sheet: Sheet) -> None:
@@ -36,19 +46,11 @@ def _given_case(sheet: Sheet) -> None:
         "gaya dari kedua sisi."
     )
     rows: list[list[Cell]] = []
-    for side, (side_word, sign) in SIDES.items():
+    for side, side_word in SIDES.items():
         for joint, word in joints(sheet).items():
-            key, place = f"{side}_{joint}", f"buhul {word}, sisi {side_word}"
-            mark = f"{word},{side_word[0]}"
-            load = f"W_{key} = C_{side} * wind * {_area(joint)}"
-            sheet.let(load, unit="kN", label=f"Angin pada {place}", symbol=f"W_{mark}")
-            # The components are worked once for each side; the table holds the rest.
-            page = sheet if joint == "edge" else sheet.trial()
-            for part, formula, way in (("H", f"{sign}W_{key} * sin", "mendatar"), ("V", f"W_{key} * cos", "vertikal")):
-                label = f"Komponen {way} pada {place}"
-                page.let(f"{part}_{key} = {formula}(slope)", unit="kN", label=label, symbol=f"{part}_{mark}")
-                sheet.values[f"{part}_{key}"] = page.value(f"{part}_{key}")
-            rows.append([side_word.capitalize(), word.capitalize(), *(sheet[f"{part}_{key}"] for part in "WHV")])
+            _given_load(sheet, side, joint)
+            forces = (sheet[f"{part}_{side}_{joint}"] for part in "WHV")
+            rows.append([side_word.capitalize(), word.capitalize(), *forces])
     titles = {"W": "Tegak lurus", "H": "Mendatar", "V": "Vertikal"}
     columns = [Column("Sisi"), Column("Buhul"), *(Column(title, part, "kN", 3) for part, title in titles.items())]
     sheet.table("Beban angin pada buhul kuda-kuda", columns, rows)
@@ -56,17 +58,17 @@ def _given_case(sheet: Sheet) -> None:
     sheet.figure("Beban angin dari kiri pada buhul kuda-kuda", partial(wind_on_truss, outline(sheet), left, right))
 
 
-def _by_ppurg(sheet: Sheet) -> None:
+def _from_basic_pressure(sheet: Sheet, code: LoadCode) -> None:
     sheet.note("Angin PPURG 1987 merupakan beban layan, yang dikalikan 1,6 sebelum masuk kombinasi SNI 1727.")
     advice = "Gunakan sedikitnya 25 kg/m²."
-    sheet.check("wind >= 25 kg/m2", "Tekanan tiup minimum", PPURG.name, advice, unit="kN/m2", rule=rules.WIND)
-    roof_loading.closed_building(sheet)
+    sheet.check("wind >= 25 kg/m2", "Tekanan tiup minimum", code.name, advice, unit="kN/m2", rule=WIND)
+    roof.closed_building(sheet, code)
     for name, own in (("C_windward", sheet["C_closed"]), ("C_leeward", PPURG_SUCTION)):
-        # A coefficient that was only rounded is no news.
+        # A coefficient that was only rounded needs no warning.
         if own * (sheet[name] - 0.98 * own) < -1e-9:
-            sheet.unchecked(rules.WIND, f"Nilai {{={name}}} lebih ringan daripada nilai gedung tertutup.", name)
+            sheet.unchecked(WIND, f"Nilai {{={name}}} lebih ringan daripada nilai gedung tertutup.", name)
             sheet.warn(f"{name} is milder than PPURG's {own:g}", "check its source", about=name)
-    sheet.let(f"p_lift = {PPURG_SUCTION} * wind", unit="kN/m2", label=_LIFT, symbol="p_angkat", ref=PPURG.name)
+    sheet.let("p_lift = -0.4 * wind", unit="kN/m2", label=_LIFT, symbol="p_angkat", ref=code.name)
 
 
 def _without_building(sheet: Sheet, code: LoadCode) -> None:
@@ -79,11 +81,11 @@ def _without_building(sheet: Sheet, code: LoadCode) -> None:
 
 def _of_building(sheet: Sheet, building: Mapping[str, Value]) -> None:
     if abs((slope := building["slope"].number) - sheet["slope"]) > 1:
-        sheet.unchecked(rules.WIND, "Beban angin dihitung untuk kemiringan atap yang berbeda.", "slope")
+        sheet.unchecked(WIND, "Beban angin dihitung untuk kemiringan atap yang berbeda.", "slope")
         sheet.warn(f"the wind's calc has a slope of {slope:g} deg", "give both the same slope", about="slope")
     if _ACROSS[0] in building:
         sheet.note("Atap di sisi angin datang harus ditinjau untuk kedua kasus dalam tabel berikut.")
-        areas = [sheet.number(_area(joint), "m2") for joint in joints(sheet)]
+        areas = [sheet[f"A_{joint}"] / (2 if joint == "ridge" else 1) for joint in joints(sheet)]
         pressures = [building[name] for name in _ACROSS]
         rows: list[list[Cell]] = [[p.label, p.number, *(p.number * area for area in areas)] for p in pressures]
         columns = [Column(word.capitalize(), "", "kN", 3, "Buhul") for word in joints(sheet).values()]
@@ -92,7 +94,7 @@ def _of_building(sheet: Sheet, building: Mapping[str, Value]) -> None:
     for name in ("GCpi", "qh"):
         sheet.alias(name, building[name])
     sheet.note("Tekanan internal ditambahkan tegak lurus kedua bidang atap, sekali sebagai tekan dan sekali isap.")
-    _at_joints(sheet, "Wi", "GCpi * qh", "Tekanan internal", "W_i")
+    _at_joints(sheet, "Wi_i = GCpi * qh * A_i", "Wi_ridge = GCpi * qh * A_ridge / 2", "Tekanan internal", "W_i")
     lift = min(building[name].number for name in ("p_zone1_min", "p_zone1_min_along") if name in building)
     remark = "Isap terbesar dari perhitungan beban angin, termasuk tekanan internal."
     sheet.state("p_lift", lift, remark, unit="kN/m2", label=_LIFT, symbol="p_angkat")
@@ -100,17 +102,18 @@ def _of_building(sheet: Sheet, building: Mapping[str, Value]) -> None:
 
 def wind_loads(sheet: Sheet, loads: LoadCode) -> None:
     _given_case(sheet)
-    code = roof_loading.made_under(sheet, "wind") or loads
+    code = roof.made_under(sheet, "wind") or loads
     maker = sheet.value("wind").made_by("loads.wind")
-    if code is PPURG:
-        _by_ppurg(sheet)
+    if not code.directional_wind:
+        _from_basic_pressure(sheet, code)
     elif maker and "GCpi" in maker.values:
         _of_building(sheet, maker.values)
     else:
         _without_building(sheet, code)
     sheet.note("Angin sejajar bubungan mengangkat kedua bidang atap dan merupakan kasus beban tersendiri.")
-    _at_joints(sheet, "Wu", "p_lift", "Gaya angkat dari satu sisi atap", "W_a")
-    if code is not PPURG or loads is not PPURG:
+    label = "Gaya angkat dari satu sisi atap"
+    _at_joints(sheet, "Wu_i = p_lift * A_i", "Wu_ridge = p_lift * A_ridge / 2", label, "W_a")
+    if code.directional_wind or loads.directional_wind:
         label = "Beban angin mendatar minimum pada satu kuda-kuda, sebagai kasus tersendiri"
         sheet.let("H_least = 0.38 kN/m2 * rise * spacing", unit="kN", label=label, symbol="H_min")
-        sheet.applied(rules.WIND, "dengan beban minimum {$H_least}")
+        sheet.applied(WIND, "dengan beban minimum {$H_least}")

@@ -4,11 +4,11 @@ import random
 import pytest
 import yaml
 from pytest import approx
-from tests.calculator import assert_survives
 
 from calcgen import InputError
 from calcgen.library.module import all_modules
-from tests.support import run_module
+from support import run_module
+from support.calculator import assert_survives
 
 KIP = 4.44822
 L50 = {"Pu": "10 kN", "section": "L 50x50x5", "length": "2 m", "grade": "BJ 37"}

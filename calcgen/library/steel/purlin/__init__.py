@@ -1,0 +1,1 @@
+"""A simply supported purlin of lipped channel."""

@@ -1,0 +1,1 @@
+"""The loads at the joints of a symmetric pitched truss."""
