@@ -60,7 +60,7 @@ def exposure_of(sheet: Sheet) -> str:
 
 
 def least_cover(code: ConcreteCode, member: Member, exposure: str, diameter: float) -> float:
-    """In mm, over a bar of this diameter."""
+    """The least cover, in mm, over a bar of this diameter."""
     if exposure == "soil":
         return code.cover_against_soil
     if exposure == "weather":
@@ -92,10 +92,10 @@ def check_surface(sheet: Sheet, code: ConcreteCode, mark: str, what: str, streng
             sheet.unchecked(BAR_SURFACE, finding, about, label=label)
     elif code.plain_bars_allowed:
         advice = "Tulangan polos tidak dibuat dengan mutu ini. Pakai tulangan ulir, atau turunkan kuat lelehnya."
-        sheet.check(f"{strength} <= {GREATEST_PLAIN_FY} MPa", f"Mutu {what} polos", advice=advice, rule=BAR_SURFACE)
+        sheet.using(fy=strength).check("fy <= 300 MPa", f"Mutu {what} polos", advice=advice, rule=BAR_SURFACE)
     else:
         finding = "Tulangan polos hanya diizinkan untuk spiral. Pakai tulangan ulir."
-        sheet.verdict(False, label, finding, code.cite(), rule=BAR_SURFACE)
+        sheet.verdict(False, label, finding, code.name, rule=BAR_SURFACE)
 
 
 def controls_cracks(sheet: Sheet, code: ConcreteCode) -> bool:
@@ -103,7 +103,7 @@ def controls_cracks(sheet: Sheet, code: ConcreteCode) -> bool:
 
 
 def least_tie(bar: float, spiral: bool = False) -> int:
-    """In mm, round bars of this diameter."""
+    """The least diameter, in mm, of a tie around bars of this diameter."""
     return 10 if bar <= 32 or spiral else 13
 
 
@@ -112,26 +112,26 @@ def least_legs(bars: int, clear: float) -> int:
     return bars if clear > FARTHEST_FREE_BAR else bars // 2 + 1
 
 
-def crack_spacing(sheet: Sheet, code: ConcreteCode, cover: str, diameter: str) -> bool:
-    """Records `s_crack`, or returns False if the rule does not apply.
-
-    `cover` is a formula for the clear cover over the tension bars, and `diameter` one for their size.
-    """
+def crack_spacing(sheet: Sheet, code: ConcreteCode, cover: str, diameter: str, stirrups: bool = False) -> bool:
+    """Records `s_crack`, or returns False if the rule does not apply. `stirrups` lie between the cover and the bars."""
     stress, spacing = "Tegangan tulangan pada beban layan", "Jarak maksimum tulangan untuk kendali retak"
+    bars = sheet.using(cover=cover, bar=diameter)
     if code.crack_by_spacing:
         sheet.let("fs_service = 2 / 3 * fy", unit="MPa", symbol="f_s,layan", label=stress)
-        formula = f"s_crack = min(380 * 280 / fs_service - 2.5 * ({cover}); 300 * 280 / fs_service)"
-        if cover.isidentifier():
-            formula = formula.replace(f"({cover})", cover)
-        sheet.let(formula, unit="mm", empirical=N_MM, symbol="s_retak", label=spacing)
+        if stirrups:
+            formula = "s_crack = min(380 * 280 / fs_service - 2.5 * (cover + stirrup); 300 * 280 / fs_service)"
+        else:
+            formula = "s_crack = min(380 * 280 / fs_service - 2.5 * cover; 300 * 280 / fs_service)"
+        bars.let(formula, unit="mm", empirical=N_MM, symbol="s_retak", label=spacing)
         return True
     if not controls_cracks(sheet, code):
         sheet.not_applicable("{$fy} tidak melebihi 300 MPa", CRACK_CONTROL)
         return False
     sheet.let("fs_service = 0.6 * fy", unit="MPa", symbol="f_s,layan", label=stress)
-    sheet.let(f"d_crack = {cover} + {diameter} / 2", unit="mm", symbol="d_c", label="Jarak tulangan ke serat tarik")
-    limit = "30000 N/mm" if exposure_of(sheet) == "sheltered" else "25000 N/mm"
-    sheet.let(f"z_max = {limit}", unit="N/mm", label="Batas besaran retak")
-    # z = fs (dc A)^(1/3), solved for the spacing, with A = 2 dc s round each bar.
+    formula = "d_crack = cover + stirrup + bar / 2" if stirrups else "d_crack = cover + bar / 2"
+    bars.let(formula, unit="mm", symbol="d_c", label="Jarak tulangan ke serat tarik")
+    formula = "z_max = 30000 N/mm" if exposure_of(sheet) == "sheltered" else "z_max = 25000 N/mm"
+    sheet.let(formula, unit="N/mm", label="Batas besaran retak")
+    # z = fs (dc A)^(1/3), solved for the spacing, with A = 2 dc s around each bar.
     sheet.let("s_crack = (z_max / fs_service)^3 / (2 * d_crack^2)", unit="mm", symbol="s_retak", label=spacing)
     return True

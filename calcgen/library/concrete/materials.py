@@ -20,12 +20,12 @@ MATERIAL_STRENGTH = Rule(
 def material_limits(sheet: Sheet, code: ConcreteCode) -> None:
     """Prints only what fails, since nearly every material is within these."""
     if code.least_fc and sheet["fc"] < code.least_fc:
-        condition, advice = f"fc >= {code.least_fc:g} MPa", "Naikkan mutu beton."
-        sheet.check(condition, "Mutu beton minimum", code.ref("least_fc"), advice, rule=MATERIAL_STRENGTH)
+        limit, advice = sheet.using(fc_min=f"{code.least_fc:g} MPa"), "Naikkan mutu beton."
+        limit.check("fc >= fc_min", "Mutu beton minimum", code.ref("least_fc"), advice, rule=MATERIAL_STRENGTH)
     if sheet.get("fy", 0) > code.greatest_fy:
-        advice = f"Hitung dengan {{$fy}} paling tinggi {code.greatest_fy:g} MPa."
-        condition = f"fy <= {code.greatest_fy:g} MPa"
-        sheet.check(condition, "Batas kuat leleh tulangan", code.ref("greatest_fy"), advice, rule=MATERIAL_STRENGTH)
+        most, ref = f"{code.greatest_fy:g} MPa", code.ref("greatest_fy")
+        advice = f"Hitung dengan {{$fy}} paling tinggi {most}."
+        sheet.using(fy_max=most).check("fy <= fy_max", "Batas kuat leleh tulangan", ref, advice, rule=MATERIAL_STRENGTH)
     # A failed check above outranks this.
     sheet.applied(MATERIAL_STRENGTH)
 

@@ -3,20 +3,18 @@
 from calcgen.engine.sheet import N_MM, Sheet, StepOptions
 from calcgen.library.concrete.beam.rules import CONTINUOUS_BARS, STIRRUP_ANCHORAGE
 from calcgen.library.concrete.development import lengths
-from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.layout import Face, lacking_layout
+from calcgen.library.concrete.section.layout import Face, for_rows, lacking_layout
 from calcgen.library.stating import constant
-
-# A bar with more fresh concrete than this below it bonds less well.
-_TOP_BAR_DEPTH = 300
 
 
 def prescribe_stirrup_hooks(sheet: Sheet) -> None:
-    """From b, legs and stirrup. Prints a check only where the legs have no room for the bars that they hook round."""
-    width = "b - 2 * cover" if "cover" in sheet else "b"
-    if sheet["legs"] > 2 and not sheet.holds(room := f"{width} >= legs * stirrup + (legs - 1) * 25 mm"):
+    """From b, legs and stirrup. Prints a check only where the legs have no room for the bars that they hook around."""
+    room = "b >= legs * stirrup + (legs - 1) * 25 mm"
+    if "cover" in sheet:
+        room = "b - 2 * cover >= legs * stirrup + (legs - 1) * 25 mm"
+    if sheet["legs"] > 2 and not sheet.holds(room):
         advice = "Kurangi jumlah kaki sengkang atau perlebar balok."
         sheet.check(room, "Ruang untuk kaki sengkang", advice=advice, rule=STIRRUP_ANCHORAGE)
     shape = "sengkang tertutup dengan kait 135°" if sheet["legs"] > 1 else "kait 135° di kedua ujung sengkang"
@@ -25,14 +23,14 @@ def prescribe_stirrup_hooks(sheet: Sheet) -> None:
 
 def _confinement(sheet: Sheet, face: Face) -> None:
     lengths.size_factor(sheet)
-    terms = ["cover + stirrup + bar / 2"]
-    if (most := max(layer.number for layer in face.layers)) > 1:
-        terms.append(f"(b - 2 * cover - 2 * stirrup - bar) / (2 * {most - 1})")
-    formula = f"min({'; '.join(terms)})" if terms[1:] else terms[0]
-    sheet.let(f"cb = {formula}", unit="mm", label="Selimut atau setengah jarak tulangan")
+    gaps = max(layer.number for layer in face.layers) - 1
+    formula = "cb = cover + stirrup + bar / 2"
+    if gaps:
+        formula = "cb = min(cover + stirrup + bar / 2; (b - 2 * cover - 2 * stirrup - bar) / (2 * gaps))"
+    sheet.using(gaps=gaps).let(formula, unit="mm", label="Selimut atau setengah jarak tulangan")
     # Bars at the least clear spacing have a factor of 1; closer bars have failed already.
-    formula = "min(cb / bar; 2.5)" if sheet.holds("cb >= bar") else "1"
-    sheet.let(f"k_c = {formula}", label="Faktor pengekangan, tanpa sumbangan sengkang")
+    formula = "k_c = min(cb / bar; 2.5)" if sheet.holds("cb >= bar") else "k_c = 1"
+    sheet.let(formula, label="Faktor pengekangan, tanpa sumbangan sengkang")
 
 
 def prescribe_development(sheet: Sheet, code: ConcreteCode, face: Face, top: bool) -> None:
@@ -41,7 +39,8 @@ def prescribe_development(sheet: Sheet, code: ConcreteCode, face: Face, top: boo
         return
     largest = max(layer.diameter for layer in face.layers)
     sheet.keep("bar", largest, unit="mm", symbol="d_b", label="Diameter tulangan").exact = True
-    deep_pour = top and sheet["h"] - sheet["cover"] - sheet["stirrup"] - largest > _TOP_BAR_DEPTH
+    # A bar with more than 300 mm of fresh concrete below it bonds less well.
+    deep_pour = top and sheet["h"] - sheet["cover"] - sheet["stirrup"] - largest > 300
     constant(sheet, "psi_t", code.development.top_bar_factor if deep_pour else 1, label="Faktor letak tulangan")
     if code.development.bond_by_confinement:
         _confinement(sheet, face)
@@ -60,9 +59,9 @@ def prescribe_development(sheet: Sheet, code: ConcreteCode, face: Face, top: boo
     sheet.using(k_hook=code.development.hook_factor).let(lengths.with_cap(sheet, code, hook), **(length | hooked))
     label = "Perpanjangan melewati titik pemutusan teoretis"
     sheet.let("l_ext = max(d; 12 * bar)", unit="mm", decimals=0, label=label, symbol="l_a")
-    if largest <= LARGEST_LAPPED_BAR:
+    if largest <= lengths.LARGEST_LAPPED_BAR:
         lap = StepOptions(unit="mm", decimals=0, label="Panjang sambungan lewatan", symbol="l_st")
-        sheet.let(f"lap = max({code.development.lap_factor:g} * ld_calc; 300 mm)", **lap)
+        sheet.using(k_lap=code.development.lap_factor).let("lap = max(k_lap * ld_calc; 300 mm)", **lap)
     else:
         sheet.note("Batang sebesar ini disambung secara mekanis atau dengan las, bukan dengan lewatan.")
     sheet.applied(DEVELOPMENT, "batang diteruskan sepanjang penyalurannya dari penampang kritis")
@@ -72,19 +71,17 @@ def prescribe_development(sheet: Sheet, code: ConcreteCode, face: Face, top: boo
 
 def _check_free_end(sheet: Sheet) -> None:
     """Elsewhere a bar can run on, but a cantilever's bars end with it."""
-    length = "ld"
-    if not sheet.holds("ld <= span - cover"):
+    if not sheet.holds(condition := "ld <= span - cover"):
         sheet.note("Batang lurus tidak tersalurkan sepanjang kantilever, sehingga ujung bebasnya diberi kait standar.")
-        length = "ldh"
+        condition = "ldh <= span - cover"
     advice = "Pakai tulangan berdiameter lebih kecil."
-    sheet.check(f"{length} <= span - cover", "Penyaluran ke ujung kantilever", advice=advice, rule=DEVELOPMENT)
+    sheet.check(condition, "Penyaluran ke ujung kantilever", advice=advice, rule=DEVELOPMENT)
 
 
 def _confined_length(page: Sheet, code: ConcreteCode, face: Face) -> None:
     """ld again, with the help of the stirrups."""
-    index = "min(fyt; 400) / 10" if code.year == 2002 else "40"
-    number = max(layer.number for layer in face.layers)
-    page.let(f"Ktr = {index} * Av / (s * {number})", unit="mm", empirical=N_MM, label="Indeks tulangan transversal")
+    layer = page.using(n=max(each.number for each in face.layers))
+    layer.let(code.beams.transverse_index, unit="mm", empirical=N_MM, label="Indeks tulangan transversal")
     formula = "ld = max(ld_calc * k_c / min((cb + Ktr) / bar; 2.5); 300 mm)"
     page.let(formula, unit="mm", decimals=0, label="Panjang penyaluran dengan sumbangan sengkang", replaces=True)
 
@@ -117,9 +114,9 @@ def check_bar_size(sheet: Sheet, code: ConcreteCode, positive: Sheet, face: Face
 
 def check_continuous_bars(sheet: Sheet, code: ConcreteCode, face: Face, top: bool) -> None:
     """A third covers every share that the standard asks for: of the bottom bars at a support, and of the top bars."""
-    outer = face.layer_suffixes[0]
+    outer = for_rows(sheet, face.layer_suffixes[0])
     advice = "Pasang sedikitnya dua batang, satu pada tiap sudut sengkang."
-    sheet.check(f"n{outer} >= 2", "Jumlah batang menerus", code.name, advice, rule=CONTINUOUS_BARS)
+    outer.check("n_i >= 2", "Jumlah batang menerus", code.name, advice, rule=CONTINUOUS_BARS)
     side, ends = ("atas", "") if top else ("bawah", " dan diangkur penuh di dalam tumpuan")
     if sheet.get("Nu", 0) < 0 or "z_deep" in sheet:
         sheet.note(f"Seluruh tulangan {side} dibuat menerus sepanjang bentang dan diangkur penuh di kedua ujungnya.")

@@ -20,10 +20,14 @@ def settle_flange_width(sheet: Sheet, in_compression: bool, web_suffices: bool) 
 
 
 def _least_steel(sheet: Sheet, code: ConcreteCode) -> None:
-    least = f"rho_min * {'min(bf; 2 * b)' if 'bf' in sheet else '2 * b'} * d"
-    if may_waive_minimum(sheet, designing=False) and ("As_calc" in sheet or steel_for_moment(sheet, code)):
-        least = f"min({least}; 4 / 3 * As_calc)"
-    sheet.let(f"As_min_f = {least}", unit="mm2", label="Luas minimum pada balok statis tertentu", symbol="A_s,min,f")
+    waived = may_waive_minimum(sheet, designing=False) and ("As_calc" in sheet or steel_for_moment(sheet, code))
+    if "bf" in sheet and waived:
+        formula = "As_min_f = min(rho_min * min(bf; 2 * b) * d; 4 / 3 * As_calc)"
+    elif "bf" in sheet:
+        formula = "As_min_f = rho_min * min(bf; 2 * b) * d"
+    else:
+        formula = "As_min_f = min(rho_min * 2 * b * d; 4 / 3 * As_calc)" if waived else "As_min_f = rho_min * 2 * b * d"
+    sheet.let(formula, unit="mm2", label="Luas minimum pada balok statis tertentu", symbol="A_s,min,f")
 
 
 def check_flange_in_tension(sheet: Sheet, code: ConcreteCode, hogging: bool, designing: bool = False) -> None:

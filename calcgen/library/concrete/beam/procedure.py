@@ -12,30 +12,13 @@ from calcgen.figures.concrete.stress_block import stress_block_svg
 from calcgen.library.conclusion import conclude
 from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import read_layers
-from calcgen.library.concrete.beam.anchorage import (
-    check_bar_size,
-    check_continuous_bars,
-    prescribe_development,
-    prescribe_stirrup_hooks,
-)
-from calcgen.library.concrete.beam.compression_ties import tie_limits
+from calcgen.library.concrete.beam import anchorage, axial, section, stirrups
 from calcgen.library.concrete.beam.deep import doubt_slenderness
 from calcgen.library.concrete.beam.flange import check_flange_in_tension, settle_flange_width
 from calcgen.library.concrete.beam.given_depth import cover_from_depth
-from calcgen.library.concrete.beam.opposite_face import check_opposite_face, choose_opposite_bars, locate_opposite_face
-from calcgen.library.concrete.beam.section import (
-    check_beam_cover,
-    check_main_surface,
-    check_room,
-    check_section,
-    check_stirrup_surface,
-    check_tension_face,
-    default_cover,
-    usual_cover,
-)
+from calcgen.library.concrete.beam.rules import COMPRESSION_TIES
 from calcgen.library.concrete.beam.side_bars import SIDE_PHRASE, side_bars
 from calcgen.library.concrete.beam.span import check_span
-from calcgen.library.concrete.beam.stirrups import deep_shear, member_stirrups
 from calcgen.library.concrete.detailing import COVER, least_tie
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_limits
@@ -43,7 +26,7 @@ from calcgen.library.concrete.section.flange import effective_flange
 from calcgen.library.concrete.section.flexure import bars_phrase, flexure, flexure_constants, flexure_defaults
 from calcgen.library.concrete.section.layout import Face
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
-from calcgen.library.concrete.section.selection import Further, attempt, passes
+from calcgen.library.concrete.section.selection import attempt, is_design, passes
 from calcgen.library.concrete.section.shear import is_shallow, main_bars, shear, shear_depth, stirrup_defaults
 from calcgen.library.concrete.section.sketches import beam_section, shear_section, ultimate_state
 from calcgen.library.stating import default, take_magnitude
@@ -77,29 +60,31 @@ def _limit_aggregate(sheet: Sheet) -> None:
 
 
 def _bend(sheet: Sheet, code: ConcreteCode, flanged: bool, hogging: bool, about: str) -> _Bent:
-    designing = "bars" not in sheet and "As" not in sheet
+    designing = is_design(sheet)
     # A design gives even such a face its minimum steel.
     idle = not designing and sheet.get("Mu") == 0 and sheet.get("Nu", 0) >= 0
 
     def further(trial: Sheet, face: Face) -> None:
-        check_tension_face(trial, code, face, idle)
+        section.check_tension_face(trial, code, face, idle)
         check_flange_in_tension(trial, code, hogging, designing)
+
+    def tension_bars_suffice(with_flange: bool) -> bool:
+        return "Mu" in sheet and passes(sheet, attempt(sheet, code, with_flange, faces[0], None), further)
 
     flanged = flanged and not hogging
     faces = flexure(sheet, code, flanged, further, idle)
     with sheet.section("Syarat penulangan"):
-        check_section(sheet, code, faces, about, idle)
+        section.check_section(sheet, code, faces, about, idle)
         if alone := about == "bars":
-            check_opposite_face(sheet, faces)
+            axial.check_opposite_face(sheet, faces)
         check_flange_in_tension(sheet, code, hogging, designing)
         if alone or not hogging:
-            settle_flange_width(sheet, flanged, flanged and _web_suffices(sheet, code, faces, further))
-        return _Bent(sheet, faces, tie_limits(sheet, code, faces, flanged, further))
-
-
-def _web_suffices(sheet: Sheet, code: ConcreteCode, faces: Sequence[Face], further: Further) -> bool:
-    """Whether the bars would pass with no flange. Compression bars might then need ties, so they are left out."""
-    return "Mu" in sheet and passes(sheet, attempt(sheet, code, False, faces[0], None), further)
+            # Without the flange, compression bars might need ties, so they are left out too.
+            settle_flange_width(sheet, flanged, flanged and tension_bars_suffice(False))
+        if len(faces) == 1 or tension_bars_suffice(flanged):
+            sheet.not_applicable("tulangan tekan tidak diperlukan", COMPRESSION_TIES)
+            return _Bent(sheet, faces, tied=False)
+        return _Bent(sheet, faces, tied=stirrups.tie_limits(sheet, code, faces[1]))
 
 
 def _top_in_tension(sheet: Sheet) -> bool:
@@ -120,16 +105,16 @@ def beam_flexure(sheet: Sheet, code: ConcreteCode) -> None:
 
 
 def _section(sheet: Sheet, code: ConcreteCode) -> None:
-    default_cover(sheet, code)
+    section.default_cover(sheet, code)
     _default_tie(sheet, "bars_comp")
-    flexure_defaults(sheet, designing="bars" not in sheet and "As" not in sheet)
+    flexure_defaults(sheet, designing=is_design(sheet))
     with sheet.section(_CONSTANTS):
         flexure_constants(sheet, code)
         flanged = effective_flange(sheet, code)
         hogging = _top_in_tension(sheet)
         if flanged and hogging:
             sheet.note(_FLANGE_IN_TENSION)
-        choose_opposite_bars(sheet, code)
+        axial.choose_opposite_bars(sheet, code)
     _, faces, tied = _bend(sheet, code, flanged, hogging, "bars")
     if "z_deep" in sheet:
         sheet.note("Seluruh tulangan tarik dibuat menerus sepanjang bentang dan diangkur penuh di kedua ujungnya.")
@@ -140,13 +125,13 @@ def _section(sheet: Sheet, code: ConcreteCode) -> None:
     if tied:
         sheet.note("Sepanjang tulangan tekan dipasang sengkang tertutup berkaki {legs_tie}, paling jauh tiap {s_tie}.")
         details.append("Sengkang pengikat {legs_tie} kaki, jarak ≤ {s_tie} mm")
-    if sides := side_bars(sheet, code):
+    if sides := side_bars(sheet, code, "d"):
         details.append(f"Tulangan samping {SIDE_PHRASE}")
-    section = partial(beam_section, sheet, faces, flanged, hogging)
-    sheet.figure("Penampang dan penulangan balok", lambda: sections_svg(section()))
+    drawn = partial(beam_section, sheet, faces, flanged, hogging)
+    sheet.figure("Penampang dan penulangan balok", lambda: sections_svg(drawn()))
     sheet.figure(
         "Regangan, tegangan, dan gaya dalam pada penampang balok",
-        lambda: stress_block_svg(section(), ultimate_state(sheet, faces, flanged and not hogging)),
+        lambda: stress_block_svg(drawn(), ultimate_state(sheet, faces, flanged and not hogging)),
     )
     sheet.recap(_SIZE, *details)
     if "bars" in sheet and "Mu" in sheet:
@@ -158,19 +143,19 @@ def stirrup_details(sheet: Sheet, code: ConcreteCode) -> None:
     """Cover, surface and hooks, for a module that works only the stirrups."""
     face = main_bars(sheet) if "h" in sheet else Face((), compression=False, lumped=True)
     if "h" in sheet and not (face.layers and "cover" in sheet):
-        check_room(sheet, code, face)
+        section.check_room(sheet, code, face)
     if "cover" in sheet:
-        check_beam_cover(sheet, code, max((layer.diameter for layer in face.layers), default=0))
+        section.check_beam_cover(sheet, code, max((layer.diameter for layer in face.layers), default=0))
     else:
-        sheet.applied(COVER, f"selimut bersih sengkang dibuat sedikitnya {usual_cover(sheet, code):g} mm")
-    check_stirrup_surface(sheet, code)
-    check_main_surface(sheet, code)
-    prescribe_stirrup_hooks(sheet)
+        sheet.applied(COVER, f"selimut bersih sengkang dibuat sedikitnya {section.usual_cover(sheet, code):g} mm")
+    section.check_stirrup_surface(sheet, code)
+    section.check_main_surface(sheet, code)
+    anchorage.prescribe_stirrup_hooks(sheet)
 
 
 def beam_shear(sheet: Sheet, code: ConcreteCode) -> None:
     stirrup_defaults(sheet)
-    default_cover(sheet, code)
+    section.default_cover(sheet, code)
     depth_given = "d" in sheet
     shear_depth(sheet)
     material_limits(sheet, code)
@@ -197,13 +182,13 @@ def _bending(sheet: Sheet, code: ConcreteCode, sign: str, flanged: bool) -> _Ben
         if "d" in sheet:
             part.alias("d", "d")
         take_magnitude(part, "Mu", "Besar momen terfaktor")
-        locate_opposite_face(part, "bars_pos" if hogging else "bars_neg")
+        axial.locate_opposite_face(part, "bars_pos" if hogging else "bars_neg")
         if flanged and hogging:
             part.note(_FLANGE_IN_TENSION)
         bent = _bend(part, code, flanged, hogging, f"bars_{sign}")
         with part.section("Penyaluran tulangan"):
-            prescribe_development(part, code, bent.faces[0], top=hogging)
-            check_continuous_bars(part, code, bent.faces[0], top=hogging)
+            anchorage.prescribe_development(part, code, bent.faces[0], top=hogging)
+            anchorage.check_continuous_bars(part, code, bent.faces[0], top=hogging)
     sheet.alias(f"d_{sign}", f"d_{sign}").symbol = read_symbol(f"d^{mark}")
     sheet.alias(f"As_{sign}", f"As_{sign}").symbol = read_symbol(f"A_s^{mark}")
     return bent
@@ -217,7 +202,7 @@ def beam(sheet: Sheet, code: ConcreteCode) -> None:
 def _member(sheet: Sheet, code: ConcreteCode) -> None:
     free_legs = "legs" not in sheet and "stirrups" not in sheet
     doubtful = "stirrups" in sheet and "fyt" not in sheet
-    default_cover(sheet, code)
+    section.default_cover(sheet, code)
     _default_tie(sheet, "bars_comp_pos", "bars_comp_neg")
     stirrup_defaults(sheet)
     flexure_defaults(sheet, designing="bars_pos" not in sheet or "bars_neg" not in sheet)
@@ -228,18 +213,18 @@ def _member(sheet: Sheet, code: ConcreteCode) -> None:
         check_span(sheet, code)
     sections = [_bending(sheet, code, sign, flanged) for sign in SIGNS]
     with sheet.section("Tulangan geser"):
-        tied = [section.sheet for section in sections if section.tied]
-        deep = member_stirrups(sheet, code, tied, free_legs, doubtful)
+        tied = [bent.sheet for bent in sections if bent.tied]
+        deep = stirrups.member_stirrups(sheet, code, tied, free_legs, doubtful)
     if not deep:
-        check_bar_size(sheet, code, sections[0].sheet, sections[0].faces[0])
-    strength = partial(deep_shear, sheet, code, doubtful)
-    sides = side_bars(sheet, code, "max(d_pos; d_neg)", "max(As_pos; As_neg)", deep, strength=strength)
+        anchorage.check_bar_size(sheet, code, sections[0].sheet, sections[0].faces[0])
+    strength = partial(stirrups.deep_shear, sheet, code, doubtful)
+    sides = side_bars(sheet, code, "d_pos", "d_neg", deep=deep, strength=strength)
     _limit_aggregate(sheet)
 
     def drawn() -> list[BeamSection]:
         return [
-            beam_section(section.sheet, section.faces, flanged, sign == "neg", f"Momen {word}")
-            for section, (sign, (word, _)) in zip(sections, SIGNS.items(), strict=True)
+            beam_section(bent.sheet, bent.faces, flanged, sign == "neg", f"Momen {word}")
+            for bent, (sign, (word, _)) in zip(sections, SIGNS.items(), strict=True)
         ]
 
     sheet.figure("Penulangan balok pada momen positif dan momen negatif", lambda: sections_svg(*drawn()))

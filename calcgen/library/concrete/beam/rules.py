@@ -105,7 +105,7 @@ FLANGE_MINIMUM = Rule(
     "flange_minimum_steel",
     "Tulangan minimum saat sayap tertarik",
     "More minimum steel in a statically determinate beam whose flange is in tension",
-    years=(2019, 2013, 2002),
+    only_if=lambda code: code.beams.raises_minimum_under_flange,
 )
 FLANGE_BARS = Rule("flange_bars", "Sebaran tulangan pada sayap tertarik", "Part of the top steel lies in the flange")
 DEEP_BEAM = Rule(

@@ -3,29 +3,23 @@
 from collections.abc import Sequence
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete import common
+from calcgen.library.concrete import common, detailing
 from calcgen.library.concrete.bars import mark_of, read_layers
+from calcgen.library.concrete.beam.axial import check_axial_force
 from calcgen.library.concrete.beam.deep import check_tie
-from calcgen.library.concrete.beam.rules import AXIAL_FORCE
-from calcgen.library.concrete.detailing import (
-    BAR_SURFACE,
-    COVER,
-    CRACK_CONTROL,
-    check_cover,
-    check_surface,
-    controls_cracks,
-    crack_spacing,
-    exposure_of,
-    least_cover,
-)
+from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, CRACK_CONTROL
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.layout import Face, lacking_layout
+from calcgen.library.concrete.section.layout import Face, for_rows, if_given, lacking_layout
 from calcgen.library.stating import default
 
 
+def _least_cover(sheet: Sheet, code: ConcreteCode, diameter: float) -> float:
+    return detailing.least_cover(code, "beam", detailing.exposure_of(sheet), diameter)
+
+
 def usual_cover(sheet: Sheet, code: ConcreteCode) -> float:
-    """The least that suits bars of any size."""
-    return least_cover(code, "beam", exposure_of(sheet), float("inf"))
+    """The least cover that suits bars of any size."""
+    return _least_cover(sheet, code, float("inf"))
 
 
 def default_cover(sheet: Sheet, code: ConcreteCode) -> None:
@@ -34,60 +28,21 @@ def default_cover(sheet: Sheet, code: ConcreteCode) -> None:
         default(sheet, common.COVER, usual_cover(sheet, code))
 
 
-def _opposite_depth(sheet: Sheet) -> str:
-    """Of the bars at the other face, from that face. The nearer to it they lie, the more is left to these bars."""
-    if known := next((name for name in ("d_opposite", "d_comp") if name in sheet), None):
-        return known
-    return "min(h - d; cover + stirrup + D_1 / 2)" if "D_1" in sheet and "cover" in sheet else "h - d"
-
-
-def check_axial_force(sheet: Sheet, code: ConcreteCode) -> None:
-    """From Nu, Mu, As, d, Mn and phi. Nu acts at mid-depth."""
-    if not sheet.get("Nu"):
-        sheet.not_applicable("tidak ada gaya aksial", AXIAL_FORCE)
-        return
-    if sheet["Nu"] > 0:
-        advice = "Rancang komponen ini sebagai kolom."
-        sheet.check("Nu < 0.1 * fc * b * h", "Batas gaya aksial tekan pada balok", code.name, advice, rule=AXIAL_FORCE)
-        return
-    if "Mu" not in sheet:
-        sheet.unchecked(AXIAL_FORCE, "Momen yang menyertai gaya aksial tarik tidak diberikan.", "Mu")
-        return
-    sheet.let("Nt = abs(Nu)", unit="kN", label="Gaya aksial tarik, bekerja di tengah tinggi balok")
-    sheet.let("e_s = d - h / 2", unit="mm", label="Jarak gaya aksial ke tulangan tarik")
-    sheet.let("phi_Nn = phi * As * fy", unit="kN", label="Kuat tarik rencana tulangan tarik")
-    if sheet.holds("Nt <= phi_Nn"):
-        sheet.let("z_s = Mn / (As * fy)", unit="mm", label="Lengan momen dalam")
-        demand, strength = "Mu + Nt * max(z_s - e_s; 0 mm)", "phi_Mn"
-    else:
-        sheet.note("Seluruh penampang tertarik, sehingga tulangan kedua sisi harus menerus dan sama-sama memikulnya.")
-        label = "Jarak gaya aksial ke tulangan sisi seberang"
-        depth = _opposite_depth(sheet)
-        formula = "e_s" if depth == "h - d" else f"h / 2 - {depth}"
-        sheet.let(f"e_opposite = {formula}", unit="mm", label=label, symbol="e'_s")
-        demand, strength = "Mu + Nt * e_opposite", "phi_Nn * (e_s + e_opposite)"
-    sheet.let(f"Mu_N = {demand}", unit="kNm", label="Momen terhadap resultan gaya di sisi seberang", symbol="M_u,N")
-    advice = "Tambah tulangan atau perbesar penampang."
-    sheet.check(f"{strength} >= Mu_N", "Kuat lentur dengan gaya aksial tarik", advice=advice, rule=AXIAL_FORCE)
-
-
-def _width_per_bar(sheet: Sheet, code: ConcreteCode, face: Face) -> str:
-    outer = face.layer_suffixes[0]
-    if code.crack_by_spacing:
-        return f"(b - 2 * cover - 2 * stirrup - D{outer}) / (n{outer} - 1)" if sheet[f"n{outer}"] > 1 else "b"
-    if len(face.rows) == 1:
-        return f"b / n{outer}"
-    # The concrete round all the layers, shared among as many outer bars as have their area.
-    return f"b * (h - d) / d_crack * As{outer} / (n{outer} * As)"
-
-
 def check_crack_control(sheet: Sheet, code: ConcreteCode, face: Face) -> None:
-    if controls_cracks(sheet, code) and lacking_layout(sheet, face, CRACK_CONTROL):
+    if detailing.controls_cracks(sheet, code) and lacking_layout(sheet, face, CRACK_CONTROL):
         return
-    if not crack_spacing(sheet, code, "cover + stirrup", f"D{face.layer_suffixes[0]}" if face.layers else ""):
+    outer = for_rows(sheet, face.layer_suffixes[0] if face.layers else "")
+    if not detailing.crack_spacing(sheet, code, "cover", outer.name("D_i"), stirrups=True):
         return
+    if code.crack_by_spacing:
+        formula = "s_bar = (b - 2 * cover - 2 * stirrup - D_i) / (n_i - 1)" if outer["n_i"] > 1 else "s_bar = b"
+    elif len(face.rows) == 1:
+        formula = "s_bar = b / n_i"
+    else:
+        # The concrete around all the layers is shared among as many outer bars as would have their area.
+        formula = "s_bar = b * (h - d) / d_crack * As_i / (n_i * As)"
     label = "Jarak antarsumbu tulangan tarik terluar" if code.crack_by_spacing else "Lebar beton tarik tiap batang"
-    sheet.let(f"s_bar = {_width_per_bar(sheet, code, face)}", unit="mm", label=label, symbol="s_tul")
+    outer.let(formula, unit="mm", label=label, symbol="s_tul")
     advice = "Pakai lebih banyak batang, dengan diameter lebih kecil bila perlu."
     sheet.check("s_bar <= s_crack", "Kendali retak", advice=advice, rule=CRACK_CONTROL)
 
@@ -104,23 +59,24 @@ def check_tension_face(sheet: Sheet, code: ConcreteCode, face: Face, idle: bool 
 
 def check_room(sheet: Sheet, code: ConcreteCode, face: Face) -> None:
     """Fails a given depth that leaves too little concrete outside the steel, whatever the missing data may be."""
-    terms = ["d_comp" if face.compression else "h - d"]
-    if "stirrup" in sheet:
-        terms.append("stirrup")
-    if face.layers:
-        terms.append(f"{face.layers[0].diameter:g} mm / 2")
-    least = "cover" if "cover" in sheet else f"{least_cover(code, 'beam', exposure_of(sheet), 0):g} mm"
-    if not sheet.holds(condition := f"{' - '.join(terms)} >= {least}"):
+    least = "cover" if "cover" in sheet else f"{_least_cover(sheet, code, 0):g} mm"
+    # The stirrup and the outer bar are subtracted only if they are known.
+    outer = [f"{layer.diameter:g} mm" for layer in face.layers[:1]]
+    edge = sheet.using(cover=least, D=outer, **if_given(sheet, "stirrup"))
+    if face.compression:
+        condition = "d_comp + sum(-stirrup) + sum(-D / 2) >= cover"
+    else:
+        condition = "h - d + sum(-stirrup) + sum(-D / 2) >= cover"
+    if not edge.holds(condition):
         advice = "Letak tulangan yang diberikan tidak menyisakan tempat untuk selimut beton. Periksa tinggi efektifnya."
-        sheet.check(condition, f"Ruang untuk selimut {face.title}", advice=advice, rule=COVER)
+        edge.check(condition, f"Ruang untuk selimut {face.title}", advice=advice, rule=COVER)
 
 
 def check_beam_cover(sheet: Sheet, code: ConcreteCode, largest_bar: float) -> None:
     """From cover and stirrup. The main bars have a check of their own where they need more than the stirrups."""
-    check_cover(sheet, code, "beam", sheet["stirrup"])
-    exposure = exposure_of(sheet)
-    if least_cover(code, "beam", exposure, largest_bar) > least_cover(code, "beam", exposure, sheet["stirrup"]):
-        check_cover(sheet, code, "beam", largest_bar, "cover + stirrup")
+    detailing.check_cover(sheet, code, "beam", sheet["stirrup"])
+    if _least_cover(sheet, code, largest_bar) > _least_cover(sheet, code, sheet["stirrup"]):
+        detailing.check_cover(sheet, code, "beam", largest_bar, "cover + stirrup")
 
 
 def _check_cover(sheet: Sheet, code: ConcreteCode, faces: Sequence[Face]) -> None:
@@ -135,14 +91,14 @@ def _check_cover(sheet: Sheet, code: ConcreteCode, faces: Sequence[Face]) -> Non
 
 def check_stirrup_surface(sheet: Sheet, code: ConcreteCode, about: str = "stirrups") -> None:
     """From the text `stirrups`, and fyt."""
-    check_surface(sheet, code, mark_of(sheet["stirrups"]), "sengkang", "fyt", about)
+    detailing.check_surface(sheet, code, mark_of(sheet["stirrups"]), "sengkang", "fyt", about)
 
 
 def check_main_surface(sheet: Sheet, code: ConcreteCode) -> None:
-    """Of main bars that are given only for their depth. Their grade is judged only if fy is known."""
+    """Checks main bars that are given only for their depth. Their grade is judged only if fy is known."""
     if "bars" in sheet and ("fy" in sheet or not code.plain_bars_allowed):
         for mark in sorted({layer.mark for layer in read_layers(sheet["bars"])}):
-            check_surface(sheet, code, mark, "tulangan tarik", "fy", "bars")
+            detailing.check_surface(sheet, code, mark, "tulangan tarik", "fy", "bars")
 
 
 def check_section(
@@ -154,6 +110,6 @@ def check_section(
     for face in faces:
         name = about.replace("bars", f"bars{face.suffix}")
         for mark in sorted({layer.mark for layer in face.layers}):
-            check_surface(sheet, code, mark, face.title, "fy", name)
+            detailing.check_surface(sheet, code, mark, face.title, "fy", name)
         if not face.layers:
             sheet.unchecked(BAR_SURFACE, f"Jenis batang {face.title} tidak diberikan.", f"bars{face.suffix}")

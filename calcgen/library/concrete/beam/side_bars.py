@@ -1,6 +1,6 @@
 """Horizontal bars on a beam's side faces: skin steel, and the web steel of a deep beam.
 
-List `beam_rules.SKIN_STEEL`, take `beam_rules.SIDE_INPUTS`, and call `side_bars` once for the member. Where it returns
+List `rules.SKIN_STEEL`, take `inputs.SIDE_INPUTS`, and call `side_bars` once for the member. Where it returns
 True the sheet holds the text `skin_bars`: put `SIDE_PHRASE` in the recap, and `sketches.side_rows` in the drawing.
 """
 
@@ -18,44 +18,41 @@ SIDE_PHRASE = "{skin_bars} pada tiap sisi"
 _USUAL_BAR = 13
 
 
-def _skin_limit(sheet: Sheet, code: ConcreteCode, depth: str, area: str) -> SpacingLimit:
+def _skin_limit(sheet: Sheet, code: ConcreteCode, depths: tuple[str, ...]) -> SpacingLimit:
     if code.crack_by_spacing and "s_crack" not in sheet:
-        crack_spacing(sheet, code, "cover + stirrup", "skin_bar")
-    formula, label = code.skin_spacing.format(d=depth, As=area), "Jarak maksimum tulangan samping"
-    sheet.let(f"s_skin_max = {formula}", unit="mm", empirical=N_MM, label=label, symbol="s_sp,max")
+        crack_spacing(sheet, code, "cover", "skin_bar", stirrups=True)
+    formula = code.beams.skin_spacing_of_member if depths[1:] else code.beams.skin_spacing
+    label = "Jarak maksimum tulangan samping"
+    sheet.using(d=depths[0]).let(formula, unit="mm", empirical=N_MM, label=label, symbol="s_sp,max")
     return SpacingLimit("s_skin_max", label, SKIN_STEEL)
 
 
 def _web_limit(sheet: Sheet, code: ConcreteCode, depth: str) -> SpacingLimit:
-    formula = f"min(2 * A_skin / (0.0025 * b); {code.deep_side_spacing.format(d=depth)})"
     label = "Jarak maksimum tulangan horizontal balok tinggi"
-    sheet.let(f"s_web_max = {formula}", unit="mm", label=label, symbol="s_h,max", ref=code.name)
+    sheet.using(d=depth).let(code.beams.deep_side_spacing, unit="mm", label=label, symbol="s_h,max", ref=code.name)
     return SpacingLimit("s_web_max", label, DEEP_BEAM)
 
 
 def side_bars(
     sheet: Sheet,
     code: ConcreteCode,
-    depth: str = "d",
-    area: str = "As",
+    *depths: str,
     deep: bool = False,
     skin: bool = True,
     strength: Callable[[], list[SpacingLimit]] = list,
 ) -> bool:
-    """`depth` and `area` are formulas for the greatest d and As of the member. Returns whether there are side bars.
+    """Returns whether there are side bars. `depths` is the name of the greatest d, or else both d_pos and d_neg.
 
     `strength` gives the limits that a deep beam's shear sets, from A_skin.
     """
-    if skin and not sheet.holds(f"{code.skin_depth.format(d=depth)} > 900 mm"):
+    if skin and not sheet.using(d=depths).holds(code.beams.needs_skin_steel):
         sheet.not_applicable("tinggi tidak melebihi 900 mm", SKIN_STEEL)
+        skin = False
+    if skin and code.crack_by_spacing and "cover" not in sheet:
+        sheet.unchecked(SKIN_STEEL, "Tebal selimut beton tidak diberikan.", "cover")
         skin = False
     if not skin and not deep:
         return False
-    if "cover" not in sheet and skin and code.crack_by_spacing:
-        sheet.unchecked(SKIN_STEEL, "Tebal selimut beton tidak diberikan.", "cover")
-        skin = False
-        if not deep:
-            return False
     with sheet.section("Tulangan samping"):
         given = read_spaced(sheet["skin_bars"]) if "skin_bars" in sheet else None
         if given and sheet.get("skin_bar", given.diameter) != given.diameter and not sheet.value("skin_bar").shared:
@@ -64,18 +61,19 @@ def side_bars(
         constant(sheet, "skin_bar", diameter, unit="mm", label=SKIN_BAR.label, symbol=SKIN_BAR.symbol)
         if deep or not code.crack_by_spacing:
             sheet.let("A_skin = pi / 4 * skin_bar^2", unit="mm2", label="Luas satu batang", symbol="A_sp")
-        limits = [_skin_limit(sheet, code, depth, area)] if skin else []
-        limits += [_web_limit(sheet, code, "d" if "d" in sheet else depth), *strength()] if deep else []
+        limits = [_skin_limit(sheet, code, depths)] if skin else []
+        limits += [_web_limit(sheet, code, "d" if "d" in sheet else depths[0]), *strength()] if deep else []
         if given:
             spacing = given.spacing
         else:
-            spacing = max(min(sheet.number(f"floor({each.name} / (10 mm))") for each in limits) * 10, LEAST_SPACING)
+            steps = sheet.using(limits=[each.name for each in limits]).number("min(floor(limits / (10 mm)))")
+            spacing = max(steps * 10, LEAST_SPACING)
             sheet.keep("skin_bars", str(SpacedBars(None, "D", diameter, spacing)), label="Tulangan samping")
         sheet.note(f"Dicoba tulangan samping {SIDE_PHRASE}, tersebar merata setinggi badan balok.")
         constant(sheet, "s_skin", spacing, unit="mm", label="Jarak tulangan samping", symbol="s_sp")
         for limit in limits:
             advice = "Rapatkan tulangan samping atau perbesar diameternya."
-            sheet.check(f"s_skin <= {limit.name}", limit.label, advice=advice, rule=limit.rule)
+            sheet.using(most=limit.name).check("s_skin <= most", limit.label, advice=advice, rule=limit.rule)
         if given and "fy" in sheet:
             check_surface(sheet, code, given.mark, "tulangan samping", "fy", "skin_bars")
     return True

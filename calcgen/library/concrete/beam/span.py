@@ -2,12 +2,7 @@
 
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.beam.deep import is_deep
-from calcgen.library.concrete.beam.rules import (
-    DEEP_BEAM,
-    DEFLECTION,
-    LATERAL_BRACING,
-    SUPPORTS,
-)
+from calcgen.library.concrete.beam.rules import DEEP_BEAM, DEFLECTION, LATERAL_BRACING, SUPPORTS
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.shear import SpacingLimit
 
@@ -18,7 +13,7 @@ def deep_stirrup_limit(sheet: Sheet, code: ConcreteCode, span: str) -> list[Spac
         sheet.not_applicable("balok langsing", DEEP_BEAM)
         return []
     label = "Jarak maksimum sengkang balok tinggi"
-    sheet.let(f"s_deep = {code.deep_stirrup_spacing}", unit="mm", label=label, symbol="s_v,max", ref=code.name)
+    sheet.let(code.beams.deep_stirrup_spacing, unit="mm", label=label, symbol="s_v,max", ref=code.name)
     return [SpacingLimit("s_deep", label, DEEP_BEAM)]
 
 
@@ -46,36 +41,30 @@ def _real_support(sheet: Sheet) -> str:
     return ""
 
 
-def _check_computed_deflection(sheet: Sheet, code: ConcreteCode) -> None:
-    limit = "span / 240" if sheet.get("finishes") == "tolerant" else "span / 480"
-    sheet.check(f"deflection <= {limit}", "Lendutan", code.name, "Pertinggi balok.", rule=DEFLECTION)
-
-
 def check_least_depth(sheet: Sheet, code: ConcreteCode, overruling: str = "") -> None:
     """From span. Without `support`, only a depth that would suit even a cantilever settles the rule."""
     if "deflection" in sheet:
-        _check_computed_deflection(sheet, code)
+        condition = "deflection <= span / 240" if sheet.get("finishes") == "tolerant" else "deflection <= span / 480"
+        sheet.check(condition, "Lendutan", code.name, "Pertinggi balok.", rule=DEFLECTION)
         return
     if sheet.get("finishes") == "fragile":
         finding = "Balok memikul elemen yang mudah rusak, sehingga lendutannya harus dihitung."
         sheet.unchecked(DEFLECTION, finding, "deflection")
         return
     support = SUPPORTS[overruling or sheet.get("support", "cantilever")]
-    formula = f"span / {support.span_to_depth:g}"
-    if sheet["fy"] != code.tabulated_fy:
-        formula += " * (0.4 + fy / 700)"
-    if "support" not in sheet and sheet["h"] < sheet.trial().let(f"h_min = {formula}", unit="mm", empirical=N_MM):
+    formula = "h_min = span / k" if sheet["fy"] == code.tabulated_fy else "h_min = span / k * (0.4 + fy / 700)"
+    k = support.span_to_depth
+    if "support" not in sheet and sheet["h"] < sheet.trial().using(k=k).let(formula, unit="mm", empirical=N_MM):
         sheet.unchecked(DEFLECTION, "Kondisi tumpuan balok tidak diberikan.", "support")
         return
     label = f"Tinggi minimum, {support.wording if 'support' in sheet else 'untuk kondisi tumpuan apa pun'}"
-    sheet.let(f"h_min = {formula}", unit="mm", empirical=N_MM, label=label, ref=code.name)
+    sheet.using(k=k).let(formula, unit="mm", empirical=N_MM, label=label, ref=code.name)
     if sheet.holds("h >= h_min"):
         sheet.check("h >= h_min", "Tinggi minimum balok", rule=DEFLECTION)
         sheet.note("Tinggi minimum ini berlaku bila balok tidak memikul partisi yang mudah rusak oleh lendutan besar.")
     else:
-        sheet.unchecked(
-            DEFLECTION, "Tinggi balok kurang dari {=h_min}, sehingga lendutan harus dihitung.", "deflection"
-        )
+        finding = "Tinggi balok kurang dari {=h_min}, sehingga lendutan harus dihitung."
+        sheet.unchecked(DEFLECTION, finding, "deflection")
 
 
 def check_lateral_bracing(sheet: Sheet, code: ConcreteCode) -> None:

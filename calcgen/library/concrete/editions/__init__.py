@@ -3,7 +3,6 @@
 What all members share is here. The differences that concern one kind of member are in the file of its name.
 """
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from calcgen.library.concrete.editions import (
@@ -46,16 +45,14 @@ class ConcreteCode(Edition):
     phi_flexure: float
     # Whether εt sets φ and the maximum steel; otherwise φ is fixed and the maximum is 0.75 ρb.
     strain_based: bool
-    rho_min: str
-    # The effective width of a T and of an L beam: a formula, then the terms whose least goes in its {}.
-    flange_width: Mapping[str, tuple[str, ...]]
 
     phi_shear: float
-    greatest_root_fc: str
+    # The greatest f'c whose root shear and anchorage may count on, written as the square of that root.
+    fc_cap: str
     greatest_fyt: float
     # Whether the coefficients of √f'c in shear are 1/6, 1/3 and 2/3; otherwise they are 0.17, 0.33 and 0.66.
     shear_in_fractions: bool
-    # The strength whose root shear and anchorage may count on. Use it with `sheet.indexed`.
+    # The step that holds f'c to `fc_cap`. Use it with `sheet.indexed`.
     capped_fc: str
     # The factor on Vc under axial tension.
     axial_tension: str
@@ -73,25 +70,8 @@ class ConcreteCode(Edition):
     plain_bars_allowed: bool
     # Whether crack control limits the spacing of bars directly; otherwise it limits z = fs (dc A)^(1/3).
     crack_by_spacing: bool
-
-    # The depth that calls for skin steel above 900 mm, and that steel's greatest spacing, with {d} and {As}.
-    skin_depth: str
-    skin_spacing: str
-    # What makes a beam deep, with {span}, and the greatest spacings of its stirrups and its horizontal bars.
-    deep_beam: str
-    deep_stirrup_spacing: str
-    deep_side_spacing: str
-    # A deep beam's φ for its tension bars, its greatest Vn / (b d), and the edition whose formula for Vs is used.
-    phi_tie: float
-    deep_shear_limit: str
-    deep_shear_source: str
     # The fy for which the least depths need no factor.
     tabulated_fy: float
-
-    @property
-    def fc_cap(self) -> str:
-        """The strength whose root is the greatest that shear and anchorage may count on."""
-        return f"({self.greatest_root_fc})^2"
 
 
 SNI_2019 = ConcreteCode(
@@ -115,13 +95,8 @@ SNI_2019 = ConcreteCode(
     combines_dead_load_alone=True,
     phi_flexure=0.9,
     strain_based=True,
-    rho_min="rho_min = max(0.25 * sqrt(fc) / fy; 1.4 / fy)",
-    flange_width={
-        "T": ("b + 2 * {}", "8 * hf", "(spacing - b) / 2", "span / 8"),
-        "L": ("b + {}", "6 * hf", "(spacing - b) / 2", "span / 12"),
-    },
     phi_shear=0.75,
-    greatest_root_fc="8.3",
+    fc_cap="8.3^2",
     greatest_fyt=420,
     vc="0.17 * sqrt({fc})",
     vs_max="0.66 * sqrt({fc})",
@@ -134,14 +109,6 @@ SNI_2019 = ConcreteCode(
     cover_against_soil=75,
     plain_bars_allowed=False,
     crack_by_spacing=True,
-    skin_depth="h",
-    skin_spacing="s_crack",
-    deep_beam="{span} <= 4 * h",
-    deep_stirrup_spacing="min(legs * pi / 4 * stirrup^2 / (0.0025 * b); d / 5; 300 mm)",
-    deep_side_spacing="{d} / 5; 300 mm",
-    phi_tie=0.75,
-    deep_shear_limit="0.83 * sqrt({fc})",
-    deep_shear_source="SNI 03-2847-2002",
     tabulated_fy=420,
 )
 
@@ -160,7 +127,6 @@ SNI_2013 = replace(
     deflection=deflection.SNI_2013,
     torsion=torsion.SNI_2013,
     footings=footings.SNI_2013,
-    flange_width={**SNI_2019.flange_width, "T": ("{}", "span / 4", "b + 16 * hf", "spacing")},
 )
 
 SNI_2002 = replace(
@@ -183,7 +149,7 @@ SNI_2002 = replace(
     beta1_above_knee="max(0.85 - 0.05 * (fc - 30) / 7; 0.65)",
     phi_flexure=0.8,
     strain_based=False,
-    greatest_root_fc="25 / 3",
+    fc_cap="(25 / 3)^2",
     greatest_fyt=400,
     vc="1 / 6 * sqrt({fc})",
     vs_max="2 / 3 * sqrt({fc})",
@@ -194,13 +160,6 @@ SNI_2002 = replace(
     v_min_high_strength="v_min = max(max(75 * sqrt(fc) / 1200; 1 / 3); min(fc / 35 / 3; 1))",
     least_stirrup_stress="max(75 * sqrt(fc) / 1200; 1 / 3)",
     crack_by_spacing=False,
-    skin_depth="{d}",
-    skin_spacing="min({d} / 6; 300; 1000 * A_skin / ({d} - 750))",
-    deep_beam="{span} < 5 * d",
-    deep_stirrup_spacing="min(legs * pi / 4 * stirrup^2 / (0.0015 * b); d / 5; 500 mm)",
-    deep_side_spacing="{d} / 3; 500 mm",
-    phi_tie=0.8,
-    deep_shear_limit="(10 + max(r_deep; 2)) / 18 * sqrt({fc})",
     tabulated_fy=400,
 )
 
@@ -222,17 +181,12 @@ SNI_1991 = replace(
     least_fc=None,
     beta1_above_knee="max(0.85 - 0.008 * (fc - 30); 0.65)",
     combines_dead_load_alone=False,
-    rho_min="rho_min = 1.4 / fy",
     phi_shear=0.6,
     least_stirrup_stress="1 / 3",
     v_min="v_min = 1 / 3",
     v_min_high_strength="v_min = max(1 / 3; min(fc / 35 / 3; 1))",
     cover_against_soil=70,
     plain_bars_allowed=True,
-    skin_depth="h",
-    # A tenth of the tension steel, on both faces of the half of the web that is in tension.
-    skin_spacing="min(b; 300; A_skin * h / (0.1 * {As}))",
-    deep_shear_source="SK SNI T-15-1991-03",
 )
 
 CONCRETE = Standard("concrete", (SNI_2019, SNI_2013, SNI_2002, SNI_1991))

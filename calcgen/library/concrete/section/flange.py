@@ -3,24 +3,26 @@
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.layout import ROUNDING
+from calcgen.library.concrete.section.layout import ROUNDING, if_given
 
 
 def _greatest_width(sheet: Sheet, code: ConcreteCode) -> str:
-    """The edition's formula, with those of its terms that the inputs fix."""
-    outline, *terms = code.flange_width[sheet.get("flange", "T")]
-    known = [term for term in terms if all(name in sheet for name in ("span", "spacing") if name in term)]
-    return outline.format(f"min({'; '.join(known)})" if known[1:] else known[0])
+    if sheet.get("flange") == "L":
+        return "bf = b + min(6 * hf; (spacing - b) / 2; span / 12)"
+    if not code.beams.limits_each_overhang:
+        return "bf = min(span / 4; b + 16 * hf; spacing)"
+    if "span" in sheet or "spacing" in sheet:
+        return "bf = b + 2 * min(8 * hf; (spacing - b) / 2; span / 8)"
+    return "bf = b + 2 * 8 * hf"
 
 
 def _limit_given_width(sheet: Sheet, code: ConcreteCode) -> None:
-    formula = _greatest_width(sheet, code)
-    if sheet["bf"] > (most := sheet.number(formula, "mm")) + ROUNDING:
+    formula, known = _greatest_width(sheet, code), if_given(sheet, "span", "spacing")
+    if sheet["bf"] > (most := sheet.trial().using(**known).let(formula, unit="mm")) + ROUNDING:
         sheet.warn(f"the standard lets only {most:.0f} mm of this flange count", "leave bf out, or correct it", "bf")
         sheet.note("Lebar sayap yang diberikan, {=bf}, melampaui batas standar, sehingga dipakai batas itu.")
-        sheet.let(
-            f"bf = {formula}", unit="mm", label="Lebar efektif sayap", ref=code.ref("flange_width"), replaces=True
-        )
+        ref = code.ref("flange_width")
+        sheet.using(**known).let(formula, unit="mm", label="Lebar efektif sayap", ref=ref, replaces=True)
 
 
 def effective_flange(sheet: Sheet, code: ConcreteCode) -> bool:
@@ -48,7 +50,7 @@ def effective_flange(sheet: Sheet, code: ConcreteCode) -> bool:
     if "flange" not in sheet:
         sheet.note("Pelat dianggap ada pada kedua sisi balok (balok T).")
     label = f"Lebar efektif sayap balok {shape}"
-    sheet.let(f"bf = {_greatest_width(sheet, code)}", unit="mm", label=label, ref=code.ref("flange_width"))
+    sheet.let(_greatest_width(sheet, code), unit="mm", label=label, ref=code.ref("flange_width"))
     if sheet["bf"] <= sheet["b"]:
         sheet.note("Lebar efektif tidak melebihi lebar badan, sehingga penampang dihitung sebagai persegi.")
     return bool(sheet["bf"] > sheet["b"])

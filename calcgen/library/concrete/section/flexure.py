@@ -6,28 +6,11 @@ from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import Bars, layers_text, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_constants
+from calcgen.library.concrete.section import demand, layout
 from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
-from calcgen.library.concrete.section.demand import (
-    check_maximum_steel,
-    check_minimum_steel,
-    may_waive_minimum,
-    minimum_ratio,
-    ratio_limits,
-    steel_for_moment,
-)
-from calcgen.library.concrete.section.layout import (
-    Face,
-    bars_per_layer,
-    check_width,
-    fits_depth,
-    name_layers,
-    overrule_depth,
-    record_area,
-    record_depth,
-    within_cover,
-)
+from calcgen.library.concrete.section.layout import Face
 from calcgen.library.concrete.section.rules import BAR_SPACING, FLEXURAL_STRENGTH, MINIMUM_STEEL
-from calcgen.library.concrete.section.selection import Further, choose_bars
+from calcgen.library.concrete.section.selection import Further, choose_bars, is_design
 from calcgen.library.stating import default
 
 
@@ -44,8 +27,8 @@ def flexure_defaults(sheet: Sheet, designing: bool) -> None:
 def flexure_constants(sheet: Sheet, code: ConcreteCode) -> None:
     """What every section of one member shares."""
     material_constants(sheet, code)
-    ratio_limits(sheet, code)
-    minimum_ratio(sheet, code)
+    demand.ratio_limits(sheet, code)
+    demand.minimum_ratio(sheet, code)
 
 
 def flexure(
@@ -56,7 +39,7 @@ def flexure(
     A design also meets the `further` checks, which the caller prints. `idle` says that the face needs no minimum steel.
     Returns the tension face, then any compression face.
     """
-    designing = "bars" not in sheet and "As" not in sheet
+    designing = is_design(sheet)
     compression = _given_face(sheet, compression=True)
     tension = _given_face(sheet, compression=False)
     with sheet.section("Tinggi efektif"):
@@ -64,9 +47,8 @@ def flexure(
             tension, compression = _design(sheet, code, flanged, compression, further)
         faces = [_depth(sheet, face) for face in (tension, compression) if face]
     tension, compression = faces[0], faces[1] if compression else None
-    doubly = compression is not None
     with sheet.section("Kebutuhan tulangan"):
-        _demand(sheet, code, flanged, doubly, designing)
+        _demand(sheet, code, flanged, compression is not None, designing)
         for face in faces:
             _provide(sheet, face)
     with sheet.section("Kuat lentur"):
@@ -111,7 +93,7 @@ def _design(
     for face in filter(None, (first, compression)):
         _depth(scratch, face)
     if "cover" in sheet:
-        bars_per_layer(sheet, code)
+        layout.bars_per_layer(sheet, code)
     chosen = choose_bars(sheet, code, flanged, compression, further)
     if not chosen.passes:
         finding = (
@@ -127,12 +109,12 @@ def _design(
 
 
 def _depth(sheet: Sheet, given: Face) -> Face:
-    face, name = within_cover(sheet, given), f"d{given.suffix}"
-    name_layers(sheet, face)
+    face, name = layout.within_cover(sheet, given), f"d{given.suffix}"
+    layout.name_layers(sheet, face)
     if face != given:
-        overrule_depth(sheet, face)
+        layout.overrule_depth(sheet, face)
     if not face.lumped:
-        record_depth(sheet, face)
+        layout.record_depth(sheet, face)
     elif name not in sheet:
         sheet.let("d_comp = h - d", unit="mm", label="Jarak tulangan tekan ke serat tekan")
     else:
@@ -144,12 +126,14 @@ def _depth(sheet: Sheet, given: Face) -> Face:
 
 
 def _demand(sheet: Sheet, code: ConcreteCode, flanged: bool, doubly: bool, designing: bool) -> None:
-    solved = "Mu" in sheet and steel_for_moment(sheet, code, flanged, doubly)
+    solved = "Mu" in sheet and demand.steel_for_moment(sheet, code, flanged, doubly)
     sheet.let("As_min = rho_min * b * d", unit="mm2", label="Luas tulangan minimum")
     if not solved:
         return
-    least = "min(As_min; 4 / 3 * As_calc)" if may_waive_minimum(sheet, True) and sheet["Mu"] else "As_min"
-    sheet.let(f"As_req = max(As_calc; {least})", unit="mm2", label="Luas tulangan perlu")
+    if demand.may_waive_minimum(sheet, designing=True) and sheet["Mu"]:
+        sheet.let("As_req = max(As_calc; min(As_min; 4 / 3 * As_calc))", unit="mm2", label="Luas tulangan perlu")
+    else:
+        sheet.let("As_req = max(As_calc; As_min)", unit="mm2", label="Luas tulangan perlu")
     if designing:
         sheet.let("n_req = ceil(As_req / (pi / 4 * bar^2))", label="Jumlah tulangan perlu", decimals=0)
 
@@ -163,25 +147,24 @@ def _provide(sheet: Sheet, face: Face) -> None:
             remark = "Jumlah ini diperoleh dengan iterasi terhadap seluruh syarat penulangan."
         sheet.keep(f"bars{face.suffix}", layers_text(face.layers), label=face.title.capitalize())
         sheet.note(f"Dicoba {face.title} {{bars{face.suffix}}}. {remark}".strip())
-    record_area(sheet, face)
+    layout.record_area(sheet, face)
 
 
 def _checks(sheet: Sheet, code: ConcreteCode, faces: list[Face], flanged: bool, designing: bool, idle: bool) -> None:
     if "Mu" in sheet:
-        sheet.check(
-            "phi_Mn >= Mu", "Kuat lentur", advice="Perbesar penampang atau tambah tulangan.", rule=FLEXURAL_STRENGTH
-        )
+        advice = "Perbesar penampang atau tambah tulangan."
+        sheet.check("phi_Mn >= Mu", "Kuat lentur", advice=advice, rule=FLEXURAL_STRENGTH)
     else:
         sheet.unchecked(FLEXURAL_STRENGTH, "Momen terfaktor {$Mu} tidak diberikan.", "Mu")
     if idle and not sheet.holds("As >= As_min"):
         sheet.note("Tulangan minimum tidak disyaratkan pada sisi yang tidak memikul momen.")
         sheet.not_applicable("sisi ini tidak tertarik", MINIMUM_STEEL)
     else:
-        check_minimum_steel(sheet, code, may_waive_minimum(sheet, designing))
-    check_maximum_steel(sheet, code, flanged, doubly=len(faces) > 1)
+        demand.check_minimum_steel(sheet, code, demand.may_waive_minimum(sheet, designing))
+    demand.check_maximum_steel(sheet, code, flanged, doubly=len(faces) > 1)
     for face in faces:
-        check_width(sheet, code, face)
-    if "cover" in sheet and not fits_depth(sheet, *(face.layers for face in faces)):
+        layout.check_width(sheet, code, face)
+    if "cover" in sheet and not layout.fits_depth(sheet, *(face.layers for face in faces)):
         finding = "Lapis tulangan tidak muat di dalam sengkang. Pertinggi balok."
         sheet.verdict(False, "Susunan lapis", finding, rule=BAR_SPACING)
 

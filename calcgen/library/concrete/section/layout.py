@@ -1,11 +1,14 @@
-"""Where a beam's bars lie: layers, their depths and areas, and whether they fit."""
+"""Where a beam's bars lie: layers, their depths and areas, and whether they fit.
+
+A row of steel is named by the suffix of its values: "" is As at d, "_2" is As_2 at d_2, "_comp" is As_comp at d_comp.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.rules import Rule
-from calcgen.engine.sheet import Sheet
+from calcgen.engine.sheet import BoundSheet, Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import Bars
 from calcgen.library.concrete.editions import ConcreteCode
@@ -14,6 +17,19 @@ from calcgen.library.concrete.section.rules import BAR_SPACING
 LAYER_GAP = 25
 # A given depth may be the real one rounded to a whole millimetre.
 ROUNDING = 0.5
+NEEDED_WIDTH = "2 * cover + 2 * stirrup + n_i * D_i + (n_i - 1) * max(25 mm; D_i; 4 / 3 * aggregate)"
+
+
+def for_rows(sheet: Sheet, suffixes: str | Sequence[str]) -> BoundSheet:
+    """Reads the subscript i as one row of steel, or as each of several rows inside a sum."""
+    if isinstance(suffixes, str):
+        return sheet.indexed(suffixes.removeprefix("_"))
+    return sheet.indexed([each.removeprefix("_") for each in suffixes])
+
+
+def if_given(sheet: Sheet, *names: str) -> dict[str, list[str]]:
+    """For `Sheet.using`: a term of a min, max or sum drops out if it needs one of these inputs, and that is missing."""
+    return {name: [name] if name in sheet else [] for name in names}
 
 
 def offsets(layers: Sequence[Bars], edge: float) -> list[float]:
@@ -51,12 +67,12 @@ def least_gap(sheet: Sheet, diameter: str) -> str:
     return f"max(25 mm; {diameter}{'; 4 / 3 * aggregate' * ('aggregate' in sheet)})"
 
 
-def bars_per_layer(sheet: Sheet, code: ConcreteCode, diameter: str = "bar", suffix: str = "") -> int:
-    gap = f"s_clear_min{suffix}"
+def bars_per_layer(sheet: Sheet, code: ConcreteCode, diameter: str = "bar") -> int:
+    bars = sheet.using(bar=diameter, **if_given(sheet, "aggregate"))
     label, ref = "Jarak bersih minimum antartulangan", code.ref("bar_spacing")
-    sheet.let(f"{gap} = {least_gap(sheet, diameter)}", unit="mm", label=label, ref=ref, symbol="s_min")
-    formula = f"n_max{suffix} = floor((b - 2 * cover - 2 * stirrup + {gap}) / ({diameter} + {gap}))"
-    return int(sheet.let(formula, label="Jumlah tulangan terbanyak per lapis", decimals=0))
+    bars.let("s_clear_min = max(25 mm; bar; 4 / 3 * aggregate)", unit="mm", label=label, ref=ref, symbol="s_min")
+    formula = "n_max = floor((b - 2 * cover - 2 * stirrup + s_clear_min) / (bar + s_clear_min))"
+    return int(bars.let(formula, label="Jumlah tulangan terbanyak per lapis", decimals=0))
 
 
 @dataclass(frozen=True)
@@ -88,13 +104,13 @@ class Face:
         return [self.suffix] if self.lumped or not self.layers else self.layer_suffixes
 
     def depths(self, sheet: Sheet) -> list[float]:
-        """Of each layer from the compression face, by the cover."""
+        """The depth of each layer from the compression face, as the cover sets it."""
         centres = offsets(self.layers, sheet["cover"] + sheet["stirrup"])
         return centres if self.compression else [sheet["h"] - centre for centre in centres]
 
 
 def real_depth(sheet: Sheet, face: Face) -> float:
-    """Of the layers' centroid, by the cover."""
+    """The depth of the layers' centroid, as the cover sets it."""
     areas = [layer.area for layer in face.layers]
     return sum(area * depth for area, depth in zip(areas, face.depths(sheet), strict=True)) / sum(areas)
 
@@ -109,7 +125,7 @@ def within_cover(sheet: Sheet, face: Face) -> Face:
 
 
 def overrule_depth(sheet: Sheet, face: Face) -> None:
-    """Say that the face's given depth is set aside. A slight difference is no news to the author."""
+    """Say that the face's given depth is set aside. A slight difference needs no warning."""
     name, real = f"d{face.suffix}", real_depth(sheet, face)
     if abs(sheet[name] - real) > 0.01 * sheet["d"]:
         sheet.warn(f"these bars and this cover give {name} = {real:.1f} mm, which is used", f"leave {name} out", name)
@@ -136,59 +152,56 @@ def name_layers(sheet: Sheet, face: Face) -> None:
         sheet.keep(f"D{suffix}", layer.diameter, unit="mm", label=f"Diameter {face.title}").exact = True
 
 
-def _area(suffix: str) -> str:
-    return f"n{suffix} * pi / 4 * D{suffix}^2"
-
-
 def record_depth(sheet: Sheet, face: Face) -> None:
-    """d or d_comp from the cover, layer by layer."""
-    suffixes, inwards = face.layer_suffixes, "+" if face.compression else "-"
+    """d or d_comp from the cover, layer by layer. It takes the place of a given depth that the bars cannot reach."""
     if not all(0 < depth < sheet["h"] for depth in face.depths(sheet)):
         fix = "check h, cover and the diameters, or use fewer layers"
         raise CalcError("the cover, stirrup and bars take up more than the beam's depth", fix, about="h")
-    label = "Jarak tulangan tekan ke serat tekan" if face.compression else "Tinggi efektif"
-    outer = "cover + stirrup + D{0} / 2" if face.compression else "h - cover - stirrup - D{0} / 2"
-    if len(suffixes) == 1:
-        sheet.let(f"d{face.suffix} = {outer.format(face.suffix)}", unit="mm", label=label, replaces=True)
+    # Layer j is the one just outside layer i.
+    if face.compression:
+        label = "Jarak tulangan tekan ke serat tekan"
+        outer, inner = "d_i = cover + stirrup + D_i / 2", "d_i = d_j + (D_j / 2 + 25 mm + D_i / 2)"
+    else:
+        label = "Tinggi efektif"
+        outer, inner = "d_i = h - cover - stirrup - D_i / 2", "d_i = d_j - (D_j / 2 + 25 mm + D_i / 2)"
+    if len(face.layers) == 1:
+        for_rows(sheet, face.suffix).let(outer, unit="mm", label=label, replaces=True)
         return
     rows: list[list[Cell]] = []
+    suffixes = face.layer_suffixes
     for index, suffix in enumerate(suffixes):
         before, title = suffixes[index - 1], f"{face.title} lapis {index + 1}"
-        inner = f"d{before} {inwards} (D{before} / 2 + {LAYER_GAP} mm + D{suffix} / 2)"
-        depth = sheet.let(
-            f"d{suffix} = {inner if index else outer.format(suffix)}", unit="mm", label=f"Kedalaman {title}"
-        )
-        area = sheet.let(f"As{suffix} = {_area(suffix)}", unit="mm2", label=f"Luas {title}")
+        layer = for_rows(sheet, suffix).using(d_j=f"d{before}", D_j=f"D{before}")
+        depth = layer.let(inner if index else outer, unit="mm", label=f"Kedalaman {title}")
+        area = layer.let("As_i = n_i * pi / 4 * D_i^2", unit="mm2", label=f"Luas {title}")
         rows.append([str(index + 1), str(face.layers[index]), area, depth])
     columns = [Column("Lapis"), Column("Tulangan"), Column("Luas", "A_s", "mm2", 2), Column("Kedalaman", "d", "mm", 1)]
     sheet.table(f"Susunan {face.title}", columns, rows)
-    moments, areas = (" + ".join(term.format(each) for each in suffixes) for term in ("As{0} * d{0}", "As{0}"))
-    sheet.let(f"d{face.suffix} = ({moments}) / ({areas})", unit="mm", label=label, replaces=True)
+    layers = for_rows(sheet, suffixes).using(d=f"d{face.suffix}")
+    layers.let("d = sum(As_i * d_i) / sum(As_i)", unit="mm", label=label, replaces=True)
 
 
 def record_area(sheet: Sheet, face: Face) -> None:
-    terms = [_area(each) if len(face.rows) == 1 else f"As{each}" for each in face.layer_suffixes]
-    sheet.let(f"As{face.suffix} = {' + '.join(terms)}", unit="mm2", label=f"Luas {face.title} terpasang", replaces=True)
+    """As or As_comp from the bars. It takes the place of a given area."""
+    formula = "As = sum(n_i * pi / 4 * D_i^2)" if len(face.rows) == 1 else "As = sum(As_i)"
+    layers = for_rows(sheet, face.layer_suffixes).using(As=f"As{face.suffix}")
+    layers.let(formula, unit="mm2", label=f"Luas {face.title} terpasang", replaces=True)
 
 
-def needed_width(sheet: Sheet, face: Face) -> str:
-    """The formula for the layer that needs most, after `name_layers`."""
-    widths = [
-        f"2 * cover + 2 * stirrup + n{each} * D{each} + (n{each} - 1) * {least_gap(sheet, f'D{each}')}"
-        for each in face.layer_suffixes
-    ]
-    return max(widths, key=lambda width: sheet.number(width, "mm"))
+def widest_layer(sheet: Sheet, face: Face) -> BoundSheet:
+    """The layer whose `NEEDED_WIDTH` is greatest. Call after `name_layers`."""
+    layers = (for_rows(sheet, each).using(**if_given(sheet, "aggregate")) for each in face.layer_suffixes)
+    return max(layers, key=lambda layer: layer.number(NEEDED_WIDTH, "mm"))
 
 
 def check_width(sheet: Sheet, code: ConcreteCode, face: Face) -> None:
-    """Check the layer that needs most width."""
     label = f"Susunan {face.title}"
     if lacking_layout(sheet, face, BAR_SPACING, label):
         return
-    name = f"b_req{face.suffix}"
-    sheet.let(f"{name} = {needed_width(sheet, face)}", unit="mm", label=f"Lebar yang diperlukan {face.title}")
+    layer = widest_layer(sheet, face).using(b_req=f"b_req{face.suffix}")
+    layer.let(f"b_req = {NEEDED_WIDTH}", unit="mm", label=f"Lebar yang diperlukan {face.title}")
     advice = "Perlebar balok, ubah diameter tulangan, atau bagi tulangan ke lapis berikutnya."
-    sheet.check(f"b >= {name}", label, code.ref("bar_spacing"), advice, rule=BAR_SPACING)
+    layer.check("b >= b_req", label, code.ref("bar_spacing"), advice, rule=BAR_SPACING)
 
 
 def fits_depth(sheet: Sheet, *stacks: Sequence[Bars]) -> bool:

@@ -6,22 +6,9 @@ from dataclasses import dataclass, replace
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section import demand, layout
 from calcgen.library.concrete.section.capacity import design_strength
-from calcgen.library.concrete.section.demand import (
-    check_maximum_steel,
-    check_minimum_steel,
-    may_waive_minimum,
-    steel_for_moment,
-)
-from calcgen.library.concrete.section.layout import (
-    LAYER_GAP,
-    Face,
-    bars_per_layer,
-    fits_depth,
-    in_layers,
-    name_layers,
-    within_cover,
-)
+from calcgen.library.concrete.section.layout import Face
 from calcgen.library.concrete.section.strain import Section, Steel
 
 MOST_TENSION_LAYERS, MOST_COMPRESSION_LAYERS = 5, 2
@@ -55,16 +42,20 @@ class Supply:
         if not self._layered:
             scratch.keep("cover", _LEAST_EDGE, unit="mm")
             scratch.keep("stirrup", 0, unit="mm")
-        self._per_layer = min(bars_per_layer(scratch, code, diameter), MOST_BARS)
+        self._per_layer = min(layout.bars_per_layer(scratch, code, diameter), MOST_BARS)
         if not self._layered:
             self._per_layer = max(self._per_layer, 2)
         room = sheet["h"] / 2 - scratch["cover"] - scratch["stirrup"]
-        layers = min(int((room + LAYER_GAP) // (self._diameter + LAYER_GAP)), most_layers)
+        layers = min(int((room + layout.LAYER_GAP) // (self._diameter + layout.LAYER_GAP)), most_layers)
         self.most = min(max(self._per_layer * max(layers, 1), 2), MOST_BARS) if self._per_layer >= 2 else 2
 
     def layers(self, number: int) -> tuple[Bars, ...]:
         per_layer = max(self._per_layer, 2) if self._layered else number
-        return in_layers(number, per_layer, self._mark, self._diameter)
+        return layout.in_layers(number, per_layer, self._mark, self._diameter)
+
+
+def is_design(sheet: Sheet) -> bool:
+    return "bars" not in sheet and "As" not in sheet
 
 
 def _steel(sheet: Sheet, face: Face) -> list[Steel]:
@@ -79,7 +70,7 @@ def attempt(sheet: Sheet, code: ConcreteCode, flanged: bool, tension: Face, comp
     trial = sheet.trial()
     steel: list[Steel] = []
     for face in filter(None, (tension, compression)):
-        rows = _steel(sheet, within_cover(sheet, face))
+        rows = _steel(sheet, layout.within_cover(sheet, face))
         area = trial.keep(f"As{face.suffix}", sum(row.area for row in rows), unit="mm2").number
         trial.keep(f"d{face.suffix}", sum(row.area * row.depth for row in rows) / area, unit="mm")
         steel += rows
@@ -87,20 +78,20 @@ def attempt(sheet: Sheet, code: ConcreteCode, flanged: bool, tension: Face, comp
     trial.keep("eps_t", sheet["eps_cu"] * (steel[0].depth - failure.c) / failure.c)
     trial.keep("Mn", failure.Mx / 1e6, unit="kNm")
     trial.let("As_min = rho_min * b * d", unit="mm2")
-    may_waive = may_waive_minimum(sheet, designing="bars" not in sheet and "As" not in sheet)
+    may_waive = demand.may_waive_minimum(sheet, is_design(sheet))
     if may_waive:
-        steel_for_moment(trial, code, flanged, compression is not None)
+        demand.steel_for_moment(trial, code, flanged, compression is not None)
     design_strength(trial, code)
-    sufficient = trial.holds("phi_Mn >= Mu") and check_minimum_steel(trial, code, may_waive)
-    ductile = check_maximum_steel(trial, code, flanged, compression is not None)
+    sufficient = trial.holds("phi_Mn >= Mu") and demand.check_minimum_steel(trial, code, may_waive)
+    ductile = demand.check_maximum_steel(trial, code, flanged, compression is not None)
     return Attempt(tension, compression, trial["phi_Mn"], ductile, sufficient, trial)
 
 
 def passes(sheet: Sheet, found: Attempt, further: Further | None) -> bool:
     if not found.passes or further is None:
         return found.passes
-    face, trial = within_cover(sheet, found.tension), found.sheet.trial()
-    name_layers(trial, face)
+    face, trial = layout.within_cover(sheet, found.tension), found.sheet.trial()
+    layout.name_layers(trial, face)
     if face.layers[1:]:
         trial.keep("As_1", face.layers[0].area, unit="mm2")
     further(trial, face)
@@ -134,7 +125,7 @@ def choose_bars(
         # More compression steel never calls for much less tension steel, so go on from near the last count.
         for number in range(max(number - 2, 2), pulled.most + 1):  # noqa: B020
             stacks = pulled.layers(number), compression.layers if compression else ()
-            if tried and "cover" in sheet and not fits_depth(sheet, *stacks):
+            if tried and "cover" in sheet and not layout.fits_depth(sheet, *stacks):
                 break
             tried.append(found := attempt_with(number, compression))
             if passes(sheet, found, further):

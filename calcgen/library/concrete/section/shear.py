@@ -10,22 +10,15 @@ from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import MARKS, Bars, SpacedBars, read_layers, read_spaced
 from calcgen.library.concrete.detailing import COVER
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section import layout
 from calcgen.library.concrete.section.flexure import flexure_defaults
-from calcgen.library.concrete.section.layout import (
-    Face,
-    name_layers,
-    needed_width,
-    overrule_depth,
-    record_depth,
-    within_cover,
-)
+from calcgen.library.concrete.section.layout import Face
 from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_SECTION, SHEAR_STRENGTH, STIRRUP_SPACING
 from calcgen.library.inputs import Quantity
 from calcgen.library.stating import constant, default, supply, take_magnitude
 
 # Closer stirrups leave no room to place the concrete. This is practice, not a clause.
 LEAST_SPACING = 50
-HIGH_STRENGTH_FROM = 69
 # A beam up to this depth, in mm, needs no minimum stirrups.
 SHALLOW = 250
 S = Quantity("s", "Jarak sengkang", "mm", help="spacing to check", optional=True, usual=(40, 600))
@@ -63,27 +56,29 @@ def shear_depth(sheet: Sheet) -> None:
         flexure_defaults(sheet, designing=False)
     if "d" in sheet and not ("h" in sheet and "cover" in sheet):
         return
-    face = within_cover(sheet, main_bars(sheet))
-    if not face.lumped:
-        with sheet.section("Tinggi efektif"):
-            if "d" in sheet:
-                overrule_depth(sheet, face)
-            name_layers(sheet, face)
-            record_depth(sheet, face)
-            if "bars" in sheet and not sheet.holds(room := f"b >= {needed_width(sheet, face)}"):
-                advice = "Tulangan ini tidak muat, sehingga tinggi efektifnya tidak tercapai. Tuliskan tiap lapisnya."
-                sheet.check(room, "Ruang untuk tulangan tarik di dalam selimut", advice=advice, rule=COVER)
+    face = layout.within_cover(sheet, main_bars(sheet))
+    if face.lumped:
+        return
+    with sheet.section("Tinggi efektif"):
+        if "d" in sheet:
+            layout.overrule_depth(sheet, face)
+        layout.name_layers(sheet, face)
+        layout.record_depth(sheet, face)
+        room = f"b >= {layout.NEEDED_WIDTH}"
+        if "bars" in sheet and not (layer := layout.widest_layer(sheet, face)).holds(room):
+            advice = "Tulangan ini tidak muat, sehingga tinggi efektifnya tidak tercapai. Tuliskan tiap lapisnya."
+            layer.check(room, "Ruang untuk tulangan tarik di dalam selimut", advice=advice, rule=COVER)
 
 
 def main_bars(sheet: Sheet) -> Face:
-    """As far as a calculation of shear knows them."""
+    """The tension bars, as far as a calculation of shear knows them."""
     if "bars" in sheet:
         return Face(read_layers(sheet["bars"]), False, "d" in sheet)
     return Face([Bars(2, "", sheet["bar"])] if "bar" in sheet else [], False, "d" in sheet)
 
 
 def is_high_strength(sheet: Sheet) -> bool:
-    return bool(sheet.get("high_strength")) and sheet["fc"] > HIGH_STRENGTH_FROM
+    return bool(sheet.get("high_strength")) and sheet["fc"] > 69
 
 
 def shear_fc(sheet: Sheet, code: ConcreteCode, has_stirrups: bool = True) -> str:
@@ -103,7 +98,8 @@ def shear_fyt(sheet: Sheet, code: ConcreteCode) -> str:
     if sheet["fyt"] <= code.greatest_fyt:
         return "fyt"
     label = "Kuat leleh sengkang yang boleh diperhitungkan"
-    sheet.let(f"fyt_v = min(fyt; {code.greatest_fyt:g} MPa)", unit="MPa", label=label, ref=code.ref("greatest_fyt"))
+    capped = sheet.using(fyt_max=f"{code.greatest_fyt:g} MPa")
+    capped.let("fyt_v = min(fyt; fyt_max)", unit="MPa", label=label, ref=code.ref("greatest_fyt"))
     return "fyt_v"
 
 
@@ -142,8 +138,8 @@ def greatest_stirrup_shear(sheet: Sheet, code: ConcreteCode, fc: str, ref: str =
 
 
 def _stirrup_share(sheet: Sheet) -> None:
-    formula = "Vu / phi - Vc" if sheet.holds("Vu > phi_Vc") else "max(Vu / phi - Vc; 0 kN)"
-    sheet.let(f"Vs_req = {formula}", unit="kN", label="Gaya geser yang harus dipikul sengkang")
+    formula = "Vs_req = Vu / phi - Vc" if sheet.holds("Vu > phi_Vc") else "Vs_req = max(Vu / phi - Vc; 0 kN)"
+    sheet.let(formula, unit="kN", label="Gaya geser yang harus dipikul sengkang")
 
 
 def _needs_minimum(sheet: Sheet, exempt: bool) -> bool:
@@ -203,19 +199,19 @@ def _greatest_spacing(sheet: Sheet, code: ConcreteCode) -> None:
 
 def _required_spacing(sheet: Sheet, fyt: str) -> None:
     if sheet["Vs_req"] > 0:
-        sheet.let(f"s_req = Av * {fyt} * d / Vs_req", unit="mm", label="Jarak sengkang perlu")
+        sheet.using(fyt=fyt).let("s_req = Av * fyt * d / Vs_req", unit="mm", label="Jarak sengkang perlu")
 
 
 def _choose_spacing(sheet: Sheet, needed: bool, limits: Sequence[SpacingLimit]) -> None:
-    names = ["s_req"] * ("s_req" in sheet.values) + ["s_Avmin", "s_max", *(each.name for each in limits)]
-    limit = f"min({'; '.join(names)})"
+    required = ["s_req"] if "s_req" in sheet.values else []
+    spacings = sheet.using(limits=[*required, "s_Avmin", "s_max", *(each.name for each in limits)])
     options = StepOptions(unit="mm", label="Jarak sengkang", decimals=0)
-    if sheet.holds(f"{limit} >= {LEAST_SPACING} mm"):
-        sheet.let(f"s = {limit}", **(options | StepOptions(round_down="10 mm")))
+    if spacings.holds("min(limits) >= 50 mm"):
+        spacings.let("s = min(limits)", **(options | StepOptions(round_down="10 mm")))
         return
     if needed:
         advice = "Sengkang terlalu rapat. Perbesar diameternya, tambah jumlah kakinya, atau perbesar penampang."
-        sheet.check(f"{limit} >= {LEAST_SPACING} mm", "Jarak sengkang perlu", advice=advice, rule=STIRRUP_SPACING)
+        spacings.check("min(limits) >= 50 mm", "Jarak sengkang perlu", advice=advice, rule=STIRRUP_SPACING)
     constant(sheet, "s", LEAST_SPACING, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
 
 
@@ -226,11 +222,10 @@ def _name_stirrups(sheet: Sheet) -> None:
 
 
 def _check_stirrups(sheet: Sheet, code: ConcreteCode, fyt: str, needed: bool, limits: Sequence[SpacingLimit]) -> None:
-    sheet.let(f"Vs = Av * {fyt} * d / s", unit="kN", label="Kuat geser sengkang")
-    steel = "Vs" if sheet.holds("Vs <= Vs_max") else "min(Vs; Vs_max)"
-    sheet.let(f"phi_Vn = phi * (Vc + {steel})", unit="kN", label="Kuat geser rencana")
-    too_small = not sheet.holds("Vs_req <= Vs_max")
-    advice = "Perbesar penampang." if too_small else MORE_STIRRUPS
+    sheet.using(fyt=fyt).let("Vs = Av * fyt * d / s", unit="kN", label="Kuat geser sengkang")
+    formula = "phi_Vn = phi * (Vc + Vs)" if sheet.holds("Vs <= Vs_max") else "phi_Vn = phi * (Vc + min(Vs; Vs_max))"
+    sheet.let(formula, unit="kN", label="Kuat geser rencana")
+    advice = MORE_STIRRUPS if sheet.holds("Vs_req <= Vs_max") else "Perbesar penampang."
     sheet.check("phi_Vn >= Vu", "Kuat geser", advice=advice, rule=SHEAR_STRENGTH)
     if needed:
         ref = code.ref("stirrup_spacing")
@@ -240,10 +235,10 @@ def _check_stirrups(sheet: Sheet, code: ConcreteCode, fyt: str, needed: bool, li
         sheet.note("Batas jarak dan luas minimum untuk tulangan geser tidak berlaku.")
         sheet.not_applicable("geser tidak menuntut sengkang", MINIMUM_STIRRUPS, STIRRUP_SPACING)
     for limit in limits:
-        sheet.check(f"s <= {limit.name}", limit.label, code.name, "Rapatkan sengkang.", rule=limit.rule)
+        sheet.using(most=limit.name).check("s <= most", limit.label, code.name, "Rapatkan sengkang.", rule=limit.rule)
     if sheet["s"] < LEAST_SPACING:
         advice = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
-        sheet.check(f"s >= {LEAST_SPACING} mm", "Jarak sengkang terkecil", advice=advice, rule=STIRRUP_SPACING)
+        sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=STIRRUP_SPACING)
 
 
 def shear(sheet: Sheet, code: ConcreteCode, limits: Sequence[SpacingLimit] = (), exempt: bool = False) -> None:

@@ -1,6 +1,5 @@
 """A simply supported beam under uniform load: its statics, and its stirrups along the span."""
 
-from dataclasses import replace
 from functools import partial
 
 from calcgen.engine.sheet import Sheet
@@ -10,22 +9,20 @@ from calcgen.figures.concrete.span import span_diagrams
 from calcgen.library.concrete import common
 from calcgen.library.concrete.beam.deep import horizontal_limit, is_deep
 from calcgen.library.concrete.beam.procedure import stirrup_details
-from calcgen.library.concrete.beam.rules import DEEP_BEAM, SIMPLE_SPAN_RULES, SKIN_BAR
+from calcgen.library.concrete.beam.rules import DEEP_BEAM, SIMPLE_SPAN_RULES
 from calcgen.library.concrete.beam.section import default_cover
 from calcgen.library.concrete.beam.side_bars import SIDE_PHRASE, side_bars
 from calcgen.library.concrete.beam.span import deep_stirrup_limit
-from calcgen.library.concrete.detailing import EXPOSURE
-from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
-from calcgen.library.concrete.gravity import gravity_combination
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.gravity import gravity_formula
 from calcgen.library.concrete.materials import material_limits
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.shear import SpacingLimit, shear, shear_depth, stirrup_defaults
-from calcgen.library.concrete.simple_span.stirrup_zones import ZONES, stirrups_along_span
-from calcgen.library.inputs import Flag, Quantity
-from calcgen.library.module import Module, Output
-from calcgen.library.stating import default, optional
+from calcgen.library.concrete.simple_span.stirrup_zones import stirrups_along_span
+from calcgen.library.inputs import Quantity
+from calcgen.library.stating import default
 
-_UNIT_WEIGHT = Quantity(
+UNIT_WEIGHT = Quantity(
     "unit_weight",
     "Berat isi beton bertulang",
     "kN/m3",
@@ -49,7 +46,7 @@ def _settle_loads(sheet: Sheet) -> None:
     elif sheet.get("self_weight"):
         if "b" not in sheet or "h" not in sheet:
             raise CalcError("self_weight needs the size of the beam", "add b and h", about="self_weight")
-        default(sheet, _UNIT_WEIGHT, 24)
+        default(sheet, UNIT_WEIGHT, 24)
     elif sheet["qD"] == sheet["qL"] == 0:
         raise CalcError("the beam carries no load", "give qD or qL above zero", about="qD")
 
@@ -77,8 +74,7 @@ def _factored_load(sheet: Sheet, code: ConcreteCode) -> None:
         sheet.let("q_self = b * h * unit_weight", unit="kN/m", label="Berat sendiri balok", symbol="q_bs")
         sheet.let("qD_total = qD + q_self", unit="kN/m", label="Beban mati total")
         dead = "qD_total"
-    formula = gravity_combination(code, dead, "qL")
-    sheet.let(f"wu = {formula}", unit="kN/m", label="Beban merata terfaktor", ref=code.cite())
+    sheet.using(qu="wu", qD=dead).let(gravity_formula(code), unit="kN/m", label="Beban merata terfaktor", ref=code.name)
     if sheet["qL"]:
         sheet.note("Reaksi dan momen terbesar terjadi saat beban hidup bekerja pada seluruh bentang.")
 
@@ -103,18 +99,19 @@ def _without_stirrups(sheet: Sheet) -> None:
 
 def _design_shears(sheet: Sheet) -> None:
     """Vu at d from the support, and with live load Vu_mid."""
-    critical = "Vu_support - wu * d"
+    formula = "Vu = Vu_support - wu * d"
     if sheet.get("qL"):
         label = "Gaya geser di tengah bentang, dengan beban hidup pada setengah bentang"
         sheet.let("Vu_mid = 1.6 * qL * L / 8", unit="kN", label=label, symbol="V_u,tengah")
-        if sheet.holds(f"Vu_mid > {critical}"):
-            critical = f"max({critical}; Vu_mid)"
-    sheet.let(f"Vu = {critical}", unit="kN", label="Gaya geser pada penampang kritis")
+        if sheet.holds("Vu_mid > Vu_support - wu * d"):
+            formula = "Vu = max(Vu_support - wu * d; Vu_mid)"
+    sheet.let(formula, unit="kN", label="Gaya geser pada penampang kritis")
 
 
 def _doubt_dead_load(sheet: Sheet) -> None:
-    name, depth = "wu" if "qD" not in sheet else "qD", "h" if "h" in sheet else "d"
-    if not sheet.get("self_weight") and sheet.holds(f"{name} < {common.LEAST_UNIT_WEIGHT} * b * {depth}"):
+    name = "qD" if "qD" in sheet else "wu"
+    beam = sheet.using(load=name, h="h" if "h" in sheet else "d", unit_weight=common.LEAST_UNIT_WEIGHT)
+    if not sheet.get("self_weight") and beam.holds("load < unit_weight * b * h"):
         fix = "include that weight, or give qD and qL with self_weight: true"
         sheet.warn(f"{name} is less than the beam's own weight", fix, name)
         finding = "Beban ini lebih kecil daripada berat sendiri balok, padahal harus mencakupnya."
@@ -129,7 +126,7 @@ def _deep_shear(sheet: Sheet, code: ConcreteCode) -> list[SpacingLimit]:
     return horizontal_limit(sheet, code, "L", "Vu_deep", fyt, fyt)
 
 
-def _simple_span(sheet: Sheet, code: ConcreteCode) -> None:
+def simple_span(sheet: Sheet, code: ConcreteCode) -> None:
     _settle_loads(sheet)
     if not _has_section(sheet):
         _statics(sheet, code)
@@ -150,7 +147,7 @@ def _simple_span(sheet: Sheet, code: ConcreteCode) -> None:
     material_limits(sheet, code)
     shear(sheet, code, deep)
     stirrup_details(sheet, code)
-    sides = side_bars(sheet, code, deep=bool(deep), skin=False, strength=partial(_deep_shear, sheet, code))
+    sides = side_bars(sheet, code, "d", deep=bool(deep), skin=False, strength=partial(_deep_shear, sheet, code))
     if deep:
         sheet.alias("s_critical", "s")
         deep = [SpacingLimit("s_critical", "Jarak sengkang seperti pada penampang kritis", DEEP_BEAM)]
@@ -158,74 +155,3 @@ def _simple_span(sheet: Sheet, code: ConcreteCode) -> None:
     stirrups_along_span(sheet, code, deep)
     size = "{b} × {h}" if "h" in sheet else "b = {b}, d = {d}"
     sheet.recap(size, "Sengkang {layout}", *[f"Tulangan samping {SIDE_PHRASE}"] * sides)
-
-
-def _load(name: str, label: str, help: str) -> Quantity:
-    return Quantity(name, label, "kN/m", help=help, optional=True, sign="non-negative", usual=(0, 1000))
-
-
-_STIRRUP_OUTPUTS = (
-    Output("Vu", "kN", "shear at d from the support"),
-    Output("Vu_mid", "kN", "shear at midspan, with live load on half the span", when="the section and qL are given"),
-    Output("Vc", "kN", "strength of the concrete"),
-    Output("phi_Vc", "kN", "design strength of the concrete"),
-    Output("Vs1", "kN", "share of the stirrups above which the greatest spacing is halved"),
-    Output("Vs_req", "kN", "shear left to the stirrups at the support"),
-    Output("s_Avmin", "mm", "spacing for the minimum area"),
-    Output("s_max", "mm", "greatest spacing at the support"),
-    Output("s", "mm", "spacing at the support"),
-    Output("stirrups", "", "stirrups at the support, such as 2D10-150"),
-    Output("phi_Vn", "kN", "design strength at the support"),
-    *(
-        Output(f"x_{number}", "m", f"from the support to where the shear falls to {level}; 0 if Vu is no higher")
-        for number, level in enumerate(("φ(Vc + Vs1)", "φVc", "φVc/2"), 1)
-    ),
-    *(Output(f"s_{zone}", "mm", f"spacing in zone {zone}", when="the zone exists, without `strip`") for zone in ZONES),
-    Output("spacings", "mm", "list of the spacings from the support to midspan, one for each zone or strip"),
-    Output("layout", "", "the different stirrups from the support to midspan"),
-    Output("n_total", "", "stirrups in the whole span"),
-)
-
-SIMPLE_SPAN = Module(
-    name="concrete.simple_span",
-    title="Balok di atas dua tumpuan",
-    summary="Works out a simply supported beam under uniform load, and designs its stirrups along the span.",
-    standard=CONCRETE,
-    inputs=(
-        Quantity("L", "Bentang balok", "m", help="between the supports", usual=(1, 40)),
-        replace(_load("wu", "Beban merata terfaktor", "factored load; or give qD and qL"), sign="positive"),
-        _load("qD", "Beban mati merata", "service dead load"),
-        _load("qL", "Beban hidup merata", "service live load"),
-        Flag("self_weight", "Berat sendiri ditambahkan", help="adds b h unit_weight to qD", optional=True),
-        _UNIT_WEIGHT,
-        *map(optional, (common.FC, common.FYT, common.HIGH_STRENGTH, common.B, common.H)),
-        common.D,
-        common.COVER,
-        EXPOSURE,
-        replace(common.BAR, help="main bar diameter, to work out d"),
-        replace(common.BARS, help="main bars, to work out d"),
-        common.STIRRUP,
-        common.LEGS,
-        common.STIRRUP_TYPE,
-        SKIN_BAR,
-        Quantity(
-            "strip",
-            "Panjang pias",
-            "m",
-            help="space the stirrups strip by strip instead of by zone",
-            symbol="l_p",
-            optional=True,
-            usual=(0.25, 5),
-        ),
-    ),
-    outputs=(
-        Output("wu", "kN/m", "factored load"),
-        Output("Ru", "kN", "reaction at each support"),
-        Output("Mu", "kNm", "moment at midspan"),
-        Output("Vu_support", "kN", "shear at the support"),
-        *(replace(output, when=output.when or "the section is given") for output in _STIRRUP_OUTPUTS),
-    ),
-    example="{L: 8 m, qD: 30 kN/m, qL: 20 kN/m, b: 300 mm, d: 540 mm, fc: 30 MPa, fyt: 280 MPa, stirrup: 10 mm}",
-    procedure=_simple_span,
-    rules=SIMPLE_SPAN_RULES,
-)

@@ -35,13 +35,14 @@ class Run(NamedTuple):
 
 def _stays_above(sheet: Sheet, level: str) -> bool:
     """Whether live load on half the span keeps the shear above this level all the way to midspan."""
-    return "Vu_mid" in sheet and sheet.holds(f"Vu_mid >= {level}")
+    return "Vu_mid" in sheet and sheet.using(V_level=level).holds("Vu_mid >= V_level")
 
 
 def _reach(sheet: Sheet, level: str) -> str:
+    """The distance from the support at which the shear falls to this level."""
     if _stays_above(sheet, level):
-        return "x_mid"
-    return f"d + (Vu - {level}) / w_env" if "Vu_mid" in sheet else f"(Vu_support - {level}) / wu"
+        return "x_i = x_mid"
+    return "x_i = d + (Vu - V_level) / w_env" if "Vu_mid" in sheet else "x_i = (Vu_support - V_level) / wu"
 
 
 def _zones(sheet: Sheet) -> list[int]:
@@ -51,29 +52,23 @@ def _zones(sheet: Sheet) -> list[int]:
     sheet.let("x_mid = L / 2", unit="m", label="Jarak tengah bentang dari tumpuan", symbol="x_t")
     if "Vu_mid" in sheet:
         sheet.note("Selubung gaya geser diambil lurus dari penampang kritis sampai tengah bentang.")
-        sheet.let(
-            "w_env = (Vu - Vu_mid) / (x_mid - d)", unit="kN/m", label="Kemiringan selubung gaya geser", symbol="w_s"
-        )
+        label = "Kemiringan selubung gaya geser"
+        sheet.let("w_env = (Vu - Vu_mid) / (x_mid - d)", unit="kN/m", label=label, symbol="w_s")
     zones = []
     for zone, (level, written) in _LEVELS.items():
         label, title = f"Jarak batas daerah {zone} dari tumpuan", f"daerah {zone} ({ZONES[zone]})"
-        to_midspan = zone == 3 and is_high_strength(sheet)
-        then = f"Terdapat {title}, sampai gaya geser turun menjadi {written}."
-        otherwise = f"Tidak terdapat {title}."
-        if _stays_above(sheet, level):
-            label, then = (
-                f"Jarak batas daerah {zone} dari tumpuan",
-                f"Gaya geser melebihi {written} sampai tengah bentang.",
-            )
-        elif to_midspan:
-            label, then = "Jarak dari tumpuan saat gaya geser mencapai batas sengkang minimum", ""
-        exists = (
-            sheet.holds(f"Vu > {level}")
-            if to_midspan
-            else sheet.decide(f"Vu > {level}", f"Daerah {zone}", then, otherwise)
-        )
+        boundary = sheet.indexed(zone).using(V_level=level)
+        if zone == 3 and is_high_strength(sheet):
+            exists = boundary.holds("Vu > V_level")
+            if not _stays_above(sheet, level):
+                label = "Jarak dari tumpuan saat gaya geser mencapai batas sengkang minimum"
+        else:
+            then = f"Terdapat {title}, sampai gaya geser turun menjadi {written}."
+            if _stays_above(sheet, level):
+                then = f"Gaya geser melebihi {written} sampai tengah bentang."
+            exists = boundary.decide("Vu > V_level", f"Daerah {zone}", then, f"Tidak terdapat {title}.")
         if exists:
-            sheet.let(f"x_{zone} = {_reach(sheet, level)}", unit="m", label=label)
+            boundary.let(_reach(sheet, level), unit="m", label=label)
             zones.append(zone)
         else:
             sheet.keep(f"x_{zone}", 0, unit="m", label=label)
@@ -98,7 +93,8 @@ def _by_zone(sheet: Sheet, code: ConcreteCode, zones: Sequence[int], limits: Seq
             sheet.alias(f"{name}_{zones[0]}", name)
     for zone in zones[1:]:
         with sheet.part(str(zone), f"Daerah {zone} ({ZONES[zone]})") as part:
-            part.let(f"Vu = {_LEVELS[zone - 1][0]}", unit="kN", label="Gaya geser terbesar di daerah ini")
+            level, _ = _LEVELS[zone - 1]
+            part.using(V_level=level).let("Vu = V_level", unit="kN", label="Gaya geser terbesar di daerah ini")
             further_stirrups(part, code, limits)
         designs[zone] = part, part.ok
     runs, start = [], ""
@@ -108,11 +104,13 @@ def _by_zone(sheet: Sheet, code: ConcreteCode, zones: Sequence[int], limits: Seq
             end = "x_mid" if zone == zones[-1] else f"x_{zone}"
             spacing = sheet.alias(f"s_{zone}", design.value("s"))
             spacing.symbol, spacing.origin = symbol_for(spacing.name), None
-            length, label = f"({end} - {start})" if start else end, f"Jumlah sengkang di daerah {zone}"
-            count = sheet.let(f"n_{zone} = ceil({length} / s_{zone})", label=label, decimals=0)
+            formula = "n_i = ceil((end - start) / s_i)" if start else "n_i = ceil(end / s_i)"
+            # With main bars in layers, n_1 and n_2 counted those bars. No later step reads those counts.
+            length, label = sheet.indexed(zone).using(start=start, end=end), f"Jumlah sengkang di daerah {zone}"
+            count = length.let(formula, label=label, decimals=0, replaces=True)
             runs.append(Run(zone, sheet.get(start, 0.0), sheet[end], int(count), design, ok))
             start = end
-        _total(sheet, " + ".join(f"n_{zone}" for zone in zones))
+        _total(sheet, [f"n_{zone}" for zone in zones])
     # A project may name a zone that the shear at midspan leaves no room for. It gets the stirrups that are there.
     for zone in empty:
         sheet.keep(f"n_{zone}", 0, label=f"Jumlah sengkang di daerah {zone}")
@@ -139,9 +137,9 @@ def _by_strip(sheet: Sheet, code: ConcreteCode, limits: Sequence[SpacingLimit]) 
     return runs
 
 
-def _total(sheet: Sheet, half: str) -> None:
+def _total(sheet: Sheet, half: list[str]) -> None:
     label = "Jumlah sengkang sepanjang bentang, termasuk satu di tengah bentang"
-    sheet.let(f"n_total = 2 * ({half}) + 1", label=label, decimals=0)
+    sheet.using(n=half).let("n_total = 2 * sum(n) + 1", label=label, decimals=0)
 
 
 def _table(sheet: Sheet, runs: Sequence[Run], unit: str) -> None:
@@ -178,7 +176,7 @@ def _strip_summary(sheet: Sheet, runs: Sequence[Run]) -> None:
     sheet.verdict(not failed, "Sengkang tiap pias", finding, rule=SHEAR_STRENGTH)
     count = sum(run.stirrups for run in runs)
     sheet.state("n_half", count, label="Jumlah sengkang pada setengah bentang", symbol="Σ n", decimals=0)
-    _total(sheet, "n_half")
+    _total(sheet, ["n_half"])
 
 
 def _draw(sheet: Sheet, runs: Sequence[Run], unit: str) -> str:

@@ -1,6 +1,7 @@
 """Each term of the editions' formulas where it governs, worked by hand from the standards."""
 
 import math
+from operator import attrgetter
 
 import pytest
 from pytest import approx
@@ -15,26 +16,26 @@ def evaluated(code, field, unit="", **values):
     sheet = Sheet()
     for name, number in values.items():
         sheet.given(name, number, unit="" if name == "legs" else unit)
-    return sheet.number(getattr(CONCRETE.edition(code), field).format(fc="fc", d="d", As="As"), unit)
+    return sheet.let(attrgetter(field)(CONCRETE.edition(code)), unit=unit)
 
 
 @pytest.mark.parametrize(
     ("code", "field", "values", "expected"),
     [
-        (E2019, "least_stirrup_stress", {"fc": 25}, 0.35),
-        (E2019, "least_stirrup_stress", {"fc": 49}, 0.434),
-        (E2002, "least_stirrup_stress", {"fc": 25}, 1 / 3),
-        (E2002, "least_stirrup_stress", {"fc": 64}, 0.5),
-        (E2019, "rho_min", {"fc": 25, "fy": 400}, 0.0035),
-        (E2019, "rho_min", {"fc": 64, "fy": 400}, 0.005),
-        (E2019, "deep_shear_limit", {"fc": 25}, 4.15),
-        (E2002, "deep_shear_limit", {"fc": 36, "r_deep": 1}, 4),
-        (E2002, "deep_shear_limit", {"fc": 36, "r_deep": 5}, 5),
-        (E2002, "skin_spacing", {"d": 1200, "A_skin": 500}, 200),
-        (E2002, "skin_spacing", {"d": 2000, "A_skin": 500}, 300),
-        (E2002, "skin_spacing", {"d": 1250, "A_skin": 80}, 160),
-        (E1991, "skin_spacing", {"b": 400, "h": 1000, "A_skin": 80, "As": 1000}, 300),
-        (E1991, "skin_spacing", {"b": 400, "h": 1000, "A_skin": 80, "As": 4000}, 200),
+        (E2019, "v_min", {"fc": 25}, 0.35),
+        (E2019, "v_min", {"fc": 49}, 0.434),
+        (E2002, "v_min", {"fc": 25}, 1 / 3),
+        (E2002, "v_min", {"fc": 64}, 0.5),
+        (E2019, "beams.rho_min", {"fc": 25, "fy": 400}, 0.0035),
+        (E2019, "beams.rho_min", {"fc": 64, "fy": 400}, 0.005),
+        (E2019, "beams.deep_shear_limit", {"b": 1, "d": 1, "fc": 25}, 4.15),
+        (E2002, "beams.deep_shear_limit", {"b": 1, "d": 1, "fc": 36, "r_deep": 1}, 4),
+        (E2002, "beams.deep_shear_limit", {"b": 1, "d": 1, "fc": 36, "r_deep": 5}, 5),
+        (E2002, "beams.skin_spacing", {"d": 1200, "A_skin": 500}, 200),
+        (E2002, "beams.skin_spacing", {"d": 2000, "A_skin": 500}, 300),
+        (E2002, "beams.skin_spacing", {"d": 1250, "A_skin": 80}, 160),
+        (E1991, "beams.skin_spacing", {"b": 400, "h": 1000, "A_skin": 80, "As": 1000}, 300),
+        (E1991, "beams.skin_spacing", {"b": 400, "h": 1000, "A_skin": 80, "As": 4000}, 200),
     ],
 )
 def test_empirical_formulas(code, field, values, expected):
@@ -44,7 +45,7 @@ def test_empirical_formulas(code, field, values, expected):
 @pytest.mark.parametrize(("code", "ratio", "most"), [(E2019, 0.0025, 300), (E2002, 0.0015, 500)])
 def test_stirrups_of_a_deep_beam(code, ratio, most):
     sizes = [(1000, 3000), (100, 1000), (100, 3000)]
-    found = [evaluated(code, "deep_stirrup_spacing", "mm", legs=2, stirrup=10, b=b, d=d) for b, d in sizes]
+    found = [evaluated(code, "beams.deep_stirrup_spacing", "mm", legs=2, stirrup=10, b=b, d=d) for b, d in sizes]
     assert found == approx([50 * math.pi / (ratio * 1000), 200, most])
 
 

@@ -12,7 +12,7 @@ from calcgen.engine.records import Decision, Figure, TableRecord, flattened, phr
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.concrete.simple_span import stirrup_zones
-from calcgen.library.concrete.simple_span.procedure import SIMPLE_SPAN
+from calcgen.library.concrete.simple_span.declaration import SIMPLE_SPAN
 from designs import CONCRETE_CODES
 from support import run_module
 from support.calculator import assert_survives

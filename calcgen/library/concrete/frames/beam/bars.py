@@ -9,9 +9,10 @@ from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import Bars, layers_text, read_layers
+from calcgen.library.concrete.beam.axial import check_axial_force
 from calcgen.library.concrete.beam.deep import check_tie, is_deep
 from calcgen.library.concrete.beam.rules import AXIAL_FORCE
-from calcgen.library.concrete.beam.section import check_axial_force, check_crack_control
+from calcgen.library.concrete.beam.section import check_crack_control
 from calcgen.library.concrete.detailing import CRACK_CONTROL
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
