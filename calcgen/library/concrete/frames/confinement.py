@@ -8,8 +8,8 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MOST_LEGS, Bars, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
-from calcgen.library.concrete.frames.hoops import WIDEST_LEG_SPACING, Limit, given_legs, legs_for, take_hoops
-from calcgen.library.concrete.frames.shared import require, source
+from calcgen.library.concrete.frames.hoops import Limit, given_legs, legs_for, take_hoops
+from calcgen.library.concrete.frames.shared import require
 from calcgen.library.concrete.section.shear import MORE_STIRRUPS
 from calcgen.library.concrete.section.strain import bars_per_face
 from calcgen.library.stating import constant
@@ -36,8 +36,8 @@ def place_bars(sheet: Sheet, name: str, layout: str = "perimeter") -> None:
     sheet.let("edge = cover + stirrup + db / 2", unit="mm", label="Jarak tepi ke pusat tulangan", symbol="d'")
     for side, count in zip("bh", counts, strict=True):
         constant(sheet, f"n_{side}", count, label=f"Jumlah tulangan pada sisi {side}")
-        spacing = f"x_{side} = ({side} - 2 * edge) / (n_{side} - 1)"
-        if sheet.let(spacing, unit="mm", label=f"Jarak antartulangan pada sisi {side}") < bars.diameter:
+        face, label = sheet.indexed(side).using(side=side), f"Jarak antartulangan pada sisi {side}"
+        if face.let("x_i = (side - 2 * edge) / (n_i - 1)", unit="mm", label=label) < bars.diameter:
             raise CalcError(f"{bars} do not fit in this column", "enlarge it, or use fewer bars", about=name)
 
 
@@ -95,9 +95,9 @@ def check_held_bars(zone: Sheet, heavy: bool = False) -> None:
         zone.keep(least, least_legs(zone, side, heavy), symbol=f"n_k,{side},min").exact = True
         advice = "Tiap kaki harus menahan satu batang; sedikitnya batang berselang ditahan. Sesuaikan jumlah kaki."
         finding = f"Dipasang {{{legs}}} kaki untuk {{n_{side}}} batang; diperlukan sedikitnya {{{least}}} kaki."
-        label = f"Tulangan yang ditahan pada sisi {side}"
+        ok = zone.indexed(side).using(least=least, legs=legs).holds("least <= legs <= n_i")
         rule = rules.HIGH_AXIAL_LOAD if heavy else rules.LATERAL_SUPPORT
-        require(zone, f"{least} <= {legs} <= n_{side}", label, finding, advice, rule)
+        require(zone, ok, f"Tulangan yang ditahan pada sisi {side}", finding, advice, rule)
 
 
 def check_leg_spacing(zone: Sheet, code: ConcreteCode, heavy: bool) -> None:
@@ -107,46 +107,54 @@ def check_leg_spacing(zone: Sheet, code: ConcreteCode, heavy: bool) -> None:
 
 
 def check_hx(zone: Sheet, code: ConcreteCode, heavy: bool) -> None:
-    rule = rules.LATERAL_SUPPORT
-    condition = "hx <= 200 mm" if heavy else f"hx <= {WIDEST_LEG_SPACING} mm"
-    zone.check(condition, "Jarak tulangan yang ditahan", source(code, rule), _MORE_TIES, rule=rule)
+    rule, condition = rules.LATERAL_SUPPORT, "hx <= 200 mm" if heavy else "hx <= 350 mm"
+    zone.check(condition, "Jarak tulangan yang ditahan", code.ref(rule), _MORE_TIES, rule=rule)
+
+
+def _confining_ratio(zone: Sheet, ref: str, heavy: bool, halved: bool) -> None:
+    """rho_sh, which is the Ash / (s bc) that the core needs."""
+    if zone["fyt"] <= 700:
+        ratios = ["rho_sh1 = 0.3 * (Ag / Ach - 1) * fc / fyt", "rho_sh2 = 0.09 * fc / fyt"]
+        for_load = "rho_sh3 = 0.2 * kf * kn * Pu_max / (fyt * Ach)"
+    else:
+        ratios = ["rho_sh1 = 0.3 * (Ag / Ach - 1) * fc / min(fyt; 700 MPa)", "rho_sh2 = 0.09 * fc / min(fyt; 700 MPa)"]
+        for_load = "rho_sh3 = 0.2 * kf * kn * Pu_max / (min(fyt; 700 MPa) * Ach)"
+    if heavy:
+        zone.let("kf = max(fc / 175 + 0.6; 1)", empirical=N_MM, label="Faktor kekuatan beton")
+        held = [f"n_{side}" if zone[legs] > zone.get(f"n_{side}", zone[legs]) else legs for side, legs in LEGS.items()]
+        zone.using(held=held).let("nl = 2 * sum(held) - 4", label="Jumlah tulangan yang ditahan", decimals=0)
+        zone.let("kn = nl / (nl - 2)", label="Faktor keefektifan pengekangan")
+        ratios.append(for_load)
+    for index, formula in enumerate(ratios, 1):
+        zone.let(formula, label=f"Rasio pengekangan, syarat {index}", ref=ref)
+    needs = zone.using(ratios=["rho_sh1", "rho_sh2", "rho_sh3"] if heavy else ["rho_sh1", "rho_sh2"])
+    needs.let("rho_sh = max(ratios) / 2" if halved else "rho_sh = max(ratios)", label="Rasio pengekangan perlu")
 
 
 def area_limits(zone: Sheet, code: ConcreteCode, heavy: bool, halved: bool = False) -> list[Limit]:
     """The spacing at which the legs of each direction give the area that confinement needs."""
-    ref = source(code, rules.CONFINEMENT)
-    fyt = "fyt" if zone["fyt"] <= 700 else "min(fyt; 700 MPa)"
-    ratios = {"rho_sh1": f"0.3 * (Ag / Ach - 1) * fc / {fyt}", "rho_sh2": f"0.09 * fc / {fyt}"}
-    if heavy:
-        zone.let("kf = max(fc / 175 + 0.6; 1)", empirical=N_MM, label="Faktor kekuatan beton")
-        held = [f"n_{side}" if zone[legs] > zone.get(f"n_{side}", zone[legs]) else legs for side, legs in LEGS.items()]
-        zone.let(f"nl = 2 * ({' + '.join(held)}) - 4", label="Jumlah tulangan yang ditahan", decimals=0)
-        zone.let("kn = nl / (nl - 2)", label="Faktor keefektifan pengekangan")
-        ratios["rho_sh3"] = f"0.2 * kf * kn * Pu_max / ({fyt} * Ach)"
-    for index, (name, formula) in enumerate(ratios.items(), 1):
-        zone.let(f"{name} = {formula}", label=f"Rasio pengekangan, syarat {index}", ref=ref)
-    greatest = f"max({'; '.join(ratios)})"
-    zone.let(f"rho_sh = {greatest} / 2" if halved else f"rho_sh = {greatest}", label="Rasio pengekangan perlu")
-    limits = []
+    ref, limits = code.ref(rules.CONFINEMENT), []
+    _confining_ratio(zone, ref, heavy, halved)
     for side, legs in LEGS.items():
-        label = f"Luas sengkang tegak lurus sisi {side}"
-        zone.let(f"Ash_{side} = {legs} * pi / 4 * stirrup^2", unit="mm2", label=label)
+        across = zone.indexed(side).using(legs=legs, bc=f"{side}c")
+        across.let("Ash_i = legs * pi / 4 * stirrup^2", unit="mm2", label=f"Luas sengkang tegak lurus sisi {side}")
         label = f"Jarak menurut pengekangan sisi {side}"
-        zone.let(f"s_{side} = Ash_{side} / (rho_sh * {side}c)", unit="mm", label=label, symbol=f"s_sh,{side}")
+        across.let("s_i = Ash_i / (rho_sh * bc)", unit="mm", label=label, symbol=f"s_sh,{side}")
         limits.append(Limit(f"s_{side}", f"Luas sengkang pengekang sisi {side}", rules.CONFINEMENT, ref, MORE_STIRRUPS))
     return limits
 
 
 def hoop_limit(zone: Sheet, formula: str, ref: str, label: str = "Jarak maksimum sengkang pengekang") -> Limit:
-    zone.let(f"s_conf = {formula}", unit="mm", label=label, ref=ref, symbol="s_kekang")
+    """`formula` gives s_conf."""
+    zone.let(formula, unit="mm", label=label, ref=ref, symbol="s_kekang")
     return Limit("s_conf", label, rules.HOOP_SPACING, ref)
 
 
 def spacing_limit(zone: Sheet, code: ConcreteCode, bars_known: bool = True) -> Limit:
     """From hx and db."""
     zone.let("so = min(max(100 mm + (350 mm - hx) / 3; 100 mm); 150 mm)", unit="mm", label="Jarak menurut letak kaki")
-    limit = "min(min(b; h) / 4; 6 * db; so)" if bars_known else "min(min(b; h) / 4; so)"
-    return hoop_limit(zone, limit, source(code, rules.HOOP_SPACING))
+    limit = "s_conf = min(min(b; h) / 4; 6 * db; so)" if bars_known else "s_conf = min(min(b; h) / 4; so)"
+    return hoop_limit(zone, limit, code.ref(rules.HOOP_SPACING))
 
 
 def thick_cover(sheet: Sheet) -> list[str]:
@@ -154,7 +162,7 @@ def thick_cover(sheet: Sheet) -> list[str]:
     if sheet["cover"] <= 100:
         sheet.not_applicable("selimut beton tidak melebihi 100 mm", rules.THICK_COVER)
         return []
-    ties = "engkang tambahan D10-300 dengan selimut paling tebal 100 mm"
-    sheet.note(f"Selimut beton melebihi 100 mm, sehingga di luar sengkang pengekang dipasang s{ties}.")
-    sheet.applied(rules.THICK_COVER, f"s{ties}")
-    return [f"S{ties}"]
+    ties = "tambahan D10-300 dengan selimut paling tebal 100 mm"
+    sheet.note(f"Selimut beton melebihi 100 mm, sehingga di luar sengkang pengekang dipasang sengkang {ties}.")
+    sheet.applied(rules.THICK_COVER, f"sengkang {ties}")
+    return [f"Sengkang {ties}"]

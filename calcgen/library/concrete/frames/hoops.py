@@ -1,5 +1,6 @@
 """The hoops of one zone of a beam, column or joint."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -8,34 +9,77 @@ from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.frames import Hoops
 from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
-from calcgen.library.concrete.detailing import least_legs, least_tie
+from calcgen.library.concrete.detailing import check_surface, least_legs, least_tie
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
 from calcgen.library.concrete.frames.shared import require
+from calcgen.library.concrete.materials import stirrup_strength
+from calcgen.library.concrete.section import shear
 from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_SECTION, SHEAR_STRENGTH, STIRRUP_SPACING
-from calcgen.library.concrete.section.shear import (
-    LEAST_SPACING,
-    MORE_STIRRUPS,
-    concrete_shear,
-    shear_fc,
-    shear_fyt,
-    spacing_limits,
-)
-from calcgen.library.stating import constant
+from calcgen.library.inputs import Input
+from calcgen.library.stating import constant, default, supply
 
 # A design adds legs rather than set its hoops closer than this. It is practice, not a clause.
 _COMFORTABLE_SPACING = 75
 WIDEST_LEG_SPACING = 350
+_HOOP_SIZES = {"deformed": (13, 16), "plain": (12, 16)}
 
 
 class Limit(NamedTuple):
-    """A greatest spacing that is on the sheet under `name`. One with no label is checked as a strength instead."""
+    """A greatest spacing that is on the sheet under `name`. One with no rule only guides a design."""
 
     name: str
-    label: str
-    rule: Rule
+    label: str = ""
+    rule: Rule | None = None
     ref: str = ""
     advice: str = "Rapatkan sengkang."
+
+
+def _failures(sheet: Sheet, spec: Input, size: int, design: Callable[[Sheet], None]) -> float:
+    trial = sheet.trial()
+    supply(trial, spec, size)
+    try:
+        design(trial)
+    except CalcError:
+        return math.inf
+    return sum(check.ok is False for check in trial.checks)
+
+
+def settle_hoop_size(
+    sheet: Sheet, spec: Input, largest_bar: float, design: Callable[[Sheet], None] | None = None
+) -> None:
+    """The diameter that `stirrups` gives, or the one typed, or the least that suits the bars and any `design`."""
+    if "stirrups" in sheet and sheet.get(spec.name) != (diameter := read_spaced(sheet["stirrups"]).diameter):
+        if spec.name in sheet and not sheet.value(spec.name).shared:
+            sheet.warn(f"{spec.name} is ignored, since stirrups is {sheet['stirrups']}", "give one of them", spec.name)
+        supply(sheet, spec, diameter, "menurut sengkang terpasang")
+    least = least_tie(largest_bar)
+    if design and spec.name not in sheet and (failures := _failures(sheet, spec, least, design)):
+        sizes = (size for size in _HOOP_SIZES[sheet.get("stirrup_type", "deformed")] if size > least)
+        tried = {least: failures} | {size: _failures(sheet, spec, size, design) for size in sizes}
+        if (best := min(tried, key=lambda size: tried[size])) != least:
+            supply(sheet, spec, best, f"dipilih karena {least} mm tidak mencukupi")
+    default(sheet, spec, least)
+
+
+def hoop_mark(sheet: Sheet, name: str) -> str:
+    """D, P or Ø, for the hoops that the input `name` gives or would give."""
+    return read_spaced(sheet[name]).mark if name in sheet else MARKS[sheet["stirrup_type"]]
+
+
+def check_hoop_surfaces(sheet: Sheet, code: ConcreteCode, *names: str) -> None:
+    """`names` are the inputs that may give hoops. Call before any are designed."""
+    for mark, name in {hoop_mark(sheet, name): name for name in names}.items():
+        check_surface(sheet, code, mark, "sengkang", "fyt" if "fyt" in sheet else "fy", name)
+
+
+def hoop_strength(sheet: Sheet, rule: Rule, *names: str) -> None:
+    """Settles fyt. A design prescribes the grade; hoops that the inputs `names` give may be of a weaker one."""
+    doubtful = "fyt" not in sheet and any(name in sheet for name in names)
+    stirrup_strength(sheet)
+    if doubtful:
+        finding = "Kuat leleh sengkang terpasang tidak diberikan dan dapat lebih rendah daripada {$fy}."
+        sheet.unchecked(rule, finding, "fyt", label="Mutu sengkang")
 
 
 def legs_for(bars: int, spacing: float, diameter: float) -> int:
@@ -77,32 +121,33 @@ def choose_legs(sheet: Sheet, options: Sequence[int], procedure: Callable[[Sheet
 def check_hoop_size(zone: Sheet, largest_bar: float) -> None:
     least = least_tie(largest_bar)
     finding = f"Dipakai {{=stirrup}}; diperlukan sedikitnya {least} mm."
-    require(zone, f"stirrup >= {least} mm", "Diameter sengkang", finding, "Perbesar diameternya.", rules.TIE_SIZE)
+    ok = zone.using(least=f"{least} mm").holds("stirrup >= least")
+    require(zone, ok, "Diameter sengkang", finding, "Perbesar diameternya.", rules.TIE_SIZE)
 
 
 def shear_limits(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list[Limit]:
     """From Vu, b, d and the hoops: Vc, Vs_req, and the spacings that shear allows."""
-    fc = shear_fc(zone, code)
+    fc = shear.shear_fc(zone, code)
     if concrete_counts:
-        concrete_shear(zone, code, fc)
+        shear.concrete_shear(zone, code, fc)
     else:
         constant(zone, "phi", code.phi_shear, label="Faktor reduksi kekuatan geser", ref=code.ref("phi_shear"))
         constant(zone, "Vc", 0, unit="kN", label="Kuat geser beton")
-    share = "Vu / phi - Vc" if zone.holds("Vu > phi * Vc") else "max(Vu / phi - Vc; 0 kN)"
-    zone.let(f"Vs_req = {share}", unit="kN", label="Gaya geser yang harus dipikul sengkang")
+    share = "Vs_req = Vu / phi - Vc" if zone.holds("Vu > phi * Vc") else "Vs_req = max(Vu / phi - Vc; 0 kN)"
+    zone.let(share, unit="kN", label="Gaya geser yang harus dipikul sengkang")
     most, ref = f"Vs_max = {code.vs_max.format(fc=fc)} * b * d", code.ref("Vs_max")
     zone.let(most, unit="kN", empirical=N_MM, label="Kuat geser sengkang maksimum", ref=ref)
     zone.check("Vs_req <= Vs_max", "Ukuran penampang terhadap geser", ref, "Perbesar penampang.", rule=SHEAR_SECTION)
-    fyt = shear_fyt(zone, code)
+    fyt = shear.shear_fyt(zone, code)
     zone.let("Av = legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang")
     strength = []
     if zone["Vs_req"] > 0:
-        zone.let(f"s_req = Av * {fyt} * d / Vs_req", unit="mm", label="Jarak sengkang menurut gaya geser")
-        strength = [Limit("s_req", "", SHEAR_STRENGTH)]
-    spacing_limits(zone, code, fc, fyt)
+        zone.using(fyt=fyt).let("s_req = Av * fyt * d / Vs_req", unit="mm", label="Jarak sengkang menurut gaya geser")
+        strength = [Limit("s_req")]
+    shear.spacing_limits(zone, code, fc, fyt)
     return [
         *strength,
-        Limit("s_Avmin", "Luas sengkang minimum", MINIMUM_STIRRUPS, code.ref("Av_min"), MORE_STIRRUPS),
+        Limit("s_Avmin", "Luas sengkang minimum", MINIMUM_STIRRUPS, code.ref("Av_min"), shear.MORE_STIRRUPS),
         Limit("s_max", "Jarak sengkang maksimum", STIRRUP_SPACING, code.ref("stirrup_spacing")),
     ]
 
@@ -110,12 +155,12 @@ def shear_limits(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list
 def choose_spacing(zone: Sheet, limits: Sequence[Limit]) -> None:
     """Settles s and `stirrups`, unless they are given."""
     if "s" not in zone.values:
-        least = f"min({'; '.join(limit.name for limit in limits)})"
-        if zone.holds(f"{least} >= {LEAST_SPACING} mm"):
-            zone.let(f"s = {least}", unit="mm", label="Jarak sengkang", decimals=0, round_down="10 mm")
+        allowed = zone.using(limits=[limit.name for limit in limits])
+        if allowed.holds("min(limits) >= 50 mm"):
+            allowed.let("s = min(limits)", unit="mm", label="Jarak sengkang", decimals=0, round_down="10 mm")
         else:
             remark = "Diambil jarak terkecil yang masih dapat dilaksanakan."
-            constant(zone, "s", LEAST_SPACING, remark, unit="mm", label="Jarak sengkang")
+            constant(zone, "s", shear.LEAST_SPACING, remark, unit="mm", label="Jarak sengkang")
         chosen = SpacedBars(int(zone["legs"]), MARKS[zone["stirrup_type"]], zone["stirrup"], zone["s"])
         zone.keep("stirrups", str(chosen), label="Sengkang")
     zone.note("Dicoba sengkang {stirrups}.")
@@ -123,21 +168,21 @@ def choose_spacing(zone: Sheet, limits: Sequence[Limit]) -> None:
 
 def check_spacing(zone: Sheet, limits: Sequence[Limit]) -> None:
     for limit in limits:
-        if limit.label:
-            zone.check(f"s <= {limit.name}", limit.label, limit.ref, limit.advice, rule=limit.rule)
-    if zone["s"] < LEAST_SPACING:
+        if limit.rule:
+            zone.using(limit=limit.name).check("s <= limit", limit.label, limit.ref, limit.advice, rule=limit.rule)
+    if zone["s"] < shear.LEAST_SPACING:
         advice = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
-        zone.check(f"s >= {LEAST_SPACING} mm", "Jarak sengkang terkecil", advice=advice, rule=rules.HOOP_SPACING)
+        zone.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=rules.HOOP_SPACING)
 
 
 def settle_hoops(zone: Sheet, limits: Sequence[Limit]) -> None:
     """Chooses s unless it is given, and checks it and the strength in shear."""
     choose_spacing(zone, limits)
     fyt = "fyt_v" if "fyt_v" in zone.values else "fyt"
-    zone.let(f"Vs = Av * {fyt} * d / s", unit="kN", label="Kuat geser sengkang")
-    steel = "Vs" if zone.holds("Vs <= Vs_max") else "min(Vs; Vs_max)"
-    zone.let(f"phi_Vn = phi * (Vc + {steel})", unit="kN", label="Kuat geser rencana")
-    advice = MORE_STIRRUPS if zone.holds("Vs_req <= Vs_max") else "Perbesar penampang."
+    zone.using(fyt=fyt).let("Vs = Av * fyt * d / s", unit="kN", label="Kuat geser sengkang")
+    strength = "phi_Vn = phi * (Vc + Vs)" if zone.holds("Vs <= Vs_max") else "phi_Vn = phi * (Vc + min(Vs; Vs_max))"
+    zone.let(strength, unit="kN", label="Kuat geser rencana")
+    advice = shear.MORE_STIRRUPS if zone.holds("Vs_req <= Vs_max") else "Perbesar penampang."
     zone.check("phi_Vn >= Vu", "Kuat geser", advice=advice, rule=SHEAR_STRENGTH)
     check_spacing(zone, limits)
 

@@ -15,17 +15,15 @@ from calcgen.library.concrete.beam.rules import AXIAL_FORCE
 from calcgen.library.concrete.beam.section import check_crack_control
 from calcgen.library.concrete.detailing import CRACK_CONTROL
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import rules
+from calcgen.library.concrete.frames.beam import rules
 from calcgen.library.concrete.frames.hoops import WIDEST_LEG_SPACING
-from calcgen.library.concrete.frames.shared import require, source
+from calcgen.library.concrete.frames.shared import require
 from calcgen.library.concrete.section.flexure import flexure
 from calcgen.library.concrete.section.layout import LAYER_GAP, bars_per_layer, fits_depth, in_layers
 from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH, MINIMUM_STEEL
 from calcgen.library.stating import take_magnitude
 
-GREATEST_RATIO = 0.025
 _MOST_LAYERS, _MOST_PER_LAYER = 3, 20
-_STATIC_MOMENT = "qu * ln^2 / 8"
 _SYMBOLS = {"d": "d_", "As": "A_s,", "Mn": "M_n,", "phi_Mn": "phi M_n,"}
 Layout = Mapping["Place", Sequence[Bars]]
 
@@ -43,16 +41,24 @@ class Place(NamedTuple):
         return self.sign + self.section
 
     @property
+    def hogging(self) -> bool:
+        return self.sign == "neg"
+
+    @property
     def opposite(self) -> "Place":
-        return self._replace(sign="pos" if self.sign == "neg" else "neg")
+        return self._replace(sign="pos" if self.hogging else "neg")
+
+    @property
+    def side(self) -> str:
+        return "atas" if self.hogging else "bawah"
 
     @property
     def words(self) -> str:
-        return f"momen {'negatif' if self.sign == 'neg' else 'positif'} {self.where}"
+        return f"momen {'negatif' if self.hogging else 'positif'} {self.where}"
 
     @property
     def marks(self) -> str:
-        return f"{self.mark}^{'-' if self.sign == 'neg' else '+'}"
+        return f"{self.mark}^{'-' if self.hogging else '+'}"
 
     @property
     def at_face(self) -> bool:
@@ -85,7 +91,7 @@ def _bend(part: Sheet, code: ConcreteCode, place: Place, layout: Layout, doubly:
         part.keep("Mu", 0, unit="kNm").exact = True
         part.note("Momen negatif lapangan tidak diberikan dan dianggap nol; tulangan ditentukan oleh syarat minimum.")
     part.keep("bars", layers_text(layout[place]), label=f"Tulangan {place.words}")
-    part.note(f"Dicoba tulangan {'atas' if place.sign == 'neg' else 'bawah'} {{bars}} untuk {{=Mu}}.")
+    part.note(f"Dicoba tulangan {place.side} {{bars}} untuk {{=Mu}}.")
     if doubly:
         part.keep("bars_comp", layers_text(layout[place.opposite]), label="Tulangan tekan")
         part.note("Tulangan {bars_comp} pada sisi seberangnya diperhitungkan sebagai tulangan tekan.")
@@ -117,16 +123,16 @@ def tried_section(sheet: Sheet, code: ConcreteCode, place: Place, layout: Layout
 def _sags(tried: Mapping[Place, Sheet]) -> bool:
     """Whether the span is too weak for qu alone, whatever the given moments say."""
     (middle,) = (each for place, each in tried.items() if place.key == "pos_mid")
-    hogging = fmean(each["phi_Mn"] for place, each in tried.items() if place.at_face and place.sign == "neg")
-    return "qu" in middle and bool(middle["phi_Mn"] + hogging < middle.number(_STATIC_MOMENT, "kNm"))
+    hogging = fmean(each["phi_Mn"] for place, each in tried.items() if place.at_face and place.hogging)
+    return "qu" in middle and bool(middle["phi_Mn"] + hogging < middle.number("qu * ln^2 / 8", "kNm"))
 
 
 def _lacks_steel(place: Place, outer: Bars, tried: Mapping[Place, Sheet]) -> bool:
     own, opposite = tried[place], tried[place.opposite]
-    if own["As"] > GREATEST_RATIO * own["b"] * own["d"]:
+    if own["As"] > 0.025 * own["b"] * own["d"]:
         return False
     least = max(each["Mn"] for other, each in tried.items() if other.at_face) / 4
-    if place.at_face and place.sign == "pos":
+    if place.at_face and not place.hogging:
         least = max(least, opposite["Mn"] / 2)
         if any(own["As"] < each["As"] / 4 for other, each in tried.items() if other.key == "pos_mid"):
             return True
@@ -208,12 +214,14 @@ def record_flexure(sheet: Sheet, code: ConcreteCode, places: Sequence[Place], la
 
 def _check_static_moment(sheet: Sheet, faces: Sequence[Place]) -> None:
     """Catches moments that are too small for qu. It prints only where the faces alone cannot carry the load."""
-    right = faces[-1].section
-    hogging = f"(phi_Mn_neg + phi_Mn_neg{right}) / 2" if right else "phi_Mn_neg"
-    if "qu" in sheet and not sheet.holds(f"{hogging} >= {_STATIC_MOMENT}"):
-        sheet.let(f"M_o = {_STATIC_MOMENT}", unit="kNm", label="Momen statis total akibat beban gravitasi")
+    if faces[-1].section == "_right":
+        faces_suffice = "(phi_Mn_neg + phi_Mn_neg_right) / 2 >= qu * ln^2 / 8"
+        condition = "phi_Mn_pos_mid + (phi_Mn_neg + phi_Mn_neg_right) / 2 >= M_o"
+    else:
+        faces_suffice, condition = "phi_Mn_neg >= qu * ln^2 / 8", "phi_Mn_pos_mid + phi_Mn_neg >= M_o"
+    if "qu" in sheet and not sheet.holds(faces_suffice):
+        sheet.let("M_o = qu * ln^2 / 8", unit="kNm", label="Momen statis total akibat beban gravitasi")
         advice = "Momen yang diberikan terlalu kecil untuk beban ini. Periksa momennya, dan tambah tulangan lapangan."
-        condition = f"phi_Mn_pos_mid + {hogging} >= M_o"
         sheet.check(condition, "Kuat lentur terhadap momen statis total", advice=advice, rule=FLEXURAL_STRENGTH)
 
 
@@ -226,28 +234,26 @@ def check_ratios(sheet: Sheet, code: ConcreteCode, places: Sequence[Place], layo
     ]
     sheet.table("Tulangan memanjang dan kuat lentur balok", columns, rows)
     heaviest = max(places, key=lambda place: sheet[f"As_{place.key}"] / sheet[f"d_{place.key}"]).key
-    sheet.let(f"rho = As_{heaviest} / (b * d_{heaviest})", label="Rasio tulangan terbesar")
+    sheet.indexed(heaviest).let("rho = As_i / (b * d_i)", label="Rasio tulangan terbesar")
     rule = rules.BEAM_RATIO
-    sheet.check(
-        f"rho <= {GREATEST_RATIO}", "Rasio tulangan SRPMK", source(code, rule), "Perbesar penampang.", rule=rule
-    )
+    sheet.check("rho <= 0.025", "Rasio tulangan SRPMK", code.ref(rule), "Perbesar penampang.", rule=rule)
     fewest = min(layers[0].number for layers in layout.values())
     sheet.keep("n_min", fewest, label="Jumlah tulangan tersedikit pada lapis terluar").exact = True
     finding = "Tiap sisi memiliki sedikitnya {n_min} batang; disyaratkan dua batang menerus."
-    require(sheet, "n_min >= 2", "Tulangan menerus atas dan bawah", finding, "Tambah tulangan.", rules.CONTINUOUS_BARS)
+    rule, advice = rules.CONTINUOUS_BARS, "Tambah tulangan bawah di tumpuan."
+    require(sheet, sheet.holds("n_min >= 2"), "Tulangan menerus atas dan bawah", finding, "Tambah tulangan.", rule)
     faces = [place for place in places if place.at_face]
-    bottom = min((f"As_{place.key}" for place in faces if place.sign == "pos"), key=lambda name: sheet[name])
-    if sheet.holds(f"As_pos_mid > {bottom}"):
-        label, advice = "Tulangan bawah yang masuk ke tumpuan", "Tambah tulangan bawah di tumpuan."
-        sheet.check(f"{bottom} >= As_pos_mid / 4", label, code.name, advice, rule=rules.CONTINUOUS_BARS)
+    bottoms = [place for place in faces if not place.hogging]
+    lightest = sheet.indexed(min((place.key for place in bottoms), key=lambda key: sheet[f"As_{key}"]))
+    if lightest.holds("As_pos_mid > As_i"):
+        lightest.check("As_i >= As_pos_mid / 4", "Tulangan bawah yang masuk ke tumpuan", code.name, advice, rule=rule)
     _check_static_moment(sheet, faces)
-    rule, ref = rules.MOMENT_RATIOS, source(code, rules.MOMENT_RATIOS)
-    for place in faces:
-        if place.sign == "pos":
-            condition = f"Mn_{place.key} >= Mn_{place.opposite.key} / 2"
-            sheet.check(condition, f"Kuat {place.words}", ref, "Tambah tulangan bawah di tumpuan.", rule=rule)
-    for name, among, label in (("max", faces, "terbesar di muka kolom"), ("min", places, "terkecil sepanjang balok")):
-        moments = "; ".join(f"Mn_{place.key}" for place in among)
-        sheet.let(f"Mn_{name} = {name}({moments})", unit="kNm", label=f"Momen nominal {label}")
+    rule, ref = rules.MOMENT_RATIOS, code.ref(rules.MOMENT_RATIOS)
+    for place in bottoms:
+        face = sheet.using(Mn_pos=f"Mn_{place.key}", Mn_neg=f"Mn_{place.opposite.key}")
+        face.check("Mn_pos >= Mn_neg / 2", f"Kuat {place.words}", ref, advice, rule=rule)
+    at_faces, everywhere = (sheet.indexed([place.key for place in among]) for among in (faces, places))
+    at_faces.let("Mn_max = max(Mn_i)", unit="kNm", label="Momen nominal terbesar di muka kolom")
+    everywhere.let("Mn_min = min(Mn_i)", unit="kNm", label="Momen nominal terkecil sepanjang balok")
     advice = "Tambah tulangan pada penampang terlemah."
     sheet.check("Mn_min >= Mn_max / 4", "Kuat lentur sepanjang bentang", ref, advice, rule=rule)

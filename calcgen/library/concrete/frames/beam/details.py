@@ -7,16 +7,15 @@ from calcgen.library.concrete.beam.section import check_beam_cover
 from calcgen.library.concrete.beam.side_bars import SIDE_PHRASE, side_bars
 from calcgen.library.concrete.beam.span import check_lateral_bracing, check_least_depth
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import rules
+from calcgen.library.concrete.frames.beam import rules
 from calcgen.library.concrete.frames.beam.bars import Layout
-from calcgen.library.concrete.frames.laps import MECHANICAL, tension_lap
-from calcgen.library.concrete.frames.shared import check_bar_surfaces, check_materials, source
+from calcgen.library.concrete.frames.shared import MECHANICAL, check_bar_surfaces, check_materials, tension_lap
 from calcgen.library.concrete.section.layout import fits_depth
 from calcgen.library.concrete.section.rules import BAR_SPACING
 from calcgen.library.concrete.section.shear import SpacingLimit
 from calcgen.library.stating import constant
 
-# Stands for a side that is not given. A special frame's column is half as large again.
+# Stands for a side that is not given. The sides of a special frame's column are at least 300 mm.
 _SMALLEST_COLUMN = "200 mm"
 
 
@@ -30,18 +29,17 @@ def _deepest(sheet: Sheet, layout: Layout) -> str:
 
 def _greatest_width(sheet: Sheet, code: ConcreteCode) -> None:
     rule, label = rules.GREATEST_WIDTH, "Lebar maksimum balok"
-    width, depth = (name if name in sheet else _SMALLEST_COLUMN for name in ("bc", "hc"))
-    if "bc" in sheet and "hc" in sheet:
+    missing = [name for name in ("bc", "hc") if name not in sheet]
+    if not missing:
         sheet.check("b <= bc + 2 * min(bc; 0.75 * hc)", label, code.name, "Perbesar kolom.", rule=rule)
     elif "bc" in sheet and sheet.holds("b <= bc"):
         sheet.verdict(True, label, "Balok tidak lebih lebar daripada kolom.", code.name, rule=rule)
     elif "bc" in sheet and not sheet.holds("b <= 3 * bc"):
         sheet.check("b <= 3 * bc", label, code.name, "Perbesar kolom.", rule=rule)
-    elif sheet.holds(f"b <= {width} + 2 * min({width}; 0.75 * {depth})"):
+    elif sheet.using(**dict.fromkeys(missing, _SMALLEST_COLUMN)).holds("b <= bc + 2 * min(bc; 0.75 * hc)"):
         finding = f"Syarat ini terpenuhi untuk setiap kolom yang sisinya sedikitnya {_SMALLEST_COLUMN}."
         sheet.verdict(True, label, finding, code.name, rule=rule)
     else:
-        missing = [name for name in ("bc", "hc") if name not in sheet]
         sheet.unchecked(rule, "Ukuran kolom penumpu tidak diberikan selengkapnya.", *missing)
 
 
@@ -94,8 +92,10 @@ def proportions(sheet: Sheet, code: ConcreteCode, layout: Layout) -> None:
     check_bar_surfaces(sheet, code, *(f"bars_{place.key}" for place in reversed(list(layout))))
     check_beam_cover(sheet, code, _largest_bar(layout))
     rule, advice = rules.BEAM_SIZE, "Kurangi tinggi balok, atau rancang sebagai balok tinggi."
-    sheet.check(f"ln >= 4 * {_deepest(sheet, layout)}", "Bentang bersih balok", source(code, rule), advice, rule=rule)
-    sheet.check("b >= min(0.3 * h; 250 mm)", "Lebar minimum balok", source(code, rule), "Perlebar balok.", rule=rule)
+    sheet.using(d=_deepest(sheet, layout)).check(
+        "ln >= 4 * d", "Bentang bersih balok", code.ref(rule), advice, rule=rule
+    )
+    sheet.check("b >= min(0.3 * h; 250 mm)", "Lebar minimum balok", code.ref(rule), "Perlebar balok.", rule=rule)
     _greatest_width(sheet, code)
     _doubt_column(sheet, layout)
     _axial_compression(sheet, code)
@@ -126,15 +126,15 @@ def laps_and_cut_offs(sheet: Sheet, code: ConcreteCode, layout: Layout) -> list[
     rule, largest = rules.BEAM_SPLICES, _largest_bar(layout)
     constant(sheet, "db_max", largest, unit="mm", label="Diameter tulangan memanjang terbesar")
     may_lap = tension_lap(sheet, code, "db_max", top=True)
-    label = "Perpanjangan melewati titik pemutusan teoretis"
-    sheet.let(f"l_ext = max({_deepest(sheet, layout)}; 12 * db_max; ln / 16)", unit="mm", label=label, symbol="l_a")
+    deepest, label = sheet.using(d=_deepest(sheet, layout)), "Perpanjangan melewati titik pemutusan teoretis"
+    deepest.let("l_ext = max(d; 12 * db_max; ln / 16)", unit="mm", label=label, symbol="l_a")
     sheet.note(
         "Batang yang tidak menerus diteruskan sejauh {l_ext} melewati titik yang tidak lagi memerlukannya pada "
         "selubung momen, sedikitnya {ld} dari penampang kritisnya, dan tidak diputus di daerah tarik. Sedikitnya "
         "sepertiga tulangan atas tumpuan diteruskan sejauh {l_ext} melewati titik balik momen."
     )
     sheet.applied(rules.BEAM_DEVELOPMENT, "sedikitnya {ld} dari penampang kritis")
-    label, ref = "Jarak sengkang maksimum sepanjang sambungan lewatan", source(code, rule)
+    label, ref = "Jarak sengkang maksimum sepanjang sambungan lewatan", code.ref(rule)
     sheet.let("s_lap = min(d / 4; 100 mm)", unit="mm", label=label, ref=ref, symbol="s_lewatan")
     if may_lap and sheet.decide(
         "l_lap <= ln - 2 * l_hoops",

@@ -1,6 +1,7 @@
 """The hoops of a special frame's beam."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
@@ -9,24 +10,11 @@ from calcgen.library.concrete.bars import MOST_LEGS, Bars
 from calcgen.library.concrete.beam.rules import COMPRESSION_TIES
 from calcgen.library.concrete.beam.span import deep_stirrup_limit
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import rules
+from calcgen.library.concrete.frames import hoops
+from calcgen.library.concrete.frames.beam import rules
 from calcgen.library.concrete.frames.beam.bars import Layout, Place, bar_spacing, tried_section
 from calcgen.library.concrete.frames.confinement import hoop_limit
-from calcgen.library.concrete.frames.hoops import (
-    WIDEST_LEG_SPACING,
-    Limit,
-    check_hoop_size,
-    check_middle_confines,
-    choose_legs,
-    given_legs,
-    legs_for,
-    prescribe_hooks,
-    run_hoops_throughout,
-    settle_hoops,
-    shear_limits,
-    take_hoops,
-)
-from calcgen.library.concrete.frames.shared import check_hoop_surfaces, clause, hoop_strength, require, source
+from calcgen.library.concrete.frames.shared import require
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.stating import constant
 
@@ -34,7 +22,7 @@ Faces = Sequence[Sequence[Bars]]
 
 
 def _least_legs(sheet: Sheet, faces: Faces) -> int:
-    return max(2, *(legs_for(outer.number, bar_spacing(sheet, outer), outer.diameter) for outer, *_ in faces))
+    return max(2, *(hoops.legs_for(outer.number, bar_spacing(sheet, outer), outer.diameter) for outer, *_ in faces))
 
 
 def _sizes(faces: Faces) -> list[float]:
@@ -42,91 +30,85 @@ def _sizes(faces: Faces) -> list[float]:
 
 
 def _hold_bars(zone: Sheet, faces: Faces, label: str, rule: Rule) -> None:
-    check_hoop_size(zone, max(_sizes(faces)))
+    hoops.check_hoop_size(zone, max(_sizes(faces)))
     remark = (
         "Batang sudut dan batang berselang pada lapis terluar ditahan kaki sengkang, paling jauh tiap 350 mm. "
         "Batang yang tidak ditahan berjarak bersih paling jauh 150 mm dari batang yang ditahan."
     )
     constant(zone, "legs_min", _least_legs(zone, faces), remark, label="Jumlah kaki minimum", symbol="n_k,min")
     finding, advice = "Dipasang {legs} kaki; diperlukan {legs_min}.", "Tambah kaki sengkang atau ikat silang."
-    require(zone, "legs >= legs_min", label, finding, advice, rule)
+    require(zone, zone.holds("legs >= legs_min"), label, finding, advice, rule)
 
 
-def _hinge(zone: Sheet, code: ConcreteCode, legs: int, faces: Faces) -> None:
-    take_hoops(zone, zone.get("stirrups"), legs)
+def _hinge(code: ConcreteCode, faces: Faces, zone: Sheet, legs: int) -> None:
+    hoops.take_hoops(zone, zone.get("stirrups"), legs)
     zone.alias("Vu", "Ve")
-    sway_dominates = "Vpr >= (Vpr + Vg) / 2"
     neglected = zone.decide(
-        f"{sway_dominates} and Nu < b * h * fc / 20" if "Nu" in zone else sway_dominates,
+        "Vpr >= (Vpr + Vg) / 2 and Nu < b * h * fc / 20" if "Nu" in zone else "Vpr >= (Vpr + Vg) / 2",
         "Sumbangan beton di daerah sendi plastis",
         "Geser akibat gempa dominan dan gaya tekan aksial kecil, sehingga kuat geser beton diabaikan.",
         "Kuat geser beton boleh diperhitungkan.",
-        clause(code, "Pasal 18.6.5.2"),
+        code.ref("hinge_Vc"),
     )
-    limits = shear_limits(zone, code, not neglected)
-    limits.append(hoop_limit(zone, "min(d / 4; 6 * db; 150 mm)", source(code, rules.BEAM_HOOP_SPACING)))
-    limits += [Limit(*limit) for limit in deep_stirrup_limit(zone, code, "ln")]
-    settle_hoops(zone, limits)
-    _hold_bars(zone, faces, "Penahan lateral tulangan", rules.BEAM_LATERAL_SUPPORT)
+    limits = hoops.shear_limits(zone, code, not neglected)
+    limits.append(hoop_limit(zone, "s_conf = min(d / 4; 6 * db; 150 mm)", code.ref(rules.BEAM_HOOP_SPACING)))
+    limits += [hoops.Limit(*limit) for limit in deep_stirrup_limit(zone, code, "ln")]
+    hoops.settle_hoops(zone, limits)
+    rule = rules.BEAM_LATERAL_SUPPORT
+    _hold_bars(zone, faces, "Penahan lateral tulangan", rule)
     most = max(layers[0].number for layers in faces)
     # Overlapping hoops may share a bar, but each hoop needs two.
     if legs > 2 * max(most - 1, 1):
-        finding = (
-            f"Dipasang {{legs}} kaki, padahal hanya ada {most} batang untuk dikait. Kurangi kaki atau tambah batang."
-        )
-        zone.verdict(False, "Batang untuk kaki sengkang", finding, rule=rules.BEAM_LATERAL_SUPPORT)
+        finding = f"Dipasang {{legs}} kaki, padahal hanya ada {most} batang untuk dikait."
+        zone.verdict(False, "Batang untuk kaki sengkang", f"{finding} Kurangi kaki atau tambah batang.", rule=rule)
     widest = max(bar_spacing(zone, layers[0]) for layers in faces)
     zone.state("x_bars", widest, unit="mm", label="Jarak terbesar antartulangan pada lapis terluar", symbol="x_tul")
     advice = "Tambah jumlah tulangan, agar ada batang yang dapat ditahan."
-    zone.check(
-        f"x_bars <= {WIDEST_LEG_SPACING} mm",
-        "Jarak tulangan yang ditahan",
-        advice=advice,
-        rule=rules.BEAM_LATERAL_SUPPORT,
-    )
+    zone.check("x_bars <= 350 mm", "Jarak tulangan yang ditahan", advice=advice, rule=rule)
 
 
-def _middle(zone: Sheet, code: ConcreteCode, legs: int, compressed: Faces) -> None:
+def _middle(code: ConcreteCode, compressed: Faces, zone: Sheet, legs: int) -> None:
     """`compressed` holds the bars that the midspan section counts on in compression."""
-    take_hoops(zone, zone.get("stirrups_mid"), legs)
-    shears = ["Vpr + Vg - qu * lo" if "qu" in zone else "Vpr + Vg", "Vpr"]
-    if zone.holds(f"{shears[0]} >= Vpr"):
-        shears.pop()
+    hoops.take_hoops(zone, zone.get("stirrups_mid"), legs)
     if "qu" not in zone:
         zone.note("Sebaran beban gravitasi tidak diberikan, sehingga gaya geser tidak dikurangi.")
-    if "Vu" in zone:
-        shears.append("Vu")
-    formula = f"max({'; '.join(shears)})" if shears[1:] else shears[0]
-    zone.let(f"Ve = {formula}", unit="kN", label="Gaya geser di ujung daerah sendi plastis", symbol="V_e,lap")
+        shear = "Ve = max(Vpr + Vg; Vu)" if "Vu" in zone else "Ve = Vpr + Vg"
+    elif zone.holds("Vpr + Vg - qu * lo >= Vpr"):
+        shear = "Ve = max(Vpr + Vg - qu * lo; Vu)" if "Vu" in zone else "Ve = Vpr + Vg - qu * lo"
+    else:
+        shear = "Ve = max(Vpr + Vg - qu * lo; Vpr; Vu)" if "Vu" in zone else "Ve = max(Vpr + Vg - qu * lo; Vpr)"
+    zone.let(shear, unit="kN", label="Gaya geser di ujung daerah sendi plastis", symbol="V_e,lap")
     zone.alias("Vu", "Ve")
     zone.let("d = min(d; d_neg_mid; d_pos_mid)", unit="mm", label="Tinggi efektif untuk geser", symbol="d_lap")
-    limits = shear_limits(zone, code, concrete_counts=True)
+    limits = hoops.shear_limits(zone, code, concrete_counts=True)
     if not compressed:
         zone.not_applicable("tulangan tekan tidak diperhitungkan di lapangan", COMPRESSION_TIES)
-        settle_hoops(zone, limits)
+        hoops.settle_hoops(zone, limits)
         return
     constant(zone, "db", min(_sizes(compressed)), unit="mm", label="Diameter tulangan tekan terkecil")
     label = "Jarak maksimum sengkang pengikat tulangan tekan"
     zone.let("s_tie = min(16 * db; 48 * stirrup; b)", unit="mm", label=label, symbol="s_ikat", ref=code.name)
-    settle_hoops(zone, [*limits, Limit("s_tie", label, COMPRESSION_TIES)])
+    hoops.settle_hoops(zone, [*limits, hoops.Limit("s_tie", label, COMPRESSION_TIES)])
     _hold_bars(zone, compressed, "Penahan lateral tulangan tekan", COMPRESSION_TIES)
 
 
 def _yielding_in_span(sheet: Sheet, right: str) -> bool:
     """Where gravity outweighs the sway, the sagging moment peaks away from the face, at x_pr."""
+    if sheet.get("qu"):
+        place, peak = "x_pr = min(Ve / qu; ln / 2)", "M_span = Mpr + Ve * x_pr - qu * x_pr^2 / 2"
+    else:
+        place, peak = "x_pr = ln / 2", "M_span = Mpr + Ve * x_pr"
     peaks = {}
     for shear, moment in (("Ve1_ki", "Mpr_pos"), ("Ve2_ka", f"Mpr_pos{right}")):
         if sheet[shear] > 0:
-            place = f"x_pr = min({shear} / qu; ln / 2)" if sheet.get("qu") else "x_pr = ln / 2"
-            peak = f"{moment} + {shear} * x_pr - qu * x_pr^2 / 2" if sheet.get("qu") else f"{moment} + {shear} * x_pr"
-            trial = sheet.trial()
+            trial = sheet.trial().using(Ve=shear, Mpr=moment)
             trial.let(place, unit="mm")
-            peaks[trial.number(peak, "kNm")] = place, peak
+            peaks[trial.let(peak, unit="kNm")] = sheet.using(Ve=shear, Mpr=moment)
     if not peaks:
         return False
-    place, peak = peaks[max(peaks)]
-    sheet.let(place, unit="mm", label="Letak momen positif terbesar dari muka kolom")
-    sheet.let(f"M_span = {peak}", unit="kNm", label="Momen positif terbesar saat bergoyang", symbol="M_bentang")
+    end = peaks[max(peaks)]
+    end.let(place, unit="mm", label="Letak momen positif terbesar dari muka kolom")
+    end.let(peak, unit="kNm", label="Momen positif terbesar saat bergoyang", symbol="M_bentang")
     return sheet.decide(
         "M_span > 1.25 * Mn_pos_mid",
         "Pelelehan di dalam bentang",
@@ -151,7 +133,7 @@ def _name_the_middle(sheet: Sheet, code: ConcreteCode, hinge: Sheet, legs: int) 
     """A project may quote any value of the middle zone, even where a hinge within the span has taken it over."""
     middle = sheet.trial()
     middle.alias("stirrups_mid", "stirrups")
-    _middle(middle, code, legs, [])
+    _middle(code, [], middle, legs)
     for name, value in (middle.values | hinge.values).items():
         sheet.values.setdefault(f"{name}_mid", value)
 
@@ -169,32 +151,28 @@ def beam_hoops(sheet: Sheet, code: ConcreteCode, layout: Layout) -> None:
         reach_middle = throughout or sheet.holds("l_hoops > lo")
         faces = [layers for place, layers in layout.items() if place.at_face or reach_middle]
         if reach_middle and sheet.holds("min(d_neg_mid; d_pos_mid) < d"):
-            sheet.let(
-                "d = min(d_neg_mid; d_pos_mid)",
-                unit="mm",
-                label="Tinggi efektif untuk geser, menurut lapangan",
-                replaces=True,
-            )
+            label = "Tinggi efektif untuk geser, menurut lapangan"
+            sheet.let("d = min(d_neg_mid; d_pos_mid)", unit="mm", label=label, replaces=True)
         constant(sheet, "db", min(_sizes(faces)), unit="mm", label="Diameter tulangan memanjang terkecil")
         given = ["stirrups"] if throughout else ["stirrups", "stirrups_mid"]
-        hoop_strength(sheet, SHEAR_STRENGTH, *given)
-        check_hoop_surfaces(sheet, code, *given)
-    least = min(_least_legs(sheet, faces), MOST_LEGS)
+        hoops.hoop_strength(sheet, SHEAR_STRENGTH, *given)
+        hoops.check_hoop_surfaces(sheet, code, *given)
+    hinge, least = partial(_hinge, code, faces), min(_least_legs(sheet, faces), MOST_LEGS)
     options = range(least, min(max(least, *(layers[0].number for layers in faces)), MOST_LEGS) + 1)
-    legs = given_legs(sheet, "stirrups") or choose_legs(sheet, options, lambda trial, n: _hinge(trial, code, n, faces))
+    legs = hoops.given_legs(sheet, "stirrups") or hoops.choose_legs(sheet, options, hinge)
     with sheet.part("hinge", "Sengkang di daerah sendi plastis") as zone:
-        _hinge(zone, code, legs, faces)
+        hinge(zone, legs)
         zone.note(f"Sengkang pengekang pertama dipasang paling jauh {FIRST_HOOP} mm dari muka kolom.")
     sheet.alias("stirrups", "stirrups_hinge")
-    prescribe_hooks(sheet)
+    hoops.prescribe_hooks(sheet)
     if throughout:
         sheet.note("Kedua daerah sendi plastis bertemu, sehingga sengkang pengekang dipasang sepanjang bentang.")
         sheet.not_applicable("sengkang pengekang dipasang sepanjang bentang", COMPRESSION_TIES)
         if sheet.holds("ln > 2 * lo"):
             # Without qu, the hinge within the span is only the worst that Vg could mean.
             needs = () if "qu" in sheet else ("qu",)
-            check_middle_confines(sheet, rules.HINGE_LENGTH, lambda trial, n: _hinge(trial, code, n, faces), *needs)
-        run_hoops_throughout(sheet, "hinge", "stirrups", "s", "phi_Vn")
+            hoops.check_middle_confines(sheet, rules.HINGE_LENGTH, hinge, *needs)
+        hoops.run_hoops_throughout(sheet, "hinge", "stirrups", "s", "phi_Vn")
         sheet.alias("Ve_mid", "Ve")
         if sheet.holds("ln > 2 * lo"):
             _name_the_middle(sheet, code, zone, legs)
@@ -202,9 +180,9 @@ def beam_hoops(sheet: Sheet, code: ConcreteCode, layout: Layout) -> None:
     middle = [place for place in layout if not place.at_face]
     compressed = [layout[each.opposite] for each in middle if "bars_comp" in tried_section(sheet, code, each, layout)]
     options = range(2, max(legs, min(_least_legs(sheet, [layout[each] for each in middle]), MOST_LEGS)) + 1)
-    legs = given_legs(sheet, "stirrups_mid") or choose_legs(
-        sheet, options, lambda trial, n: _middle(trial, code, n, compressed)
+    legs = hoops.given_legs(sheet, "stirrups_mid") or hoops.choose_legs(
+        sheet, options, partial(_middle, code, compressed)
     )
     with sheet.part("mid", "Sengkang di luar daerah sendi plastis") as zone:
-        _middle(zone, code, legs, compressed)
+        _middle(code, compressed, zone, legs)
     sheet.alias("stirrups_mid", zone.value("stirrups"))

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import read_symbol
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import rules
 from calcgen.library.concrete.frames.beam.bars import Layout, Place, tried_section
-from calcgen.library.concrete.frames.shared import check_analysis_shear, clause, probable_moment
+from calcgen.library.concrete.frames.rules import DESIGN_SHEAR
+from calcgen.library.concrete.frames.shared import check_analysis_shear, probable_moment
 from calcgen.library.concrete.section.capacity import nominal_moment
 from calcgen.library.concrete.section.layout import Face
 from calcgen.library.stating import take_magnitude
@@ -39,23 +39,19 @@ def _probable_moment(sheet: Sheet, code: ConcreteCode, place: Place, layout: Lay
 
 def _add_compression(sheet: Sheet, place: Place) -> None:
     """An upper bound, since the stress block is not deepened for the axial force."""
-    key = place.key
-    sheet.value(f"Mpr_{key}").symbol = read_symbol(f"M_pr0,{place.marks}")
-    formula, label = f"Mpr_{key} = Mpr_{key} + Nu * (h - apr_{key}) / 2", f"Dengan gaya aksial tekan, {place.words}"
-    sheet.let(formula, unit="kNm", label=label, symbol=f"M_pr,{place.marks}", replaces=True)
+    sheet.value(f"Mpr_{place.key}").symbol = read_symbol(f"M_pr0,{place.marks}")
+    formula, label = "Mpr_i = Mpr_i + Nu * (h - apr_i) / 2", f"Dengan gaya aksial tekan, {place.words}"
+    sheet.indexed(place.key).let(formula, unit="kNm", label=label, symbol=f"M_pr,{place.marks}", replaces=True)
 
 
 def _gravity_shear(sheet: Sheet) -> None:
     if "Vg" in sheet:
         if "qu" not in sheet or sheet["Vg"] >= _ROUNDING * (uniform := sheet.number("qu * ln / 2", "kN")):
             return
-        sheet.warn(
-            f"Vg is less than the {uniform:.1f} kN that qu alone gives, so that is used",
-            "correct Vg, or leave it out",
-            "Vg",
-        )
+        message = f"Vg is less than the {uniform:.1f} kN that qu alone gives, so that is used"
+        sheet.warn(message, "correct Vg, or leave it out", "Vg")
         finding = "Gaya geser gravitasi yang diberikan lebih kecil daripada gaya geser akibat {$qu} saja."
-        sheet.unchecked(rules.DESIGN_SHEAR, finding, "Vg")
+        sheet.unchecked(DESIGN_SHEAR, finding, "Vg")
     sheet.let("Vg = qu * ln / 2", unit="kN", label="Gaya geser akibat beban gravitasi", replaces=True)
 
 
@@ -68,13 +64,13 @@ def capacity_shear(sheet: Sheet, code: ConcreteCode, faces: Sequence[Place], lay
         for place in faces if sheet.get("Nu", 0) > 0 else ():
             _add_compression(sheet, place)
         _gravity_shear(sheet)
-        right, ref = faces[-1].section, clause(code, "Pasal 18.6.5.1")
-        label = "Gaya geser akibat goyangan ke kanan"
-        sheet.let(f"Vpr1 = (Mpr_pos + Mpr_neg{right}) / ln", unit="kN", label=label, symbol="V_pr,1", ref=ref)
+        ends = sheet.using(Mpr_neg_right=f"Mpr_{faces[-2].key}", Mpr_pos_right=f"Mpr_{faces[-1].key}")
+        label, ref = "Gaya geser akibat goyangan ke kanan", code.ref("probable_moment")
+        ends.let("Vpr1 = (Mpr_pos + Mpr_neg_right) / ln", unit="kN", label=label, symbol="V_pr,1", ref=ref)
         sheet.let("Ve1_ki = Vg - Vpr1", unit="kN", label="Ujung kiri, goyangan ke kanan")
         sheet.let("Ve1_ka = Vg + Vpr1", unit="kN", label="Ujung kanan, goyangan ke kanan")
         label = "Gaya geser akibat goyangan ke kiri"
-        sheet.let(f"Vpr2 = (Mpr_neg + Mpr_pos{right}) / ln", unit="kN", label=label, symbol="V_pr,2", ref=ref)
+        ends.let("Vpr2 = (Mpr_neg + Mpr_pos_right) / ln", unit="kN", label=label, symbol="V_pr,2", ref=ref)
         sheet.let("Ve2_ki = Vg + Vpr2", unit="kN", label="Ujung kiri, goyangan ke kiri")
         sheet.let("Ve2_ka = Vg - Vpr2", unit="kN", label="Ujung kanan, goyangan ke kiri")
         sheet.let("Vpr = max(Vpr1; Vpr2)", unit="kN", label="Gaya geser goyangan terbesar")
@@ -83,5 +79,4 @@ def capacity_shear(sheet: Sheet, code: ConcreteCode, faces: Sequence[Place], lay
         formula = "Ve = max(Ve1_ka; Ve2_ki; Vu)" if "Vu" in sheet else "Ve = max(Ve1_ka; Ve2_ki)"
         sheet.let(formula, unit="kN", label="Gaya geser desain", ref=ref)
         check_analysis_shear(sheet)
-        depths = "; ".join(f"d_{place.key}" for place in faces)
-        sheet.let(f"d = min({depths})", unit="mm", label="Tinggi efektif untuk geser")
+        sheet.indexed([place.key for place in faces]).let("d = min(d_i)", unit="mm", label="Tinggi efektif untuk geser")

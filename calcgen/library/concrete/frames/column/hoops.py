@@ -4,32 +4,21 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.column.detailing import with_column_clauses
 from calcgen.library.concrete.column.rules import OFFSET_BARS
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import confinement, rules
-from calcgen.library.concrete.frames.hoops import (
-    Limit,
-    check_hoop_size,
-    check_middle_confines,
-    choose_legs,
-    given_legs,
-    prescribe_hooks,
-    run_hoops_throughout,
-    settle_hoops,
-    shear_limits,
-    take_hoops,
-)
-from calcgen.library.concrete.frames.laps import MECHANICAL, tension_lap
-from calcgen.library.concrete.frames.shared import check_hoop_surfaces, clause, hoop_strength
+from calcgen.library.concrete.frames import confinement, hoops
+from calcgen.library.concrete.frames.column import rules
+from calcgen.library.concrete.frames.rules import CONFINEMENT
+from calcgen.library.concrete.frames.shared import MECHANICAL, tension_lap
 
 
-def _shear(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list[Limit]:
+def _shear(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list[hoops.Limit]:
     zone.alias("Vu", "Ve")
     zone.alias("Nu", "Pu_min")
-    return shear_limits(zone, with_column_clauses(code), concrete_counts)
+    return hoops.shear_limits(zone, with_column_clauses(code), concrete_counts)
 
 
 def _ends(zone: Sheet, code: ConcreteCode, heavy: bool, extra: int) -> None:
     confinement.take_legs(zone, heavy, extra)
-    check_hoop_size(zone, zone["db"])
+    hoops.check_hoop_size(zone, zone["db"])
     confinement.check_held_bars(zone, heavy)
     confinement.check_leg_spacing(zone, code, heavy)
     limits = [*confinement.area_limits(zone, code, heavy), confinement.spacing_limit(zone, code)]
@@ -40,21 +29,21 @@ def _ends(zone: Sheet, code: ConcreteCode, heavy: bool, extra: int) -> None:
         "Kuat geser beton boleh diperhitungkan, dengan gaya aksial terkecil.",
         code.name,
     )
-    settle_hoops(zone, [*limits, *_shear(zone, code, not neglected)])
+    hoops.settle_hoops(zone, [*limits, *_shear(zone, code, not neglected)])
 
 
 def _middle(zone: Sheet, code: ConcreteCode) -> None:
     """Hoops with fewer legs than those at the ends have no more than that in the other direction either."""
-    legs = given_legs(zone, "stirrups_mid") or int(zone["legs_end"])
-    take_hoops(zone, zone.get("stirrups_mid"), legs)
+    legs = hoops.given_legs(zone, "stirrups_mid") or int(zone["legs_end"])
+    hoops.take_hoops(zone, zone.get("stirrups_mid"), legs)
     across = zone["legs_cross_end"] if legs >= zone["legs_end"] else min(legs, zone["legs_cross_end"])
     confinement.keep_cross_legs(zone, zone.get("legs_cross_mid", across))
     if "stirrups_mid" in zone:
-        check_hoop_size(zone, zone["db"])
+        hoops.check_hoop_size(zone, zone["db"])
     confinement.check_held_bars(zone)
-    label, ref = "Jarak maksimum sengkang kolom SRPMK", clause(code, "Pasal 18.7.5.5")
-    limit = confinement.hoop_limit(zone, "min(6 * db; 150 mm)", ref, label)
-    settle_hoops(zone, [limit, *_shear(zone, code, concrete_counts=True)])
+    label, ref = "Jarak maksimum sengkang kolom SRPMK", code.ref("column_middle_hoops")
+    limit = confinement.hoop_limit(zone, "s_conf = min(6 * db; 150 mm)", ref, label)
+    hoops.settle_hoops(zone, [limit, *_shear(zone, code, concrete_counts=True)])
 
 
 def _confined_length(sheet: Sheet, code: ConcreteCode) -> None:
@@ -81,7 +70,7 @@ def column_laps(sheet: Sheet, code: ConcreteCode) -> str:
         "Ruang untuk sambungan lewatan",
         "Lewatan ditempatkan pada setengah tinggi kolom di bagian tengah, dan dilingkupi sengkang {stirrups}.",
         "Lewatan tidak muat pada setengah tinggi kolom di bagian tengah.",
-        clause(code, "Pasal 18.7.4.3"),
+        code.ref(rules.COLUMN_SPLICES),
     ):
         if sheet["rho"] > 0.04:
             sheet.note("Lewatan dibuat berselang-seling agar rasio tulangan pada tiap penampang tidak melebihi 8%.")
@@ -97,11 +86,13 @@ def column_hoops(sheet: Sheet, code: ConcreteCode) -> None:
         _confined_length(sheet, code)
         throughout = sheet.holds("lu <= 2 * lo")
         given = ["stirrups"] if throughout else ["stirrups", "stirrups_mid"]
-        hoop_strength(sheet, rules.CONFINEMENT, *given)
-        check_hoop_surfaces(sheet, code, *given)
+        hoops.hoop_strength(sheet, CONFINEMENT, *given)
+        hoops.check_hoop_surfaces(sheet, code, *given)
         confinement.core(sheet)
         heavy = confinement.heavily_loaded(sheet, code)
-    extra = choose_legs(sheet, confinement.extra_legs(sheet), lambda trial, extra: _ends(trial, code, heavy, extra))
+    extra = hoops.choose_legs(
+        sheet, confinement.extra_legs(sheet), lambda trial, extra: _ends(trial, code, heavy, extra)
+    )
     with sheet.part("end", "Sengkang di ujung kolom") as zone:
         _ends(zone, code, heavy, extra)
     for name in ("stirrups", "legs_cross", "hx", "rho_sh"):
@@ -109,10 +100,10 @@ def column_hoops(sheet: Sheet, code: ConcreteCode) -> None:
     if throughout:
         sheet.note("Kedua daerah pengekangan bertemu, sehingga sengkang ujung dipasang setinggi kolom.")
         if sheet.holds("lu > 2 * max(max(b; h); 450 mm)"):
-            check_middle_confines(sheet, rules.CONFINED_LENGTH, lambda trial, _: _ends(trial, code, heavy, 0))
-        run_hoops_throughout(sheet, "end", "stirrups", "s", "phi_Vn", "legs", "legs_cross")
+            hoops.check_middle_confines(sheet, rules.CONFINED_LENGTH, lambda trial, _: _ends(trial, code, heavy, 0))
+        hoops.run_hoops_throughout(sheet, "end", "stirrups", "s", "phi_Vn", "legs", "legs_cross")
     else:
         with sheet.part("mid", "Sengkang di tengah kolom") as zone:
             _middle(zone, code)
         sheet.alias("stirrups_mid", zone.value("stirrups"))
-    prescribe_hooks(sheet)
+    hoops.prescribe_hooks(sheet)

@@ -9,9 +9,10 @@ from calcgen.engine.symbols import read_symbol
 from calcgen.library.concrete.column.rules import AXIAL_FLEXURAL_STRENGTH
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames.rules import DESIGN_SHEAR, STRONG_COLUMN
-from calcgen.library.concrete.frames.shared import check_analysis_shear, source
-from calcgen.library.concrete.section.strain import EPS_CU, ES, Section
+from calcgen.library.concrete.frames.column.rules import STRONG_COLUMN
+from calcgen.library.concrete.frames.rules import DESIGN_SHEAR
+from calcgen.library.concrete.frames.shared import check_analysis_shear
+from calcgen.library.concrete.section.strain import Section
 from calcgen.library.stating import constant, take_magnitude
 
 _SAMPLES = 32
@@ -56,10 +57,10 @@ def _steel_rows(part: Sheet, section: Section, yielding: str) -> None:
         row = part if index == 1 else part.trial()
         row.keep("d1", depth, unit="mm")
         row.keep("As1", area, unit="mm2")
-        stress = f"fs1 = max(-{yielding}; min({ES * EPS_CU:g} MPa * (c - d1) / c; {yielding}))"
-        row.let(stress, unit="MPa", label="Tegangan tulangan baris 1 (tekan positif)")
-        net = "(fs1 - alpha1 * fc)" if depth < part["a"] else "fs1"
-        force += row.let(f"Fs1 = As1 * {net}", unit="kN", label="Gaya tulangan baris 1")
+        stress = "fs1 = max(-fy; min(600 MPa * (c - d1) / c; fy))"
+        row.using(fy=yielding).let(stress, unit="MPa", label="Tegangan tulangan baris 1 (tekan positif)")
+        net = "Fs1 = As1 * (fs1 - alpha1 * fc)" if depth < part["a"] else "Fs1 = As1 * fs1"
+        force += row.let(net, unit="kN", label="Gaya tulangan baris 1")
         moment += row.let("Ms1 = Fs1 * (h / 2 - d1)", unit="kNm", label="Momen baris 1 terhadap pusat penampang")
         rows.append([str(index), depth, area, row["fs1"], row["Fs1"], row["Ms1"]])
     part.table("Gaya tulangan kolom", _ROWS, [*rows, ["Jumlah", None, None, None, force, moment]])
@@ -75,18 +76,13 @@ def _moment_at(part: Sheet, section: Section, name: str, options: StepOptions, y
         part.verdict(False, "Gaya aksial kolom", finding, rule=AXIAL_FLEXURAL_STRENGTH)
         constant(part, name, 0, **options)
         return
-    part.state(
-        "c",
-        forces.c,
-        "Dicari dengan iterasi hingga gaya dalam mengimbangi {=P}.",
-        unit="mm",
-        label="Tinggi garis netral",
-    )
+    remark = "Dicari dengan iterasi hingga gaya dalam mengimbangi {=P}."
+    part.state("c", forces.c, remark, unit="mm", label="Tinggi garis netral")
     part.let("a = min(beta1 * c; h)", unit="mm", label="Tinggi blok tekan")
     part.let("Cc = alpha1 * fc * b * a", unit="kN", label="Gaya tekan beton")
     _steel_rows(part, section, yielding)
     part.let("Pn = Cc + sum_Fs", unit="kN", label="Jumlah gaya dalam")
-    part.let(f"{name} = Cc * (h - a) / 2 + sum_Ms", **options)
+    part.using(M=name).let("M = Cc * (h - a) / 2 + sum_Ms", **options)
 
 
 def _weakest(sheet: Sheet, section: Section, suffix: str, title: str, loads: list[float], mark: str) -> None:
@@ -96,9 +92,8 @@ def _weakest(sheet: Sheet, section: Section, suffix: str, title: str, loads: lis
         part.keep("P", min(ends, key=lambda load: ends[load]), unit="kN", symbol="P_u")
         if len(ends) > 1:
             columns = [Column("Gaya aksial", "P_u", "kN", 2), Column("Momen nominal", "M_n", "kNm", 2)]
-            part.table(
-                "Momen pada gaya aksial ekstrem", columns, list(ends.items()), [(list(ends).index(part["P"]), 1)]
-            )
+            marked = [(list(ends).index(part["P"]), 1)]
+            part.table("Momen pada gaya aksial ekstrem", columns, list(ends.items()), marked)
             part.note("Momen nominal terkecil terjadi pada {=P}.")
         options = StepOptions(unit="kNm", label="Momen nominal kolom", symbol=f"M_nc,{mark}")
         _moment_at(part, section, "Mnc", options)
@@ -134,12 +129,12 @@ def strong_column(sheet: Sheet, code: ConcreteCode, section: Section) -> None:
     if "Pu_above" in sheet and "Mnc_above" not in sheet:
         _weakest(sheet, section, "above", "Momen nominal kolom di atas join", list(sheet["Pu_above"]), "atas")
         _check_load_above(sheet, code, section)
-    label, ref = "Kolom kuat balok lemah", source(code, STRONG_COLUMN)
+    label, ref = "Kolom kuat balok lemah", code.ref(STRONG_COLUMN)
     with sheet.section(label):
         if "Mnc_above" not in sheet:
             sheet.note("Kolom di atas join tidak diberikan, sehingga hanya kolom ini yang diperhitungkan.")
-        moments = "Mnc + Mnc_above" if "Mnc_above" in sheet else "Mnc"
-        sheet.let(f"sum_Mnc = {moments}", unit="kNm", label="Jumlah momen nominal kolom pada join")
+        moments = "sum_Mnc = Mnc + Mnc_above" if "Mnc_above" in sheet else "sum_Mnc = Mnc"
+        sheet.let(moments, unit="kNm", label="Jumlah momen nominal kolom pada join")
         if "sum_Mnb" in sheet:
             advice = "Perbesar kolom atau tambah tulangan memanjangnya."
             if sheet.check("sum_Mnc >= 1.2 * sum_Mnb", label, ref, advice, rule=STRONG_COLUMN):
@@ -154,15 +149,16 @@ def _strongest_load(section: Section, least: float, greatest: float) -> float:
     return max([*loads, min(max(section.balanced().P, least), greatest)], key=section.nominal_moment)
 
 
-def _end_moment(sheet: Sheet, end: str) -> str:
+def _end_moment(sheet: Sheet, end: str, word: str) -> None:
+    formula = "M_i = min(Mpr; DF * sum_Mpr_i)"
     if f"sum_Mpr_{end}" not in sheet:
-        return "Mpr"
-    if end == "top" and sheet["sum_Mpr_top"] < sheet.get("sum_Mnb", 0):
+        formula = "M_i = Mpr"
+    elif end == "top" and sheet["sum_Mpr_top"] < sheet.get("sum_Mnb", 0):
         sheet.note(
             "Momen yang dapat disalurkan balok tidak mungkin kurang dari {$sum_Mnb}, sehingga nilai itu dipakai."
         )
-        return "min(Mpr; DF * sum_Mnb)"
-    return f"min(Mpr; DF * sum_Mpr_{end})"
+        formula = "M_i = min(Mpr; DF * sum_Mnb)"
+    sheet.indexed(end).let(formula, unit="kNm", label=f"Momen ujung {word} kolom", symbol=f"M_{word}")
 
 
 def column_shear(sheet: Sheet, code: ConcreteCode, section: Section) -> None:
@@ -177,14 +173,14 @@ def column_shear(sheet: Sheet, code: ConcreteCode, section: Section) -> None:
         _moment_at(part, hardened, "M", options, "fpr")
     sheet.alias("Mpr", "M_pr").symbol = read_symbol("M_pr")
     with sheet.section("Gaya geser desain"):
-        for end, word in (("top", "atas"), ("bottom", "bawah")):
-            formula = _end_moment(sheet, end)
-            sheet.let(f"M_{end} = {formula}", unit="kNm", label=f"Momen ujung {word} kolom", symbol=f"M_{word}")
+        _end_moment(sheet, "top", "atas")
+        _end_moment(sheet, "bottom", "bawah")
         sheet.let("Vpr = (M_top + M_bottom) / lu", unit="kN", label="Gaya geser akibat momen ujung")
         if "Vu" in sheet:
             take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
-        formula = "max(Vpr; Vu)" if "Vu" in sheet else "Vpr"
-        sheet.let(f"Ve = {formula}", unit="kN", label="Gaya geser desain", ref=code.name)
+        sheet.let(
+            "Ve = max(Vpr; Vu)" if "Vu" in sheet else "Ve = Vpr", unit="kN", label="Gaya geser desain", ref=code.name
+        )
         check_analysis_shear(sheet)
         sheet.let("d = h - edge", unit="mm", label="Tinggi efektif")
 
@@ -211,11 +207,8 @@ def doubt_end_moments(sheet: Sheet) -> None:
     for name, moments in _usual_end_moments(sheet).items():
         if sheet["Ve"] <= strength < (shear := 1000 * sum(moments) / sheet["lu"]):
             reason, fix, finding = _DOUBTS[name]
-            sheet.warn(
-                f"{reason}, and the hoops could not carry the {shear:.0f} kN that would act otherwise",
-                fix,
-                name if name in sheet else "DF",
-            )
+            message = f"{reason}, and the hoops could not carry the {shear:.0f} kN that would act otherwise"
+            sheet.warn(message, fix, name if name in sheet else "DF")
             with sheet.section("Kewajaran momen ujung kolom"):
                 sheet.keep("Ve_usual", shear, unit="kN", label="Gaya geser desain tanpa pengurangan itu")
                 finding += " Tanpa pengurangan itu gaya gesernya {Ve_usual}, melampaui kuat geser rencana."

@@ -3,7 +3,6 @@
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.column.rules import AXIAL_FLEXURAL_STRENGTH, MAXIMUM_STEEL
-from calcgen.library.concrete.column.slenderness import GREATEST_GROWTH
 from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.strain import Section
@@ -56,8 +55,8 @@ def _buckling(sheet: Sheet) -> None:
     sheet.let("Pc = pi^2 * 0.4 * Ec * Ig / lu^2", unit="kN", label="Beban tekuk kritis, tanpa goyangan dan rangkak")
     label, rule = "Tekuk kolom langsing", AXIAL_FLEXURAL_STRENGTH
     stable = sheet.check("Pu_max < 0.75 * Pc", label, advice="Perbesar kolom.", rule=rule)
-    if stable and sheet.holds(f"1 / (1 - Pu_max / (0.75 * Pc)) > {GREATEST_GROWTH}"):
-        message = f"this column is so slender that its moments may grow by more than the limit of {GREATEST_GROWTH}"
+    if stable and sheet.holds("1 / (1 - Pu_max / (0.75 * Pc)) > 1.4"):
+        message = "this column is so slender that its moments may grow by more than the limit of 1.4"
         sheet.warn(message, "check it with concrete.column too, or enlarge it", "lu")
 
 

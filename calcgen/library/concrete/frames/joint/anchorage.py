@@ -5,24 +5,13 @@ from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.bars import read_layers
 from calcgen.library.concrete.development.lengths import capped_strength
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import rules
-from calcgen.library.concrete.frames.shared import clause, diameters, source
+from calcgen.library.concrete.frames.joint import rules
+from calcgen.library.concrete.frames.shared import diameters
 from calcgen.library.concrete.section.layout import LAYER_GAP
-from calcgen.library.inputs import Choice
 from calcgen.library.stating import constant
 
 BEAM_BARS = ("bars_neg", "bars_pos")
-ANCHORAGE = Choice(
-    "anchorage",
-    "Angkur tulangan balok",
-    {"hook": "kait standar 90°", "straight": "batang lurus", "headed": "batang berkepala"},
-    help="how the bars end in an exterior joint; hook if left out. 1991 has no headed bars",
-    optional=True,
-)
 _BIGGER = "Perbesar kolom, atau gunakan tulangan balok yang berdiameter lebih kecil."
-_STRAIGHT_FACTOR = {2019: 3.25, 2013: 3.25, 1991: 3.5}
-# The least clear spacing of headed bars, in diameters.
-_HEAD_SPACING = {2019: 3, 2013: 4}
 
 
 def _largest_bar(sheet: Sheet, *unknown: Rule) -> bool:
@@ -40,21 +29,20 @@ def through_bars(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.not_applicable("tulangan balok menerus menembus join", rules.JOINT_ANCHORAGE, rules.COMPRESSION_ANCHORAGE)
     rule = rules.THROUGH_BARS
     if code.has(rule) and _largest_bar(sheet, rule):
-        sheet.check("hc >= 20 * db", "Tulangan balok menembus join", source(code, rule), _BIGGER, rule=rule)
+        sheet.check("hc >= 20 * db", "Tulangan balok menembus join", code.ref(rule), _BIGGER, rule=rule)
 
 
 def _straight(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.note("Dipakai faktor untuk tulangan atas, yang beton segar di bawahnya lebih dari 300 mm.")
-    sheet.let(
-        f"ld = {_STRAIGHT_FACTOR[code.year]} * ldh", unit="mm", label="Panjang penyaluran batang lurus", ref=code.name
-    )
+    edition = sheet.using(factor=code.frames.straight_bar_factor)
+    edition.let("ld = factor * ldh", unit="mm", label="Panjang penyaluran batang lurus", ref=code.name)
     advice = "Pakai kait, atau perbesar kolom."
     sheet.check("ld <= l_avail", "Penyaluran batang lurus", code.name, advice, rule=rules.JOINT_ANCHORAGE)
 
 
 def _headed(sheet: Sheet, code: ConcreteCode) -> None:
     rule, label = rules.JOINT_ANCHORAGE, "Penyaluran batang berkepala"
-    if code.year not in _HEAD_SPACING:
+    if code.frames.head_spacing is None:
         sheet.verdict(False, label, "Edisi ini tidak mengatur batang berkepala. Pakai kait.", code.name, rule=rule)
         return
     formula = "ldt = max(0.19 * fy * db / sqrt(min(fc; 40)); 8 * db; 150)"
@@ -67,8 +55,11 @@ def _headed(sheet: Sheet, code: ConcreteCode) -> None:
     if "bb" not in sheet:
         sheet.unchecked(rule, "Lebar balok tidak diberikan, sehingga jarak antarbatang tidak diketahui.", "bb")
         return
-    side = "(bc - bb) / 2 - offset" if sheet.get("offset") else "(bc - bb) / 2"
-    sheet.let(f"c_side = {side} + cover + stirrup", unit="mm", label="Selimut samping batang", symbol="c_samping")
+    if sheet.get("offset"):
+        side = "c_side = (bc - bb) / 2 - offset + cover + stirrup"
+    else:
+        side = "c_side = (bc - bb) / 2 + cover + stirrup"
+    sheet.let(side, unit="mm", label="Selimut samping batang", symbol="c_samping")
     sheet.check("c_side >= 2 * db", "Selimut batang berkepala", code.name, "Perlebar kolom.", rule=rule)
     faces = [read_layers(sheet[name]) for name in BEAM_BARS if name in sheet]
     if any(len(layers) > 1 for layers in faces):
@@ -77,8 +68,8 @@ def _headed(sheet: Sheet, code: ConcreteCode) -> None:
         constant(sheet, "n", max(2, *(layers[0].number for layers in faces)), label="Jumlah batang terbanyak")
         gap = "s_clear = (bb - 2 * (cover + stirrup) - n * db) / (n - 1)"
         sheet.let(gap, unit="mm", label="Jarak bersih antarbatang", symbol="s_bersih")
-    condition, advice = f"s_clear >= {_HEAD_SPACING[code.year]} * db", "Kurangi jumlah batang, atau pakai kait."
-    sheet.check(condition, "Jarak batang berkepala", code.name, advice, rule=rule)
+    edition, advice = sheet.using(factor=code.frames.head_spacing), "Kurangi jumlah batang, atau pakai kait."
+    edition.check("s_clear >= factor * db", "Jarak batang berkepala", code.name, advice, rule=rule)
 
 
 def _compression(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
@@ -88,24 +79,22 @@ def _compression(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
         remark = "Batang terkekang oleh sengkang sedikitnya D13 yang berjarak paling jauh 100 mm."
         constant(sheet, "psi_r", 0.75, remark, label="Faktor pengekangan")
         formula = "ldc = max(psi_r * max(k_bond * fy * db / sqrt(fc); k_least * fy * db); 200)"
-    ref = clause(code, "Pasal 25.4.9.2")
-    edition = code.development
-    sheet.using(fc=fc, k_bond=edition.compression_factor, k_least=edition.least_compression_factor).let(
-        formula, unit="mm", empirical=N_MM, label="Panjang penyaluran tekan", ref=ref
-    )
+    edition, ref = code.development, code.ref("development_compression")
+    bond = sheet.using(fc=fc, k_bond=edition.compression_factor, k_least=edition.least_compression_factor)
+    bond.let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran tekan", ref=ref)
     advice = f"{_BIGGER} Sengkang D13 berjarak 100 mm juga memperpendek panjang ini."
     sheet.check("ldc <= l_avail", "Penyaluran tekan", code.name, advice, rule=rules.COMPRESSION_ANCHORAGE)
 
 
 def _room_for_hooks(sheet: Sheet) -> str:
-    """The name of the length that the innermost hook has, since each layer's tail stands inside the last."""
+    """The condition that the innermost hook must meet, since each layer's tail stands inside the one before."""
     layers = max(len(read_layers(sheet[name])) for name in BEAM_BARS if name in sheet)
     if layers == 1:
-        return "l_avail"
+        return "ldh <= l_avail"
     constant(sheet, "n_layers", layers, label="Jumlah lapis tulangan balok", symbol="n_lapis")
-    formula = f"l_inner = l_avail - (n_layers - 1) * (db + {LAYER_GAP} mm)"
+    formula = "l_inner = l_avail - (n_layers - 1) * (db + 25 mm)"
     sheet.let(formula, unit="mm", label="Panjang untuk kait lapis terdalam", symbol="l_ada,dalam")
-    return "l_inner"
+    return "ldh <= l_inner"
 
 
 def needs_close_hoops(sheet: Sheet, code: ConcreteCode) -> bool:
@@ -126,12 +115,12 @@ def ending_bars(sheet: Sheet, code: ConcreteCode) -> None:
     if kind == "headed":
         _headed(sheet, code)
     else:
-        formula, ref = f"ldh = max(fy * db / (5.4 * sqrt({fc})); 8 * db; 150)", source(code, rule)
-        sheet.let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran kait 90°", ref=ref)
+        formula, ref = "ldh = max(fy * db / (5.4 * sqrt(fc)); 8 * db; 150)", code.ref(rule)
+        sheet.using(fc=fc).let(formula, unit="mm", empirical=N_MM, label="Panjang penyaluran kait 90°", ref=ref)
         if kind == "straight":
             _straight(sheet, code)
         else:
-            sheet.check(f"ldh <= {_room_for_hooks(sheet)}", "Penyaluran kait", ref, _BIGGER, rule=rule)
+            sheet.check(_room_for_hooks(sheet), "Penyaluran kait", ref, _BIGGER, rule=rule)
             sheet.note(
                 "Batang diteruskan ke sisi jauh inti kolom, dan ekor kait sepanjang 12{$db} ditekuk ke dalam join."
             )

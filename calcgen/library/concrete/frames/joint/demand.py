@@ -1,23 +1,22 @@
-"""The horizontal shear on a special frame's joint, 2013 and 2019."""
+"""The horizontal shear on a joint from its beams' bars, and the doubts about a shear that is given."""
 
 from contextlib import suppress
 
 from calcgen.engine.rules import Rule
-from calcgen.engine.sheet import Sheet, StepOptions
+from calcgen.engine.sheet import Naming, Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import bar_area, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import rules
+from calcgen.library.concrete.frames.joint import rules
 from calcgen.library.concrete.frames.joint.anchorage import BEAM_BARS
-from calcgen.library.concrete.frames.shared import probable_moment, source
+from calcgen.library.concrete.frames.shared import probable_moment
 from calcgen.library.concrete.section.layout import Face, name_layers, record_area, record_depth
 from calcgen.library.stating import constant, take_magnitude
 
 _FACES = {"neg": ("atas", "momen negatif", "^-"), "pos": ("bawah", "momen positif", "^+")}
 # A given shear may be this share of the bars' before it is doubted: for rounding, or for an unknown column shear.
 _ROUNDING, WITHOUT_COLUMN_SHEAR = 0.98, 0.75
-# Without storey_height, a Vcol that needs a lower storey than the first is doubted, and the second caps it.
-_LOW_STOREY, _LOWEST_STOREY = "2800 mm", "2000 mm"
+COLUMN_SHEAR = Naming(unit="kN", label="Gaya geser kolom", symbol="V_kol")
 
 
 def _beam_steel(sheet: Sheet, code: ConcreteCode, sign: str, needs_moment: bool) -> None:
@@ -33,56 +32,54 @@ def _beam_steel(sheet: Sheet, code: ConcreteCode, sign: str, needs_moment: bool)
             record_depth(part, face)
         record_area(part, face)
         force = "T = 1.25 * (As + As_slab) * fy" if sign == "neg" and "As_slab" in sheet else "T = 1.25 * As * fy"
-        label, ref = f"Gaya tarik tulangan {side}", source(code, rules.JOINT_DEMAND)
+        label, ref = f"Gaya tarik tulangan {side}", code.ref(rules.JOINT_DEMAND)
         part.let(force, unit="kN", label=label, symbol=f"T_{side}", ref=ref)
 
 
 def _beam_moment(sheet: Sheet, code: ConcreteCode, sign: str) -> None:
-    _, words, mark = _FACES[sign]
+    face, (_, words, mark) = sheet.indexed(sign), _FACES[sign]
     if f"Mpr_{sign}" not in sheet:
         probable_moment(sheet, code, sign, "bb", words, mark)
-    elif "hb" in sheet and not sheet.holds(f"Mpr_{sign} <= T_{sign} * hb"):
+    elif "hb" in sheet and not face.holds("Mpr_i <= T_i * hb"):
         advice = "Tulangan ini tidak mungkin menghasilkan momen sebesar itu. Periksa momen yang diberikan."
-        label = f"Kuat lentur maksimum, {words}"
-        sheet.check(f"Mpr_{sign} <= T_{sign} * hb", label, advice=advice, rule=rules.JOINT_DEMAND)
+        face.check("Mpr_i <= T_i * hb", f"Kuat lentur maksimum, {words}", advice=advice, rule=rules.JOINT_DEMAND)
 
 
-def limit_column_shear(sheet: Sheet, force: str) -> None:
-    """A Vcol from the user's figures is no more than the beams' `force` can cause, with all of hb as its lever arm."""
+def limit_column_shear(sheet: Sheet, forces: list[str]) -> None:
+    """A Vcol from the user's figures is no more than the beams' `forces` can cause, with all of hb as the lever arm."""
+    beams = sheet.using(forces=forces)
     if "hb" not in sheet:
-        if not sheet.holds(f"Vcol <= {1 - WITHOUT_COLUMN_SHEAR} * ({force})"):
+        if not beams.holds("Vcol <= 0.25 * sum(forces)"):
             finding = "Gaya geser kolom tergolong besar, dan tanpa tinggi balok tidak dapat dibuktikan."
             sheet.unchecked(rules.JOINT_DEMAND, finding, "hb")
         return
-    if "storey_height" not in sheet and not sheet.holds(f"Vcol <= ({force}) * hb / {_LOW_STOREY}"):
-        finding = "Gaya geser kolom sebesar itu hanya dapat ditimbulkan balok pada tingkat yang sangat rendah."
-        sheet.unchecked(rules.JOINT_DEMAND, finding, "storey_height")
-    height = "storey_height" if "storey_height" in sheet else _LOWEST_STOREY
-    limit = f"({force}) * hb / {height}"
-    if not sheet.holds(f"Vcol <= {limit}"):
-        message = f"Vcol exceeds the {sheet.number(limit, 'kN'):.0f} kN that the beams can cause, so that is used"
-        sheet.warn(message, "leave Vcol out and give storey_height; the column's own Ve does not apply here", "Vcol")
+    if "storey_height" not in sheet:
+        # A Vcol that needs a low storey is doubted, and the lowest storey that is likely sets its limit.
+        if not beams.holds("Vcol <= sum(forces) * hb / 2800 mm"):
+            finding = "Gaya geser kolom sebesar itu hanya dapat ditimbulkan balok pada tingkat yang sangat rendah."
+            sheet.unchecked(rules.JOINT_DEMAND, finding, "storey_height")
+        beams = beams.using(storey_height="2000 mm")
+    if not beams.holds("Vcol <= sum(forces) * hb / storey_height"):
         sheet.note("Gaya geser kolom yang diberikan melampaui yang dapat ditimbulkan balok, sehingga dibatasi.")
-        sheet.let(f"Vcol = {limit}", unit="kN", label="Gaya geser kolom", symbol="V_kol", replaces=True)
+        limit = beams.let("Vcol = sum(forces) * hb / storey_height", **COLUMN_SHEAR, replaces=True)
+        message = f"Vcol exceeds the {limit:.0f} kN that the beams can cause, so that is used"
+        sheet.warn(message, "leave Vcol out and give storey_height; the column's own Ve does not apply here", "Vcol")
 
 
-def _column_shear(sheet: Sheet, interior: bool) -> str:
-    """Settles Vcol, and returns the formula of the bars' force."""
-    force, moment = "T_neg + T_pos", "(Mpr_neg + Mpr_pos)"
+def _net_shear(sheet: Sheet, interior: bool) -> float:
+    """Vcol, then Vjh."""
+    signs, given = list(_FACES), "Vcol" in sheet
     if not interior:
-        sign = max(_FACES, key=lambda sign: sheet[f"T_{sign}"])
-        sheet.note(f"Balok hanya ada pada satu sisi; goyangan yang menarik tulangan {_FACES[sign][0]} menentukan.")
-        force, moment = f"T_{sign}", f"Mpr_{sign}"
-    options = StepOptions(unit="kN", label="Gaya geser kolom", symbol="V_kol")
-    given = "Vcol" in sheet
+        signs = [max(signs, key=lambda sign: sheet[f"T_{sign}"])]
+        sheet.note(f"Balok hanya ada pada satu sisi; goyangan yang menarik tulangan {_FACES[signs[0]][0]} menentukan.")
     if not given and "storey_height" in sheet:
-        sheet.let(f"Vcol = {moment} / storey_height", **options)
+        sheet.indexed(signs).let("Vcol = sum(Mpr_i) / storey_height", **COLUMN_SHEAR)
     elif not given:
         remark = "Tinggi tingkat tidak diberikan, sehingga pengurangan oleh geser kolom diabaikan."
-        constant(sheet, "Vcol", 0, remark, **options)
+        constant(sheet, "Vcol", 0, remark, **COLUMN_SHEAR)
     if given or "hb" not in sheet:
-        limit_column_shear(sheet, force)
-    return force
+        limit_column_shear(sheet, [f"T_{sign}" for sign in signs])
+    return sheet.indexed(signs).let("Vjh = sum(T_i) - Vcol", unit="kN", label="Gaya geser horizontal join")
 
 
 def _from_bars(sheet: Sheet, code: ConcreteCode, interior: bool) -> float:
@@ -94,9 +91,7 @@ def _from_bars(sheet: Sheet, code: ConcreteCode, interior: bool) -> float:
     with sheet.section("Gaya geser join"):
         for sign in _FACES if from_moments else ():
             _beam_moment(sheet, code, sign)
-        shear = sheet.let(
-            f"Vjh = {_column_shear(sheet, interior)} - Vcol", unit="kN", label="Gaya geser horizontal join"
-        )
+        shear = _net_shear(sheet, interior)
     if shear <= 0:
         raise CalcError("the column's shear exceeds the force of the bars", "check storey_height, Vcol and Mpr")
     return shear
@@ -123,9 +118,9 @@ def doubt_given_shear(sheet: Sheet, shear: float, share: float = _ROUNDING) -> N
         sheet.unchecked(rules.JOINT_DEMAND, finding, "Vjh")
 
 
-def check_least_shear(sheet: Sheet, strength: str, rule: Rule) -> None:
-    """A doubted Vjh does not save a joint whose `strength`, a formula, is below the least that its beams give."""
-    if "Vjh_least" in sheet and not sheet.holds(condition := f"{strength} >= Vjh_least"):
+def check_least_shear(sheet: Sheet, condition: str, rule: Rule) -> None:
+    """A doubted Vjh does not save a joint whose strength is below Vjh_least, the least that its beams give."""
+    if "Vjh_least" in sheet and not sheet.holds(condition):
         advice = "Join tidak mampu memikul gaya geser terkecil yang ditimbulkan balok. Periksa data balok."
         sheet.check(condition, "Kuat geser terhadap gaya balok", advice=advice, rule=rule)
 

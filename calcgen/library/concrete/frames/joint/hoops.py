@@ -1,39 +1,39 @@
-"""The column's hoops where they run through a joint, 2013 and 2019."""
+"""The column's hoops where they run through the joint of a special frame."""
+
+from functools import partial
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.detailing import BAR_SURFACE
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import confinement, rules
-from calcgen.library.concrete.frames.hoops import (
-    Limit,
-    check_hoop_size,
-    check_spacing,
-    choose_legs,
-    choose_spacing,
-    prescribe_hooks,
+from calcgen.library.concrete.frames import confinement, hoops
+from calcgen.library.concrete.frames.rules import (
+    CONFINEMENT,
+    CONFINEMENT_RULES,
+    HIGH_AXIAL_LOAD,
+    HOOP_SPACING,
+    LATERAL_SUPPORT,
+    TIE_SIZE,
 )
-from calcgen.library.concrete.frames.shared import check_hoop_surfaces, hoop_strength
 from calcgen.library.stating import constant
 
 NO_COLUMN_BARS = "Tulangan memanjang kolom tidak diberikan."
-_LARGEST_BAR = "57 mm"
 
 
 def check_joint_hoop_size(sheet: Sheet) -> None:
     """Hoops of 13 mm suit any bar, and those under 10 mm suit none."""
     if "column_bars" in sheet:
-        check_hoop_size(sheet, confinement.column_bars(sheet, "column_bars").diameter)
+        hoops.check_hoop_size(sheet, confinement.column_bars(sheet, "column_bars").diameter)
     elif 10 <= sheet["stirrup"] < 13:
-        sheet.unchecked(rules.TIE_SIZE, NO_COLUMN_BARS, "column_bars")
+        sheet.unchecked(TIE_SIZE, NO_COLUMN_BARS, "column_bars")
     else:
-        check_hoop_size(sheet, 0)
+        hoops.check_hoop_size(sheet, 0)
 
 
 def _heavily_loaded(zone: Sheet, code: ConcreteCode) -> bool:
-    if not code.has(rules.HIGH_AXIAL_LOAD):
+    if not code.has(HIGH_AXIAL_LOAD):
         return False
     if "Nu" not in zone:
-        zone.unchecked(rules.HIGH_AXIAL_LOAD, "Gaya aksial kolom {$Nu} tidak diberikan.", "Nu")
+        zone.unchecked(HIGH_AXIAL_LOAD, "Gaya aksial kolom {$Nu} tidak diberikan.", "Nu")
         # Such concrete needs the further hoops under any load.
         zone.keep("Pu_max", 0, unit="kN")
         return zone.holds("fc > 70 MPa")
@@ -42,18 +42,16 @@ def _heavily_loaded(zone: Sheet, code: ConcreteCode) -> bool:
 
 
 def _hoops_alone(zone: Sheet, code: ConcreteCode, heavy: bool) -> None:
-    """Whatever the column's bars, the legs stand at least this far apart."""
-    gaps = "; ".join(
-        f"({side}c - 2 * stirrup - {_LARGEST_BAR}) / ({legs} - 1)" for side, legs in confinement.LEGS.items()
-    )
-    zone.let(f"hx = max({gaps})", unit="mm", label="Jarak antarkaki terkecil yang mungkin", symbol="h_x,min")
+    """The legs stand at least this far apart even around the largest bars, which are 57 mm."""
+    gaps = "hx = max((bc - 2 * stirrup - 57 mm) / (legs - 1); (hc - 2 * stirrup - 57 mm) / (legs_cross - 1))"
+    zone.let(gaps, unit="mm", label="Jarak antarkaki terkecil yang mungkin", symbol="h_x,min")
     confinement.check_hx(zone, code, heavy)
-    zone.unchecked(rules.LATERAL_SUPPORT, NO_COLUMN_BARS, "column_bars")
+    zone.unchecked(LATERAL_SUPPORT, NO_COLUMN_BARS, "column_bars")
     if heavy:
-        zone.unchecked(rules.HIGH_AXIAL_LOAD, NO_COLUMN_BARS, "column_bars")
+        zone.unchecked(HIGH_AXIAL_LOAD, NO_COLUMN_BARS, "column_bars")
 
 
-def _hoops(zone: Sheet, code: ConcreteCode, heavy: bool, enclosed: bool, close: bool, extra: int) -> None:
+def _hoops(code: ConcreteCode, heavy: bool, enclosed: bool, close: bool, zone: Sheet, extra: int) -> None:
     confinement.take_legs(zone, heavy, extra)
     if "column_bars" in zone:
         confinement.check_held_bars(zone, heavy)
@@ -64,46 +62,43 @@ def _hoops(zone: Sheet, code: ConcreteCode, heavy: bool, enclosed: bool, close: 
         zone.note("Karena keempat sisi terkekang, luas sengkang boleh dikurangi setengah, dengan jarak hingga 150 mm.")
     limits = confinement.area_limits(zone, code, heavy, halved=enclosed)
     if enclosed:
-        limits.append(confinement.hoop_limit(zone, "150 mm", code.name))
+        limits.append(confinement.hoop_limit(zone, "s_conf = 150 mm", code.name))
     else:
         limits.append(confinement.spacing_limit(zone, code, bars_known="column_bars" in zone))
     if not enclosed and "column_bars" not in zone:
         finding = f"{NO_COLUMN_BARS} Diameter dan letaknya dapat memperkecil batas jarak itu."
-        zone.unchecked(rules.HOOP_SPACING, finding, "column_bars")
+        zone.unchecked(HOOP_SPACING, finding, "column_bars")
     if close and "s" not in zone.values and zone["stirrup"] >= 13:
         constant(zone, "s_ldc", 100, unit="mm", label="Jarak yang memperpendek penyaluran tekan", symbol="s_salur")
-        limits.append(Limit("s_ldc", "", rules.COMPRESSION_ANCHORAGE))
-    choose_spacing(zone, limits)
-    check_spacing(zone, limits)
+        limits.append(hoops.Limit("s_ldc"))
+    hoops.choose_spacing(zone, limits)
+    hoops.check_spacing(zone, limits)
 
 
 def joint_hoops(sheet: Sheet, code: ConcreteCode, enclosed: bool, close: bool) -> None:
-    """Checks `stirrups`, or designs them round `column_bars`.
+    """Checks `stirrups`, or designs them around `column_bars`.
 
     `enclosed` means that beams confine all four faces, and `close` that the beam's bars need close hoops to develop.
     """
-    prescribe_hooks(sheet)
+    hoops.prescribe_hooks(sheet)
     if "stirrups" not in sheet and "column_bars" not in sheet:
         with sheet.section("Sengkang di dalam join"):
             finding = "Tulangan memanjang kolom dan sengkang join tidak diberikan."
-            for rule in (*rules.CONFINEMENT_RULES, BAR_SURFACE):
+            for rule in (*CONFINEMENT_RULES, BAR_SURFACE):
                 if code.has(rule):
                     sheet.unchecked(rule, finding, "column_bars")
         return
     with sheet.part("hoops", "Sengkang di dalam join") as zone:
         zone.alias("b", "bc")
         zone.alias("h", "hc")
-        hoop_strength(zone, rules.CONFINEMENT, "stirrups")
-        check_hoop_surfaces(zone, code, "stirrups")
+        hoops.hoop_strength(zone, CONFINEMENT, "stirrups")
+        hoops.check_hoop_surfaces(zone, code, "stirrups")
         check_joint_hoop_size(zone)
         if "column_bars" in zone:
             confinement.place_bars(zone, "column_bars")
         zone.let("Ag = b * h", unit="mm2", label="Luas bruto kolom")
         confinement.core(zone)
-        heavy, extra = _heavily_loaded(zone, code), 0
-        if "stirrups" not in zone:
-            extras = confinement.extra_legs(zone)
-            extra = choose_legs(zone, extras, lambda trial, extra: _hoops(trial, code, heavy, enclosed, close, extra))
-        _hoops(zone, code, heavy, enclosed, close, extra)
+        settle = partial(_hoops, code, _heavily_loaded(zone, code), enclosed, close)
+        settle(zone, 0 if "stirrups" in zone else hoops.choose_legs(zone, confinement.extra_legs(zone), settle))
     for name in ("stirrups", "legs_cross"):
         sheet.alias(name, f"{name}_hoops")

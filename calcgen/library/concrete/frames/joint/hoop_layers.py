@@ -1,16 +1,15 @@
-"""The layers of hoops in a joint of SK SNI T-15-1991-03: for its shear, and to confine the column's core."""
+"""The layers of hoops that are a joint's horizontal shear steel, and that also confine the column's core."""
 
 import math
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import MOST_LEGS, Bars, read_spaced
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.frames import rules
+from calcgen.library.concrete.frames import hoops
 from calcgen.library.concrete.frames.confinement import column_bars
-from calcgen.library.concrete.frames.hoops import WIDEST_LEG_SPACING, given_legs, prescribe_hooks
+from calcgen.library.concrete.frames.joint import rules
 from calcgen.library.concrete.frames.joint.hoops import NO_COLUMN_BARS, check_joint_hoop_size
-from calcgen.library.concrete.frames.shared import check_hoop_surfaces, hoop_mark, hoop_strength
-from calcgen.library.concrete.section.shear import LEAST_SPACING
+from calcgen.library.concrete.frames.rules import CONFINEMENT, HOOP_SPACING, LATERAL_SUPPORT
 from calcgen.library.stating import constant
 
 _USUAL_LEGS = 4
@@ -38,25 +37,25 @@ def _count_layers(sheet: Sheet) -> None:
     if "layers" in sheet:
         return
     if "hb" not in sheet:
-        count = "ceil(Ajh / Av)" if sheet["Ajh"] else "max(ceil(Ajh / Av); 1)"
+        count = "layers = ceil(Ajh / Av)" if sheet["Ajh"] else "layers = max(ceil(Ajh / Av); 1)"
     elif "stirrups" in sheet:
-        constant(
-            sheet, "s_given", read_spaced(sheet["stirrups"]).spacing, unit="mm", label="Jarak sengkang", symbol="s"
-        )
-        count = "max(floor(h_room / s_given); 1)"
+        spacing = read_spaced(sheet["stirrups"]).spacing
+        constant(sheet, "s_given", spacing, unit="mm", label="Jarak sengkang", symbol="s")
+        count = "layers = max(floor(h_room / s_given); 1)"
     else:
-        count = "max(ceil(Ajh / Av); ceil(h_room / min(s_sh; s_conf)); 1)"
-    sheet.let(f"layers = {count}", label="Jumlah lapis sengkang", symbol="n_l", decimals=0)
+        count = "layers = max(ceil(Ajh / Av); ceil(h_room / min(s_sh; s_conf)); 1)"
+    sheet.let(count, label="Jumlah lapis sengkang", symbol="n_l", decimals=0)
 
 
 def _check_confinement(sheet: Sheet, code: ConcreteCode) -> None:
-    spacing = "s_given" if "s_given" in sheet else "h_room / layers"
-    sheet.let(f"s = {spacing}", unit="mm", label="Jarak antarlapis sengkang")
-    sheet.check("s <= s_sh", "Luas sengkang pengekang", code.name, _MORE, rule=rules.CONFINEMENT)
-    rule = rules.HOOP_SPACING
-    sheet.check("s <= s_conf", "Jarak maksimum sengkang pengekang", code.name, "Tambah lapis sengkang.", rule=rule)
+    sheet.let(
+        "s = s_given" if "s_given" in sheet else "s = h_room / layers", unit="mm", label="Jarak antarlapis sengkang"
+    )
+    sheet.check("s <= s_sh", "Luas sengkang pengekang", code.name, _MORE, rule=CONFINEMENT)
+    advice = "Tambah lapis sengkang."
+    sheet.check("s <= s_conf", "Jarak maksimum sengkang pengekang", code.name, advice, rule=HOOP_SPACING)
     advice = "Kurangi lapis dengan memperbesar diameter sengkang atau menambah kakinya."
-    sheet.check(f"s >= {LEAST_SPACING} mm", "Ruang untuk sengkang", advice=advice, rule=rule)
+    sheet.check("s >= 50 mm", "Ruang untuk sengkang", advice=advice, rule=HOOP_SPACING)
 
 
 def _layers(sheet: Sheet, code: ConcreteCode, legs: int) -> None:
@@ -66,17 +65,17 @@ def _layers(sheet: Sheet, code: ConcreteCode, legs: int) -> None:
     if "hb" in sheet:
         _confinement(sheet, code)
     _count_layers(sheet)
-    hoop = Bars(legs, hoop_mark(sheet, "stirrups"), sheet["stirrup"])
+    hoop = Bars(legs, hoops.hoop_mark(sheet, "stirrups"), sheet["stirrup"])
     sheet.keep("hoops", f"{sheet['layers']:.0f} lapis {hoop}", label="Sengkang join")
     sheet.let("Ajh_prov = layers * Av", unit="mm2", label="Luas sengkang join terpasang")
     sheet.check("Ajh_prov >= Ajh", "Tulangan geser horizontal", advice=_MORE, rule=rules.HORIZONTAL_STEEL)
     if "hb" in sheet:
         _check_confinement(sheet, code)
     else:
-        for rule in (rules.CONFINEMENT, rules.HOOP_SPACING):
+        for rule in (CONFINEMENT, HOOP_SPACING):
             sheet.unchecked(rule, "Tinggi balok tidak diberikan, sehingga jarak antarlapis tidak diketahui.", "hb")
-    condition = f"b_core / max(legs - 1; 1) <= {WIDEST_LEG_SPACING} mm"
-    sheet.check(condition, "Jarak antarkaki sengkang", code.name, "Tambah ikat silang.", rule=rules.LATERAL_SUPPORT)
+    condition = "b_core / max(legs - 1; 1) <= 350 mm"
+    sheet.check(condition, "Jarak antarkaki sengkang", code.name, "Tambah ikat silang.", rule=LATERAL_SUPPORT)
 
 
 def _choose_legs(sheet: Sheet, code: ConcreteCode) -> int:
@@ -92,13 +91,13 @@ def _choose_legs(sheet: Sheet, code: ConcreteCode) -> int:
 
 def hoop_layers(sheet: Sheet, code: ConcreteCode) -> None:
     """From Vsh: Ajh, layers and hoops."""
-    hoop_strength(sheet, rules.HORIZONTAL_STEEL, "layers", "stirrups")
-    check_hoop_surfaces(sheet, code, "stirrups")
+    hoops.hoop_strength(sheet, rules.HORIZONTAL_STEEL, "layers", "stirrups")
+    hoops.check_hoop_surfaces(sheet, code, "stirrups")
     sheet.let("Ajh = Vsh / fyt", unit="mm2", label="Luas sengkang join perlu")
     core = "b_core = max(bc; hc) - 2 * cover - stirrup"
     sheet.let(core, unit="mm", label="Ukuran inti terbesar, antarsumbu sengkang", symbol="b_inti")
-    _layers(sheet, code, given_legs(sheet, "stirrups") or _choose_legs(sheet, code))
+    _layers(sheet, code, hoops.given_legs(sheet, "stirrups") or _choose_legs(sheet, code))
     check_joint_hoop_size(sheet)
     if "column_bars" not in sheet:
-        sheet.unchecked(rules.HOOP_SPACING, NO_COLUMN_BARS, "column_bars")
-    prescribe_hooks(sheet)
+        sheet.unchecked(HOOP_SPACING, NO_COLUMN_BARS, "column_bars")
+    hoops.prescribe_hooks(sheet)

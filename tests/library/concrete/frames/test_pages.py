@@ -17,8 +17,7 @@ def page(monkeypatch):
     """Runs a member, and gives its first table of each caption, the arguments of its drawings, and its sentences."""
     for drawing in ("beam.procedure.beam_svg", "beam.procedure.sections_svg", "column.procedure.column_svg"):
         monkeypatch.setattr(f"{FRAMES}.{drawing}", lambda *arguments: arguments)
-    for file in ("joint.procedure", "joint.procedure_1991"):
-        monkeypatch.setattr(f"{FRAMES}.{file}.joint_svg", lambda *arguments: arguments)
+    monkeypatch.setattr(f"{FRAMES}.joint.procedure.joint_svg", lambda *arguments: arguments)
 
     def read(member, **changes):
         seen = SimpleNamespace(tables={}, figures=[], notes=[], recap=[])
