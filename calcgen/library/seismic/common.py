@@ -1,5 +1,7 @@
 """The inputs that earthquake modules share."""
 
+from functools import partial
+
 from calcgen.library.inputs import Choice, Count, Flag, Quantity
 
 RISK_CATEGORY = Choice(
@@ -11,30 +13,16 @@ RISK_CATEGORY = Choice(
 )
 KDS = Choice("KDS", "Kategori desain seismik", {key: key for key in "ABCDEF"}, help="design category", symbol="KDS")
 IE = Quantity("Ie", "Faktor keutamaan gempa", help="importance factor", usual=(1, 1.5), limits=(0.1, 10))
-SDS = Quantity(
-    "SDS", "Percepatan spektral desain periode pendek", help="in g, without a unit", usual=(0.02, 2), limits=(1e-4, 10)
-)
-SD1 = Quantity(
-    "SD1", "Percepatan spektral desain periode 1 detik", help="in g, without a unit", usual=(0.01, 2), limits=(1e-4, 10)
-)
+_mapped = partial(Quantity, help="from the map, in g, without a unit", limits=(1e-3, 10))
+_design = partial(Quantity, help="in g, without a unit", limits=(1e-4, 10))
+SS = _mapped("Ss", "Percepatan batuan dasar periode pendek", usual=(0.02, 3))
+S1 = _mapped("S1", "Percepatan batuan dasar periode 1 detik", usual=(0.01, 1.5))
+SDS = _design("SDS", "Percepatan spektral desain periode pendek", usual=(0.02, 2))
+SD1 = _design("SD1", "Percepatan spektral desain periode 1 detik", usual=(0.01, 2))
 R = Quantity("R", "Koefisien modifikasi respons", help="response modification", usual=(1, 8), limits=(0.1, 100))
 CD = Quantity("Cd", "Faktor pembesaran defleksi", help="deflection amplification", usual=(1, 6.5), limits=(0.1, 100))
 RHO = Quantity("rho", "Faktor redundansi", help="redundancy factor, 1 or 1.3", usual=(1, 1.3), limits=(0.1, 10))
 
-SS = Quantity(
-    "Ss",
-    "Percepatan batuan dasar periode pendek",
-    help="from the map, in g, without a unit",
-    usual=(0.02, 3),
-    limits=(1e-3, 10),
-)
-S1 = Quantity(
-    "S1",
-    "Percepatan batuan dasar periode 1 detik",
-    help="from the map, in g, without a unit",
-    usual=(0.01, 1.5),
-    limits=(1e-3, 10),
-)
 TL = Quantity(
     "TL",
     "Periode transisi panjang",

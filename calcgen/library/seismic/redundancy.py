@@ -27,7 +27,7 @@ def _high_category_rho(sheet: Sheet, code: SeismicCode) -> tuple[float, str]:
         [Column("Syarat"), Column("Pernyataan perencana")],
         [[text, wording[sheet.get(name)]] for name, text in _CONDITIONS.items()],
         [(row, 1) for row, name in enumerate(_CONDITIONS) if sheet.get(name)],
-        code.ref("redundancy"),
+        code.ref(REDUNDANCY_FACTOR),
     )
     types, _ = irregularities_on(sheet)
     if "H1b" in types and code.extreme_torsion_sets_rho:
@@ -45,7 +45,7 @@ def _high_category_rho(sheet: Sheet, code: SeismicCode) -> tuple[float, str]:
 def _redundancy(sheet: Sheet, code: SeismicCode) -> None:
     is_high = sheet["KDS"] in "DEF"
     rho, remark = _high_category_rho(sheet, code) if is_high else (1.0, "Untuk KDS {KDS}.")
-    sheet.state("rho", rho, remark, code.ref("redundancy"), label=common.RHO.label, decimals=1)
+    sheet.state("rho", rho, remark, code.ref(REDUNDANCY_FACTOR), label=common.RHO.label, decimals=1)
     if is_high and rho == 1 and not irregularities_on(sheet)[1]:
         finding = "Nilai {=rho} bergantung pada keberaturan denah, yang belum diperiksa seluruhnya."
         sheet.unchecked(REDUNDANCY_FACTOR, finding, "irregularities")

@@ -31,13 +31,13 @@ OCCUPANCY = Choice(
     optional=True,
 )
 
-# For SDS and SD1: the topic of the table, and where its rows part.
+# For SDS and SD1: the topic of the table, and the bounds between its rows.
 _BOUNDS = {"SDS": ("KDS_short", (0.167, 0.33, 0.5)), "SD1": ("KDS_long", (0.067, 0.133, 0.2))}
 _ORDINARY, _ESSENTIAL = "ABCD", "ACDD"
 
 
 def _uses(category: str, code: SeismicCode) -> dict[str, str]:
-    return {key: wording for key, wording in _USES[category].items() if key != "worship" or code.year >= 2019}
+    return {key: wording for key, wording in _USES[category].items() if key != "worship" or code.lists_worship}
 
 
 def _settle_category(sheet: Sheet, code: SeismicCode) -> None:
@@ -55,7 +55,7 @@ def _settle_category(sheet: Sheet, code: SeismicCode) -> None:
         raise CalcError(f"{code.name} lists no category for this occupancy", "add risk_category", about="occupancy")
     else:
         remark, spec = "Sesuai dengan pemanfaatan bangunan sebagai {occupancy}.", common.RISK_CATEGORY
-        sheet.state(spec.name, listed, remark, code.ref("risk_category"), label=spec.label, symbol=spec.symbol)
+        sheet.state(spec.name, listed, remark, code.ref(rules.RISK_CATEGORY), label=spec.label, symbol=spec.symbol)
 
 
 def importance(sheet: Sheet, code: SeismicCode) -> None:
@@ -67,10 +67,10 @@ def importance(sheet: Sheet, code: SeismicCode) -> None:
         [Column("Contoh pemanfaatan"), Column("Kategori risiko"), Column(symbol="I_e", decimals=2)],
         [[", ".join(_uses(key, code).values()).capitalize(), key, Ie] for key, Ie in _IMPORTANCE.items()],
         [(row, 1), (row, 2)],
-        f"{code.ref('risk_category')} dan {code.clauses['Ie']}",
+        " dan ".join(filter(None, (code.ref(rules.RISK_CATEGORY), code.clause(rules.IMPORTANCE)))),
     )
     remark = "Untuk kategori risiko {risk_category}."
-    sheet.state("Ie", _IMPORTANCE[category], remark, code.ref("Ie"), label=common.IE.label, decimals=2)
+    sheet.state("Ie", _IMPORTANCE[category], remark, code.ref(rules.IMPORTANCE), label=common.IE.label, decimals=2)
     sheet.applied(rules.RISK_CATEGORY, "" if "occupancy" in sheet else "seperti yang diberikan")
     sheet.applied(rules.IMPORTANCE)
 
@@ -146,7 +146,9 @@ def design_category(sheet: Sheet, code: SeismicCode) -> None:
         remark += "Namun, karena {=S1} ≥ 0,75, kategori ditetapkan langsung menurut kategori risiko {risk_category}."
     else:
         remark += "Dipakai kategori yang paling berat."
-    sheet.state("KDS", category_of(sheet), remark, code.ref("KDS"), label=common.KDS.label, symbol="KDS")
+    sheet.state(
+        "KDS", category_of(sheet), remark, code.ref(rules.DESIGN_CATEGORY), label=common.KDS.label, symbol="KDS"
+    )
     sheet.applied(rules.DESIGN_CATEGORY)
     if sheet.holds("Ss <= 0.15 and S1 <= 0.04") and sheet["KDS"] != "A":
         sheet.note(

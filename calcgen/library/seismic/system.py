@@ -83,19 +83,17 @@ def _permission(sheet: Sheet, code: SeismicCode, system: _System) -> None:
     limit = TB if sheet["KDS"] == "A" else system.heights[_CATEGORIES.index(sheet["KDS"])]
     if limit == TB:
         height = ", termasuk untuk {=hn}" if "hn" in sheet else ""
-        sheet.verdict(
-            True, rule.title, f"Sistem ini diizinkan pada KDS {{KDS}} tanpa batasan tinggi{height}.", rule=rule
-        )
+        finding = f"Sistem ini diizinkan pada KDS {{KDS}} tanpa batasan tinggi{height}."
+        sheet.verdict(True, rule.title, finding, rule=rule)
     elif limit == TI:
         finding = "Sistem ini tidak diizinkan pada KDS {KDS}. Pilih sistem yang lebih daktail."
         sheet.verdict(False, rule.title, finding, rule=rule)
     else:
-        ref = code.ref("system")
+        ref = code.ref(rule)
         sheet.state("hn_max", limit, "Untuk KDS {KDS}.", ref, unit="m", label="Batas tinggi struktur").exact = True
         if "hn" in sheet:
-            sheet.check(
-                "hn <= hn_max", rule.title, ref, "Pilih sistem dengan batas tinggi yang lebih besar.", rule=rule
-            )
+            advice = "Pilih sistem dengan batas tinggi yang lebih besar."
+            sheet.check("hn <= hn_max", rule.title, ref, advice, rule=rule)
         else:
             sheet.unchecked(rule, "Tinggi struktur {$hn} tidak diberikan.", "hn")
 
@@ -108,9 +106,9 @@ def _share(sheet: Sheet, rule: Rule, condition: str, part: str) -> None:
         sheet.unchecked(rule, f"Bagian gaya seismik desain yang mampu dipikul {part} tidak diberikan.", rule.id)
 
 
-def _shares(sheet: Sheet, family: str) -> None:
+def _shares(sheet: Sheet) -> None:
     is_interactive = sheet["system"] == "frame_wall_interactive"
-    if is_interactive or family == "ganda":
+    if is_interactive or sheet["system"].startswith("dual_"):
         _share(sheet, rules.FRAME_SHARE, "frame_share >= 0.25", "rangka momen")
     else:
         sheet.not_applicable("bukan sistem ganda", rules.FRAME_SHARE)
@@ -134,14 +132,19 @@ def _system(sheet: Sheet, code: SeismicCode) -> None:
         ],
         [_row(system) for system in systems.values()],
         [(list(systems).index(key), column) for column in marked],
-        code.ref("system"),
+        code.ref(rules.SYSTEM_FACTORS),
     )
     sheet.note("TB berarti tidak dibatasi dan TI berarti tidak diizinkan.")
     for name, label in _FACTORS.items():
         sheet.given(name, getattr(systems[key], name), label=label)
     sheet.applied(rules.SYSTEM_FACTORS)
     _permission(sheet, code, systems[key])
-    _shares(sheet, family)
+    _shares(sheet)
+
+
+def _share_input(name: str, part: str, symbol: str, help: str) -> Quantity:
+    label = f"Bagian gaya yang mampu dipikul {part}"
+    return Quantity(name, label, help=help, symbol=symbol, optional=True, sign="non-negative", limits=(0, 2))
 
 
 SYSTEM = Module(
@@ -159,24 +162,13 @@ SYSTEM = Module(
         ),
         common.KDS,
         replace(common.HN, optional=True),
-        Quantity(
+        _share_input(
             "frame_share",
-            "Bagian gaya yang mampu dipikul rangka momen",
-            help="for a dual or interactive system: the least over storeys and directions, as 0.3 or 30%",
-            symbol="r_rangka",
-            optional=True,
-            sign="non-negative",
-            limits=(0, 2),
+            "rangka momen",
+            "r_rangka",
+            "for a dual or interactive system: the least over storeys and directions, as 0.3 or 30%",
         ),
-        Quantity(
-            "wall_share",
-            "Bagian gaya yang mampu dipikul dinding geser",
-            help="likewise, for the interactive system",
-            symbol="r_dinding",
-            optional=True,
-            sign="non-negative",
-            limits=(0, 2),
-        ),
+        _share_input("wall_share", "dinding geser", "r_dinding", "likewise, for the interactive system"),
     ),
     outputs=(
         Output("R", "", "response modification coefficient"),

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from calcgen import InputError
-from calcgen.library.seismic.curve import Curve
+from calcgen.library.seismic.spectrum.curve import Curve
 from support.seismic import Run, regular, storeys
 
 SITE = "SDS: 0.8, SD1: 0.5, S1: 0.4, Ie: 1, R: 8, structure: concrete_frame"
@@ -48,7 +48,7 @@ def test_the_exported_periods_are_whole_milliseconds_three_per_cent_apart():
 
 
 def test_the_chart_plots_the_spectrum():
-    with patch("calcgen.library.seismic.curve.chart_svg") as draw:
+    with patch("calcgen.library.seismic.spectrum.curve.chart_svg") as draw:
         Run("spectrum", SOIL, Ss=1.5, S1=0.6, T_end="3 s").figure()
     (series,) = draw.call_args.args[0].series
     _, periods, accelerations, *_ = astuple(series)

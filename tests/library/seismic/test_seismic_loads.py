@@ -7,7 +7,7 @@ from pytest import approx
 from tests.calculator import assert_survives
 
 import calcgen
-from calcgen.library.seismic.curve import Curve
+from calcgen.library.seismic.spectrum.curve import Curve
 from support.verdicts import state, verdicts
 from tests.support import run_module
 

@@ -397,14 +397,14 @@ def series_of(run, source):
 
 def test_the_chart_of_storey_forces():
     run = Run("base_shear", BUILDING, storeys=storeys("L2, Atap", height=("m", 4, 4), weight=("kN", 2000, 1000)))
-    assert series_of(run, "storey_forces") == [([0, 150, 150, 300, 300], [8, 8, 4, 4, 0]), ([150, 150], [8, 4])]
+    assert series_of(run, "base_shear.distribution") == [([0, 150, 150, 300, 300], [8, 8, 4, 4, 0]), ([150, 150], [8, 4])]
     assert run.table("Distribusi vertikal").rows[-1] == approx(["Jumlah", None, 3000, 16000, 1, 300, None])
 
 
 def test_the_chart_of_drifts():
     rows = storeys("L2, Atap", height=("m", 4, 3), delta_x=("mm", 10, 14))
     run = Run("drift", "Cd: 5, Ie: 1, risk_category: II, KDS: B", storeys=rows)
-    assert series_of(run, "model.drift") == [([0, 50, 20], [0, 4, 7]), ([80, 80, 60, 60], [0, 4, 4, 7])]
+    assert series_of(run, "model.drift.procedure") == [([0, 50, 20], [0, 4, 7]), ([80, 80, 60, 60], [0, 4, 4, 7])]
 
 
 @pytest.mark.parametrize(("bottom", "outcome"), [(0.0013, "terpenuhi"), (0.00131, "tidak terpenuhi")])

@@ -5,8 +5,8 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from calcgen.library.seismic.curve import Curve
 from calcgen.library.seismic.risk import OCCUPANCY
+from calcgen.library.seismic.spectrum.curve import Curve
 from support.seismic import NEW, OLD, Run, storeys
 
 SHORT, LONG = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5), (0.1, 0.2, 0.3, 0.4, 0.5, 0.6)

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import calcgen
-from calcgen.library.seismic.storey_names import above
+from calcgen.library.seismic.storeys.names import above
 from support import write_project
 from support.seismic import Run, storeys
 

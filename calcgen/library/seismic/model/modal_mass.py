@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import accumulate, pairwise
 
 from calcgen.engine.records import Cell, Column
@@ -11,8 +12,8 @@ from calcgen.errors import CalcError
 from calcgen.library.inputs import Count, Flag, Quantity, Rows
 from calcgen.library.module import Module, Output
 from calcgen.library.seismic.editions import SEISMIC, SeismicCode
+from calcgen.library.seismic.model.inputs import AXES
 from calcgen.library.seismic.model.rules import MASS_PARTICIPATION, MODAL_MASS_RULES
-from calcgen.library.seismic.model.storeys import AXES
 
 Mode = Mapping[str, Value]
 _MOTIONS = {"UX": "translasi X", "UY": "translasi Y", "RZ": "rotasi Z"}
@@ -102,11 +103,12 @@ def _direction(sheet: Sheet, code: SeismicCode, modes: Sequence[Mode], axis: str
         return
     remark = f"Jumlah sampai ragam ke-{_number(listed[-1])}."
     sheet.state(total, listed[-1][total].number, remark, label="Partisipasi massa kumulatif", symbol=f"Sigma U_{axis}")
-    least = f"{1 - _ROUNDING}" if code.needs_full_mass else "0.90"
-    if code.needs_full_mass and sheet["allow_90"] and not sheet.holds(f"{total} >= {least}"):
+    along, needs_all = sheet.using(sum_U=total), code.needs_full_mass
+    if needs_all and sheet["allow_90"] and not along.holds("sum_U >= 0.999"):
         sheet.note("Partisipasi massa belum mencapai 100%, sehingga dipakai pengecualian yang mengizinkan 90%.")
-        least = "0.90"
-    sheet.check(f"{total} >= {least}", label, advice="Tambah jumlah ragam dalam analisis.", rule=MASS_PARTICIPATION)
+        needs_all = False
+    condition = "sum_U >= 0.999" if needs_all else "sum_U >= 0.90"
+    along.check(condition, label, advice="Tambah jumlah ragam dalam analisis.", rule=MASS_PARTICIPATION)
     if enough := [_number(mode) for mode in listed if mode[total].number >= 0.9 - 1e-12]:
         sheet.keep(f"mode_90_{axis}", enough[0])
         sheet.note(f"Dalam tabel, partisipasi massa 90% pertama kali tercapai pada ragam ke-{enough[0]}.")
@@ -138,6 +140,8 @@ def _modal_mass(sheet: Sheet, code: SeismicCode) -> None:
             _direction(sheet, code, modes, axis)
 
 
+_ratio = partial(Quantity, help="0 to 1, or with %", optional=True, sign="non-negative")
+
 MODAL_MASS = Module(
     name="seismic.modal_mass",
     title="Partisipasi massa ragam",
@@ -150,16 +154,8 @@ MODAL_MASS = Module(
             (
                 Count("mode", "Ragam", most=10000),
                 Quantity("T", "Periode", "s", sign="non-negative", usual=(0, 15)),
-                *(
-                    Quantity(
-                        name,
-                        f"Partisipasi massa {_MOTIONS[name[-2:]]}" + " kumulatif" * ("sum" in name),
-                        help="0 to 1, or with %",
-                        optional=True,
-                        sign="non-negative",
-                    )
-                    for name in sorted(_RATIOS, key=lambda name: "sum" not in name)
-                ),
+                *(_ratio(f"sum_{key}", f"Partisipasi massa {wording} kumulatif") for key, wording in _MOTIONS.items()),
+                *(_ratio(key, f"Partisipasi massa {wording}") for key, wording in _MOTIONS.items()),
             ),
             help="the modes of one modal case; some may be left out, but not the last",
         ),
@@ -174,18 +170,12 @@ MODAL_MASS = Module(
     outputs=(
         Output("n_modes", "", "number of the last mode"),
         Output("T1", "s", "period of mode 1", when="it is listed"),
-        *(
-            Output(f"sum_U{axis.upper()}", "", f"total mass ratio in {axis.upper()}", when="it has data")
-            for axis in AXES
-        ),
-        *(
-            Output(f"mode_90_{axis}", "", f"first listed mode at 90% in {axis.upper()}", when="there is one")
-            for axis in AXES
-        ),
-        *(
-            Output(f"T{axis}", "s", f"period of the mode that dominates {axis.upper()}", when="it is known")
-            for axis in AXES
-        ),
+        Output("sum_UX", "", "total mass ratio in X", when="it has data"),
+        Output("sum_UY", "", "total mass ratio in Y", when="it has data"),
+        Output("mode_90_x", "", "first listed mode at 90% in X", when="there is one"),
+        Output("mode_90_y", "", "first listed mode at 90% in Y", when="there is one"),
+        Output("Tx", "s", "period of the mode that dominates X", when="it is known"),
+        Output("Ty", "s", "period of the mode that dominates Y", when="it is known"),
     ),
     example="{modes: [{mode: 1, T: 0.82 s, sum_UX: 0.94, sum_UY: 0}, {mode: 2, T: 0.81 s, sum_UX: 0.94, sum_UY: 0.93}, "
     "{mode: 12, T: 0.09 s, sum_UX: 0.9995, sum_UY: 0.9999}]}",

@@ -11,24 +11,10 @@ from calcgen.library.inputs import Quantity
 from calcgen.library.module import Module, Output
 from calcgen.library.seismic.editions import SEISMIC, SeismicCode
 from calcgen.library.seismic.model import rules
-from calcgen.library.seismic.model.storeys import (
-    AXES,
-    CD,
-    HEIGHT,
-    IE,
-    MOVEMENTS,
-    Survey,
-    both_ways,
-    doubt_displacements,
-    doubt_stillness,
-    elastic_drift,
-    read_storeys,
-    storey_rows,
-    take,
-)
-from calcgen.library.seismic.storey_order import ORDER, Storey, with_heights
+from calcgen.library.seismic.model.inputs import AXES, CD, HEIGHT, IE, MOVEMENTS, both_ways, storey_rows
+from calcgen.library.seismic.model.survey import Survey, doubt_movements, elastic_drift, read_storeys, take
+from calcgen.library.seismic.storeys.order import ORDER, Storey, with_heights
 
-_NEGLIGIBLE = "theta <= 0.10"
 _COLUMNS = {
     "hsx": Column(symbol="h_sx", unit="mm", decimals=0),
     "Px": Column(symbol="P", unit="kN", decimals=2),
@@ -53,7 +39,7 @@ def _storey(ref: str, storeys: Sequence[Storey], axis: str, sheet: Sheet, index:
     if sheet.check("theta <= theta_max", f"Stabilitas arah {axis.upper()}", ref, advice, rule=rules.STABILITY):
         then = "Pengaruh P-delta tidak perlu diperhitungkan."
         otherwise = "Pengaruh P-delta harus diperhitungkan pada simpangan dan gaya dalam."
-        if sheet.decide(_NEGLIGIBLE, "Pengaruh P-delta", then, otherwise, ref):
+        if sheet.decide("theta <= 0.10", "Pengaruh P-delta", then, otherwise, ref):
             sheet.keep("amplifier", 1, symbol="a_d")
         else:
             sheet.let("amplifier = 1 / (1 - theta)", label="Faktor pembesaran P-delta", symbol="a_d", ref=ref)
@@ -63,7 +49,7 @@ def _storey(ref: str, storeys: Sequence[Storey], axis: str, sheet: Sheet, index:
 def _outcome(working: Sheet) -> Cell:
     if not working.ok:
         return Verdict(False)
-    return [Verdict(True), ", P-delta diabaikan" if working.holds(_NEGLIGIBLE) else ", P-delta diperhitungkan"]
+    return [Verdict(True), ", P-delta diabaikan" if working.holds("theta <= 0.10") else ", P-delta diperhitungkan"]
 
 
 def _shear_outgrows_load(storeys: Sequence[Storey], shear: str) -> bool:
@@ -85,7 +71,7 @@ def _doubt_shears(sheet: Sheet, storeys: Sequence[Storey], axis: str) -> None:
         sheet.warn(f"{shear} is the same in every storey", "give each storey's shear, not the base shear", "storeys")
 
 
-def _with_cumulative_loads(sheet: Sheet, storeys: Sequence[Storey]) -> Sequence[Storey]:
+def _with_cumulative_loads(sheet: Sheet, storeys: list[Storey]) -> list[Storey]:
     rule, loaded = rules.CUMULATIVE_LOAD, [storey for storey in storeys if "P" in storey]
     loads, fix = [storey["P"].number for storey in loaded], "give the load at and above each storey"
     if any(above >= below for above, below in pairwise(loads)):
@@ -111,12 +97,12 @@ def _with_cumulative_loads(sheet: Sheet, storeys: Sequence[Storey]) -> Sequence[
 
 
 def _p_delta(sheet: Sheet, code: SeismicCode) -> None:
-    storeys, ref = with_heights(sheet, read_storeys(sheet)), code.cite("Pasal 7.8.7")
+    storeys, ref = with_heights(sheet, read_storeys(sheet)), code.ref(rules.STABILITY)
     sheet.note(
         "Beban vertikal yang bekerja pada tingkat yang bergoyang menimbulkan momen tambahan. Koefisien stabilitas "
         "{$theta} membandingkan momen itu dengan momen akibat geser tingkat."
     )
-    storeys = list(_with_cumulative_loads(sheet, storeys))
+    storeys = _with_cumulative_loads(sheet, storeys)
     sheet.let("theta_max = min(0.5 / (beta * Cd); 0.25)", label="Koefisien stabilitas maksimum", ref=ref)
     for axis in AXES:
         label = f"Stabilitas arah {axis.upper()}"
@@ -126,8 +112,7 @@ def _p_delta(sheet: Sheet, code: SeismicCode) -> None:
                 governing = survey.show_governing(sheet, "theta", axis)
                 caption = f"Pengaruh P-delta arah {axis.upper()}"
                 survey.tabulate(sheet, caption, _COLUMNS, (governing, "theta"), _outcome)
-            doubt_displacements(sheet, storeys, f"delta_{axis}", rules.STABILITY)
-            doubt_stillness(sheet, survey, axis, rules.STABILITY)
+            doubt_movements(sheet, survey, axis, rules.STABILITY)
             _doubt_shears(sheet, storeys, axis)
             needed = "beban vertikal, geser tingkat, atau simpangan"
             survey.report_missing(sheet, rules.STABILITY, label, needed, "P", f"V{axis}", f"delta_{axis}")

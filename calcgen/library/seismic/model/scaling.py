@@ -9,46 +9,42 @@ from calcgen.library.module import Module, Output
 from calcgen.library.seismic import common
 from calcgen.library.seismic.editions import SEISMIC, SeismicCode
 from calcgen.library.seismic.model import rules
-from calcgen.library.seismic.model.storeys import AXES, both_ways
+from calcgen.library.seismic.model.inputs import AXES, both_ways
 from calcgen.library.seismic.rules import NEAR_FAULT_MINIMUM
-
-_DOUBTFUL_SCALE = 3
-
-
-def _model_shear(sheet: Sheet, axis: str, target: str) -> None:
-    """The factor alone proves nothing, so the check is on a shear that the model really gave."""
-    rule, label, final = rules.FORCE_SCALING, f"Gaya geser dasar ragam arah {axis.upper()}", f"Vt_final_{axis}"
-    if final in sheet:
-        advice = "Terapkan faktor skala dalam model, lalu ulangi analisis."
-        label += ", dengan toleransi pembulatan 0,1%"
-        sheet.check(f"{final} >= 0.999 * {target}", label, advice=advice, rule=rule)
-    elif sheet.holds(f"Vt_{axis} >= {target}"):
-        sheet.check(f"Vt_{axis} >= {target}", label, rule=rule)
-    else:
-        finding = "Gaya geser dasar model masih kurang, dan hasil analisis ulang dengan faktor skala belum diberikan."
-        sheet.unchecked(rule, finding, final, label=label)
 
 
 def _direction(sheet: Sheet, code: SeismicCode, axis: str) -> None:
-    static, modal, scale = f"V{axis}" if f"V{axis}" in sheet else "V", f"Vt_{axis}", f"scale_{axis}"
+    rule, label = rules.FORCE_SCALING, f"Gaya geser dasar ragam arah {axis.upper()}"
+    static, modal = f"V{axis}" if f"V{axis}" in sheet else "V", f"Vt_{axis}"
     if missing := [name for name in (static, modal) if name not in sheet]:
         finding = "Gaya geser dasar statik atau ragam pada arah ini tidak diberikan."
-        sheet.unchecked(rules.FORCE_SCALING, finding, *missing, label=f"Gaya geser dasar ragam arah {axis.upper()}")
+        sheet.unchecked(rule, finding, *missing, label=label)
         return
-    target = static if code.modal_shear_share == 1 else f"{code.modal_shear_share} * {static}"
-    branches = [(f"{modal} < {target}", f"{target} / {modal}"), (None, "1")]
-    factor = sheet.cases(scale, branches, label="Faktor skala gaya", symbol=f"f_{axis}", ref=code.ref("scaling"))
-    if factor > _DOUBTFUL_SCALE:
+    along = sheet.indexed(axis).using(V=static, share=code.modal_shear_share)
+    if code.modal_shear_share == 1:
+        branches = [("Vt_i < V", "V / Vt_i"), (None, "1")]
+        enough, enough_when_scaled = "Vt_i >= V", "Vt_final_i >= 0.999 * V"
+    else:
+        branches = [("Vt_i < share * V", "share * V / Vt_i"), (None, "1")]
+        enough, enough_when_scaled = "Vt_i >= share * V", "Vt_final_i >= 0.999 * share * V"
+    factor = along.cases("scale_i", branches, label="Faktor skala gaya", symbol=f"f_{axis}", ref=code.ref(rule))
+    if factor > 3:
         fix = "check that the model's spectrum is scaled by g Ie / R, and check its mass"
         sheet.warn(f"{modal} is far below the static base shear", fix, about=modal)
-    sheet.let(
-        f"V_scaled_{axis} = {scale} * {modal}", unit="kN", label="Gaya geser dasar terskala", symbol=f"V_d,{axis}"
-    )
+    along.let("V_scaled_i = scale_i * Vt_i", unit="kN", label="Gaya geser dasar terskala", symbol=f"V_d,{axis}")
     if factor > 1:
-        sheet.note(f"Semua gaya hasil analisis ragam pada arah ini harus dikalikan dengan {{={scale}}}.")
+        along.note("Semua gaya hasil analisis ragam pada arah ini harus dikalikan dengan {=scale_i}.")
     if "SF" in sheet:
-        sheet.let(f"SF_{axis} = {scale} * SF", unit="m/s2", label="Skala spektrum yang baru", symbol=f"SF_{axis}")
-    _model_shear(sheet, axis, target)
+        along.let("SF_i = scale_i * SF", unit="m/s2", label="Skala spektrum yang baru", symbol=f"SF_{axis}")
+    # The factor alone proves nothing, so the check is on a shear that the model really gave.
+    if "Vt_final_i" in along:
+        advice = "Terapkan faktor skala dalam model, lalu ulangi analisis."
+        along.check(enough_when_scaled, f"{label}, dengan toleransi pembulatan 0,1%", advice=advice, rule=rule)
+    elif along.holds(enough):
+        along.check(enough, label, rule=rule)
+    else:
+        finding = "Gaya geser dasar model masih kurang, dan hasil analisis ulang dengan faktor skala belum diberikan."
+        sheet.unchecked(rule, finding, f"Vt_final_{axis}", label=label)
 
 
 def _drifts_are_scaled(sheet: Sheet) -> bool | None:

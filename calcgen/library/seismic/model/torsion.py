@@ -9,19 +9,11 @@ from calcgen.library.inputs import Quantity
 from calcgen.library.module import Module, Output
 from calcgen.library.seismic.editions import SEISMIC, SeismicCode
 from calcgen.library.seismic.model import rules
-from calcgen.library.seismic.model.findings import Finding, check_prohibitions, summary
-from calcgen.library.seismic.model.plan import TORSION_DRIFTS, take_ends, torsional_irregularity
-from calcgen.library.seismic.model.storeys import (
-    AXES,
-    KDS,
-    PLAN,
-    Survey,
-    both_ways,
-    doubt_displacements,
-    read_storeys,
-    storey_rows,
-)
-from calcgen.library.seismic.storey_order import ORDER, Storey
+from calcgen.library.seismic.model.inputs import AXES, KDS, PLAN, both_ways, storey_rows
+from calcgen.library.seismic.model.irregularities.findings import Finding, check_prohibitions, summary
+from calcgen.library.seismic.model.irregularities.plan import TORSION_DRIFTS, take_ends, torsional_irregularity
+from calcgen.library.seismic.model.survey import Survey, doubt_displacements, read_storeys
+from calcgen.library.seismic.storeys.order import ORDER, Storey
 
 # The plan size at right angles to a force.
 _ACROSS = {"x": "Ly", "y": "Lx"}
@@ -40,15 +32,19 @@ def _storey(ref: str, storeys: Sequence[Storey], axis: str, sheet: Sheet, index:
     sheet.let("Ax_raw = (delta_max / (1.2 * delta_avg))^2", label="Pembesaran torsi", symbol="A_x,hitung", ref=ref)
     sheet.let("Ax = min(max(Ax_raw; 1); 3)", label="Faktor pembesaran torsi, dibatasi dari 1 sampai 3", ref=ref)
     if f"e0_{axis}" in sheet:
-        sheet.let(f"e = Ax * e0_{axis}", unit="m", label="Eksentrisitas tak terduga yang diperbesar")
+        sheet.indexed(axis).let("e = Ax * e0_i", unit="m", label="Eksentrisitas tak terduga yang diperbesar")
     return True
+
+
+def _outcome(working: Sheet) -> str:
+    return "diperbesar" if working.holds("Ax > 1") else "tidak diperbesar"
 
 
 def _direction(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey], axis: str, amplified: bool) -> None:
     across, way = _ACROSS[axis], f"gempa arah {axis.upper()}"
     if across in sheet:
-        label = "Eksentrisitas tak terduga, tegak lurus arah gempa"
-        sheet.let(f"e0_{axis} = 0.05 * {across}", unit="m", label=label, ref=code.cite("Pasal 7.8.4.2"))
+        label, ref = "Eksentrisitas tak terduga, tegak lurus arah gempa", code.ref(rules.ACCIDENTAL_TORSION)
+        sheet.indexed(axis).using(L=across).let("e0_i = 0.05 * L", unit="m", label=label, ref=ref)
         sheet.applied(rules.ACCIDENTAL_TORSION)
     else:
         finding = "Dimensi denah tegak lurus arah gempa tidak diberikan."
@@ -59,16 +55,10 @@ def _direction(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey], axis:
             sheet.alias(f"e_{axis}", f"e0_{axis}")
         return
     rule = rules.TORSION_AMPLIFICATION
-    survey = Survey.of(sheet, storeys, partial(_storey, code.cite("Pasal 7.8.4.3"), storeys, axis))
+    survey = Survey.of(sheet, storeys, partial(_storey, code.ref(rule), storeys, axis))
     if survey.worked:
         governing = survey.show_governing(sheet, "Ax_raw", axis)
-        survey.tabulate(
-            sheet,
-            f"Pembesaran torsi tak terduga untuk {way}",
-            _COLUMNS,
-            (governing, "Ax"),
-            lambda working: "diperbesar" if working.holds("Ax > 1") else "tidak diperbesar",
-        )
+        survey.tabulate(sheet, f"Pembesaran torsi tak terduga untuk {way}", _COLUMNS, (governing, "Ax"), _outcome)
         sheet.applied(rule)
     doubt_displacements(sheet, storeys, f"delta_avg_{axis}", rule)
     needed, columns = "perpindahan maksimum dan rata-rata", (f"delta_max_{axis}", f"delta_avg_{axis}")
@@ -96,15 +86,6 @@ def _findings(sheet: Sheet, storeys: Sequence[Storey]) -> dict[str, Finding]:
     return findings
 
 
-def _displacements_twist(sheet: Sheet, storeys: Sequence[Storey]) -> bool:
-    if twists := _twists_past(storeys, 1.2):
-        finding = "Perpindahan menunjukkan ketidakberaturan torsi, sedangkan simpangan tidak. Periksa kedua data itu."
-        sheet.unchecked(rules.TORSIONAL, finding, "storeys")
-        fix = "take both from one load case, with accidental torsion"
-        sheet.warn("the displacements show torsional irregularity, but the drifts do not", fix, about="storeys")
-    return twists
-
-
 def _torsion(sheet: Sheet, code: SeismicCode) -> None:
     storeys = read_storeys(sheet)
     sheet.note("Simpangan dan perpindahan diambil dari analisis yang menyertakan torsi tak terduga dengan {$Ax} = 1.")
@@ -120,15 +101,18 @@ def _torsion(sheet: Sheet, code: SeismicCode) -> None:
             sheet.unchecked(rules.TORSIONAL, finding, *needs)
         else:
             sheet.applied(rules.TORSIONAL)
-        if irregular is False and _displacements_twist(sheet, storeys):
+        if irregular is False and _twists_past(storeys, 1.2):
+            finding = "Perpindahan menunjukkan ketidakberaturan torsi, sedangkan simpangan tidak."
+            sheet.unchecked(rules.TORSIONAL, f"{finding} Periksa kedua data itu.", "storeys")
+            fix = "take both from one load case, with accidental torsion"
+            sheet.warn("the displacements show torsional irregularity, but the drifts do not", fix, about="storeys")
             irregular = None
         check_prohibitions(sheet, findings, lambda _: needs)
         amplified = irregular is not False and sheet.get("KDS") not in ("A", "B")
         if not amplified:
             outcome = "Syarat itu tidak terpenuhi, sehingga {$Ax} = 1."
-            sheet.not_applicable(
-                "beraturan terhadap torsi" if irregular is False else "KDS {KDS}", rules.TORSION_AMPLIFICATION
-            )
+            reason = "beraturan terhadap torsi" if irregular is False else "KDS {KDS}"
+            sheet.not_applicable(reason, rules.TORSION_AMPLIFICATION)
         else:
             outcome = f"Syarat itu {'terpenuhi' if irregular and 'KDS' in sheet else 'dianggap terpenuhi'}."
         sheet.note(f"Torsi tak terduga diperbesar pada KDS C sampai F apabila terdapat tipe H1a atau H1b. {outcome}")

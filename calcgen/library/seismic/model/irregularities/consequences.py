@@ -1,77 +1,71 @@
 """What a building's irregularities forbid, limit and demand."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
-from calcgen.library.seismic import common
 from calcgen.library.seismic.editions import SeismicCode
-from calcgen.library.seismic.model import rules
-from calcgen.library.seismic.model.findings import Findings, check_prohibitions, present_types
-from calcgen.library.seismic.storey_order import Storey, metres
+from calcgen.library.seismic.model.drift.rules import EDGE_DRIFT
+from calcgen.library.seismic.model.irregularities import rules
+from calcgen.library.seismic.model.irregularities.findings import Findings, check_prohibitions, present_types
+from calcgen.library.seismic.model.rules import TORSION_AMPLIFICATION
+from calcgen.library.seismic.rules import REDUNDANCY_FACTOR
+from calcgen.library.seismic.storeys.order import Storey, metres
 
 
 class _Consequence(NamedTuple):
     types: str
     categories: str
     demand: str
-    clause: str
+    # The rule or topic whose clause is cited.
+    subject: Rule | str
 
 
-_RHO = _Consequence("H1b", "DEF", "Faktor redundansi diambil 1,3.", "7.3.4")
 _FOR_THE_ANALYSIS = (
-    _Consequence("H1a H1b H4 H5", "BCDEF", "Struktur dianalisis dengan model tiga dimensi.", "–"),
-    _Consequence("H1a H1b", "CDEF", "Momen torsi tak terduga diperbesar dengan faktor pembesaran torsi.", "7.8.4.3"),
-    _Consequence("H1a H1b", "CDEF", "Simpangan antartingkat diukur di tepi struktur.", "7.8.6"),
-    _RHO,
+    _Consequence("H1a H1b H4 H5", "BCDEF", "Struktur dianalisis dengan model tiga dimensi.", ""),
+    _Consequence(
+        "H1a H1b", "CDEF", "Momen torsi tak terduga diperbesar dengan faktor pembesaran torsi.", TORSION_AMPLIFICATION
+    ),
+    _Consequence("H1a H1b", "CDEF", "Simpangan antartingkat diukur di tepi struktur.", EDGE_DRIFT),
+    _Consequence("H1b", "DEF", "Faktor redundansi diambil 1,3.", REDUNDANCY_FACTOR),
     _Consequence(
         "H1a H1b V1a V1b V2 V3",
         "DEF",
         "Analisis gaya lateral ekuivalen tidak diizinkan, kecuali untuk konstruksi rangka ringan dan bangunan "
         "kategori risiko I atau II sampai dua tingkat.",
-        "7.6",
+        "static_method",
     ),
 )
-# No other module sees to these, so each has a rule, and an input by which the engineer declares it done.
+# No other module sees to these, so each has a rule. Its key is the input by which the engineer declares it done.
 _FOR_THE_MEMBERS = {
-    (rules.SUPPORTS, "supports_overstrength"): _Consequence(
+    "supports_overstrength": _Consequence(
         "H4 V4",
         "BCDEF",
         "Elemen penumpu dinding atau rangka yang tak menerus didesain dengan kombinasi beban berfaktor kuat lebih.",
-        "7.3.3.3",
+        rules.SUPPORTS,
     ),
-    (rules.COLLECTORS, "collectors_increased"): _Consequence(
-        "H1a H1b H2 H3 H4 V4", "DEF", "Gaya desain sambungan diafragma dan kolektor dinaikkan 25%.", "7.3.3.4"
+    "collectors_increased": _Consequence(
+        "H1a H1b H2 H3 H4 V4", "DEF", "Gaya desain sambungan diafragma dan kolektor dinaikkan 25%.", rules.COLLECTORS
     ),
-    (rules.ORTHOGONAL, "orthogonal_loading"): _Consequence(
+    "orthogonal_loading": _Consequence(
         "H5",
         "CDEF",
         "Gempa diterapkan secara ortogonal: 100% pada satu arah dan 30% pada arah tegak lurusnya.",
-        "7.5.3",
+        rules.ORTHOGONAL,
     ),
 }
-INPUTS = (
-    common.declared("supports_overstrength", "Kuat lebih penumpu", "members under H4 or V4 are designed with Ω0"),
-    common.declared("collectors_increased", "Kenaikan gaya kolektor", "collectors and their ties take 25% more force"),
-    common.declared("orthogonal_loading", "Kombinasi ortogonal", "the directions are combined as 100% and 30%"),
-    common.declared("weak_storey_overstrength", "Kuat lebih tingkat lemah", "a V5b storey resists Ω0 times its force"),
-    replace(common.STOREY_COUNT, help="for the limit on V5b; 1 rules out V1, V2, V3 and V5", standby=True),
-    replace(common.HN, help="for the limit on V5b, without the storeys' heights", optional=True, standby=True),
-)
 
 
 def _table(sheet: Sheet, code: SeismicCode, findings: Findings) -> None:
     present, category = present_types(findings), sheet.get("KDS", "")
-    rows: list[list[Cell]] = [
-        [", ".join(kinds), f"{each.categories[0]}–{each.categories[-1]}", each.demand, each.clause]
-        for each in (*_FOR_THE_ANALYSIS, *_FOR_THE_MEMBERS.values())
-        if (kinds := [kind for kind in present if kind in each.types.split()])
-        and category in each.categories
-        and (each is not _RHO or code.extreme_torsion_sets_rho)
-    ]
+    rows: list[list[Cell]] = []
+    for types, categories, demand, subject in (*_FOR_THE_ANALYSIS, *_FOR_THE_MEMBERS.values()):
+        kinds = [kind for kind in present if kind in types.split()]
+        if kinds and category in categories and (subject is not REDUNDANCY_FACTOR or code.extreme_torsion_sets_rho):
+            clause = code.clause(subject).removeprefix("Pasal ") or "–"
+            rows.append([", ".join(kinds), f"{categories[0]}–{categories[-1]}", demand, clause])
     if rows:
         columns = [Column("Tipe"), Column("KDS"), Column("Konsekuensi"), Column("Pasal")]
         sheet.table("Konsekuensi ketidakberaturan yang harus dipenuhi dalam desain", columns, rows, source=code.name)
@@ -125,6 +119,7 @@ def draw(sheet: Sheet, code: SeismicCode, findings: Findings, storeys: Sequence[
     # In KDS D to F the type is prohibited outright.
     if _is_due(sheet, findings, rules.WEAK_STOREY, ["V5b"], "BC"):
         _weak_storey(sheet, storeys)
-    for (rule, name), each in _FOR_THE_MEMBERS.items():
-        if _is_due(sheet, findings, rule, each.types.split(), each.categories):
-            _as_declared(sheet, rule, name, each.demand)
+    for name, (types, categories, demand, rule) in _FOR_THE_MEMBERS.items():
+        assert isinstance(rule, Rule)
+        if _is_due(sheet, findings, rule, types.split(), categories):
+            _as_declared(sheet, rule, name, demand)

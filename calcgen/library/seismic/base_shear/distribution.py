@@ -11,33 +11,11 @@ from calcgen.engine.symbols import symbol_for
 from calcgen.errors import CalcError
 from calcgen.figures.charts.model import Axis, Chart, Series
 from calcgen.figures.charts.svg import chart_svg
-from calcgen.library.inputs import Quantity, Rows, Text
+from calcgen.library.seismic.base_shear.rules import DISTRIBUTION, SEISMIC_WEIGHT
 from calcgen.library.seismic.common import KN_M
 from calcgen.library.seismic.editions import SeismicCode
-from calcgen.library.seismic.rules import DISTRIBUTION, SEISMIC_WEIGHT
-from calcgen.library.seismic.storey_names import stands_for_several
-from calcgen.library.seismic.storey_order import name_of, top_down, with_heights
-
-STOREYS = Rows(
-    "storeys",
-    "Data tingkat",
-    (
-        Text("name", "Tingkat"),
-        Quantity("elevation", "Tinggi dari dasar", "m", help="above the base", optional=True, limits=(0.01, 2000)),
-        Quantity(
-            "height",
-            "Tinggi tingkat",
-            "m",
-            help="of the storey below this floor",
-            optional=True,
-            limits=(0.01, 2000),
-            usual=(1, 12),
-        ),
-        Quantity("weight", "Berat seismik", "kN", help="effective seismic weight at this floor"),
-    ),
-    help="one row for each floor above the base",
-    optional=True,
-)
+from calcgen.library.seismic.storeys.names import stands_for_several
+from calcgen.library.seismic.storeys.order import name_of, top_down, with_heights
 
 
 class Floor(NamedTuple):
@@ -71,7 +49,7 @@ def _draw(elevations: Sequence[float], forces: Sequence[float], shears: Sequence
 
 
 def distribute(sheet: Sheet, code: SeismicCode, floors: Sequence[Floor]) -> None:
-    ref = code.ref("storey_forces")
+    ref = code.ref(DISTRIBUTION)
     branches = [("T <= 0.5 s", "1"), ("T >= 2.5 s", "2"), (None, "1 + (T - 0.5 s) / (2 s)")]
     k = sheet.cases("k", branches, label="Eksponen distribusi", ref=ref)
     moments = [floor.weight * floor.elevation**k for floor in floors]

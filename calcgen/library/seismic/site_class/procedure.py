@@ -1,41 +1,38 @@
-"""The site class from a log of N-SPT, shear wave velocity or undrained strength."""
+"""Averages a log of N-SPT, shear wave velocity or undrained strength over the top 30 m."""
 
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.inputs import Flag, Quantity, Rows, Text
-from calcgen.library.module import Module, Output
-from calcgen.library.seismic import rules, site_limits
-from calcgen.library.seismic.editions import SEISMIC, SeismicCode
-from calcgen.library.seismic.site import SOILS
-from calcgen.library.seismic.site_limits import Layer
+from calcgen.library.seismic.editions import SeismicCode
+from calcgen.library.seismic.site_class import rules
+from calcgen.library.seismic.site_class.limits import Layer, settle
+from calcgen.library.seismic.spectrum.site import SOILS
 
 _DEPTH = 30.0
 _CLASSES = ("SA", "SB", "SC", "SD", "SE")
 
 
-@dataclass(frozen=True)
-class _Measure:
+class _Measure(NamedTuple):
     name: str
     title: str
     symbol: str
     unit: str
     cap: float | None
-    # The first class whose condition the average meets; otherwise SE.
+    # The first class whose condition the mean meets is taken. If there is none, the class is SE.
     conditions: dict[str, str]
     ranges: tuple[str, ...]
 
 
-_MEASURES = (
+MEASURES = (
     _Measure(
         "vs",
         "Kecepatan gelombang geser",
         "v_s",
         "m/s",
         None,
-        {"SA": "> 1500 m/s", "SB": "> 750 m/s", "SC": "> 350 m/s", "SD": ">= 175 m/s"},
+        {"SA": "mean > 1500 m/s", "SB": "mean > 750 m/s", "SC": "mean > 350 m/s", "SD": "mean >= 175 m/s"},
         ("> 1.500", "750–1.500", "350–750", "175–350", "< 175"),
     ),
     _Measure(
@@ -44,7 +41,7 @@ _MEASURES = (
         "N",
         "",
         100,
-        {"SC": "> 50", "SD": ">= 15"},
+        {"SC": "mean > 50", "SD": "mean >= 15"},
         ("–", "–", "> 50", "15–50", "< 15"),
     ),
     _Measure(
@@ -53,14 +50,14 @@ _MEASURES = (
         "s_u",
         "kPa",
         250,
-        {"SC": ">= 100 kPa", "SD": ">= 50 kPa"},
+        {"SC": "mean >= 100 kPa", "SD": "mean >= 50 kPa"},
         ("–", "–", "≥ 100", "50–100", "< 50"),
     ),
 )
 
 
 # Beside the strength of cohesive layers, the other layers count by their N.
-_COHESIONLESS = replace(_MEASURES[1], title="Tahanan penetrasi standar tanah nonkohesif")
+_COHESIONLESS = MEASURES[1]._replace(title="Tahanan penetrasi standar tanah nonkohesif")
 
 
 def _log(sheet: Sheet) -> list[Layer]:
@@ -91,18 +88,17 @@ def _average(sheet: Sheet, code: SeismicCode, measure: _Measure, layers: list[La
     columns = [Column("Lapisan"), Column("Kedalaman", unit="m"), Column("Tebal", "d_i", "m")]
     columns += [Column(symbol=symbol, unit=measure.unit), Column(symbol=f"d_i / {symbol}", decimals=4)]
     sheet.table(f"{measure.title} tiap lapisan", columns, rows)
-    label = f"{measure.title} rata-rata"
+    label, soil = f"{measure.title} rata-rata", sheet.using(mean=f"{key}_avg", sum_d=depth, sum_ratios=f"sum_{key}")
     if all(used):
         ratio_unit = {"": "m", "m/s": "s", "kPa": "m/kPa"}[measure.unit]
         total = sum(layer.thickness / number for layer, number in zip(layers, used, strict=True))
-        sheet.keep(
-            f"sum_{key}", total, unit=ratio_unit, symbol=f"Sigma ( d_i / {symbol} )", label="Jumlah nisbah lapisan"
-        )
-        sheet.let(f"{key}_avg = {depth} / sum_{key}", unit=measure.unit, label=label, ref=code.cite())
+        sum_symbol = f"Sigma ( d_i / {symbol} )"
+        sheet.keep(f"sum_{key}", total, unit=ratio_unit, symbol=sum_symbol, label="Jumlah nisbah lapisan")
+        soil.let("mean = sum_d / sum_ratios", unit=measure.unit, label=label, ref=code.name)
     else:
         remark = "Ada lapisan yang bernilai nol, sehingga rata-rata harmoniknya nol."
         sheet.state(f"{key}_avg", 0, remark, unit=measure.unit, label=label)
-    return next((found for found, test in measure.conditions.items() if sheet.holds(f"{key}_avg {test}")), "SE")
+    return next((found for found, test in measure.conditions.items() if soil.holds(test)), "SE")
 
 
 def _by_cohesion(sheet: Sheet, code: SeismicCode, layers: list[Layer]) -> str:
@@ -111,7 +107,7 @@ def _by_cohesion(sheet: Sheet, code: SeismicCode, layers: list[Layer]) -> str:
     sheet.note("Lapisan kohesif dinilai dari {$su} dan lapisan lainnya dari {$N}, lalu dipakai kelas yang lebih lunak.")
     sheet.keep("dc", sum(layer.thickness for layer in cohesive), unit="m", label="Tebal lapisan kohesif")
     sheet.keep("ds", sum(layer.thickness for layer in others), unit="m", label="Tebal lapisan nonkohesif")
-    by_strength = _average(sheet, code, _MEASURES[2], cohesive, "su", "dc")
+    by_strength = _average(sheet, code, MEASURES[2], cohesive, "su", "dc")
     return max(by_strength, _average(sheet, code, _COHESIONLESS, others, "Nch", "ds"))
 
 
@@ -119,7 +115,7 @@ def _classes(sheet: Sheet, code: SeismicCode, layers: list[Layer]) -> dict[int, 
     """The class that each measure gives, by its column in the table of classes."""
     found = {}
     is_mixed = any("su" in layer.row for layer in layers) and all({"su", "N"} & layer.row.keys() for layer in layers)
-    for column, measure in enumerate(_MEASURES, 1):
+    for column, measure in enumerate(MEASURES, 1):
         name = measure.name
         missing = [layer.number for layer in layers if name not in layer.row]
         if not missing:
@@ -145,7 +141,7 @@ def _profile_depth(sheet: Sheet) -> None:
     sheet.warn(message, "add layers down to 30 m, measured or estimated by a geotechnical engineer", about="layers")
 
 
-def _site_class(sheet: Sheet, code: SeismicCode) -> None:
+def classify(sheet: Sheet, code: SeismicCode) -> None:
     sheet.note("Kelas situs ditentukan dari rata-rata harmonik sifat tanah pada 30 m teratas.")
     log = _log(sheet)
     layers = [layer._replace(bottom=min(layer.bottom, _DEPTH)) for layer in log if layer.top < _DEPTH]
@@ -157,8 +153,8 @@ def _site_class(sheet: Sheet, code: SeismicCode) -> None:
         raise CalcError("the layers have no measurements", "give each layer N, vs or su", about="layers")
     sheet.table(
         "Klasifikasi situs",
-        [Column("Kelas situs"), *(Column(symbol=m.symbol, unit=m.unit, group="Nilai rata-rata") for m in _MEASURES)],
-        [[f"{key} ({SOILS[key]})", *(m.ranges[row] for m in _MEASURES)] for row, key in enumerate(_CLASSES)],
+        [Column("Kelas situs"), *(Column(symbol=m.symbol, unit=m.unit, group="Nilai rata-rata") for m in MEASURES)],
+        [[f"{key} ({SOILS[key]})", *(m.ranges[row] for m in MEASURES)] for row, key in enumerate(_CLASSES)],
         [(_CLASSES.index(key), column) for column, key in found.items()],
         code.ref("site_class"),
     )
@@ -166,67 +162,6 @@ def _site_class(sheet: Sheet, code: SeismicCode) -> None:
     if len(set(found.values())) > 1:
         sheet.note("Dipakai kelas yang paling lunak di antara hasil pengukuran.")
     _profile_depth(sheet)
-    site_class = site_limits.settle(sheet, log, layers, list(found.values()))
+    site_class = settle(sheet, log, layers, list(found.values()))
     remark = f"Situs tergolong {SOILS[site_class]}."
     sheet.state("site_class", site_class, remark, code.ref("site_class"), label="Kelas situs", symbol="Kelas")
-
-
-SITE_CLASS = Module(
-    name="seismic.site_class",
-    title="Kelas situs",
-    summary="Classifies a site from a log of N-SPT, shear wave velocity or undrained strength over the top 30 m.",
-    standard=SEISMIC,
-    inputs=(
-        Rows(
-            "layers",
-            "Lapisan tanah",
-            (
-                Text("name", "Lapisan", optional=True),
-                Quantity("thickness", "Tebal", "m", help="or give depth", optional=True, limits=(0.001, 1000)),
-                Quantity("depth", "Kedalaman", "m", help="of its bottom", optional=True, limits=(0.001, 1000)),
-                Quantity("N", "N-SPT", help="blows per 0.3 m", optional=True, sign="non-negative"),
-                Quantity("vs", "Kecepatan gelombang geser", "m/s", optional=True, usual=(40, 4000)),
-                Quantity("su", "Kuat geser niralir", "kPa", optional=True, usual=(2, 1000)),
-            ),
-            help="from the surface down",
-        ),
-        Quantity(
-            "soft_clay",
-            "Tebal lempung lunak",
-            "m",
-            help="total thickness with PI > 20, w ≥ 40% and su < 25 kPa",
-            symbol="d_lunak",
-            optional=True,
-            sign="non-negative",
-            project_wide=True,
-        ),
-        Flag(
-            "special_soil",
-            "Tanah khusus",
-            help="whether the investigation found liquefiable or very sensitive soil, peat, or very plastic clay",
-            optional=True,
-            listed=False,
-        ),
-        Quantity(
-            "footing_depth",
-            "Kedalaman dasar fondasi",
-            "m",
-            help="for SA and SB; the surface if left out",
-            symbol="D_f",
-            optional=True,
-            sign="non-negative",
-            standby=True,
-            project_wide=True,
-        ),
-    ),
-    outputs=(
-        Output("site_class", "", "SA to SF"),
-        Output("depth", "m", "thickness averaged, at most 30 m"),
-        *(Output(f"{m.name}_avg", m.unit, f"harmonic mean of {m.name}", when=f"{m.name} is given") for m in _MEASURES),
-        Output("Nch_avg", "", "harmonic mean of N in the layers without su", when="only some layers have su"),
-    ),
-    example="{soft_clay: 0 m, special_soil: false, layers: [{thickness: 6 m, N: 10, vs: 180 m/s}, "
-    "{thickness: 12 m, N: 24, vs: 250 m/s}, {thickness: 12 m, N: 40, vs: 320 m/s}]}",
-    procedure=_site_class,
-    rules=rules.SITE_CLASS_RULES,
-)

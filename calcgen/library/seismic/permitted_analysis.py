@@ -112,7 +112,7 @@ def _procedure(sheet: Sheet, code: SeismicCode) -> None:
         [Column("Karakteristik struktur"), Column("Terpenuhi")],
         [[sheet.phrase(text), _ANSWERS[answer]] for text, answer in routes.items()],
         [(row, 1) for row, answer in enumerate(routes.values()) if answer],
-        code.ref("procedure"),
+        code.ref(ANALYSIS_PROCEDURE),
     )
     sheet.keep("static_permitted", _ANSWERS[static], label="Analisis gaya lateral ekuivalen diizinkan")
     _judge(sheet, code, static)

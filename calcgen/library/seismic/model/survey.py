@@ -1,7 +1,7 @@
-"""What the storey-by-storey checks share: their rows, their order, and the working of one storey."""
+"""Works a check for every storey, prints the storey that governs, and tables the rest."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Unpack
 
@@ -10,59 +10,7 @@ from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Naming, Sheet
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
-from calcgen.library.inputs import Input, Quantity, Rows, Text
-from calcgen.library.seismic import common
-from calcgen.library.seismic.storey_order import Storey, name_of, top_down
-
-AXES = ("x", "y")
-UNCHECKED = Verdict(None)
-
-KDS = replace(common.KDS, optional=True)
-HEIGHT = Quantity("height", "Tinggi tingkat", "mm", help="of this storey alone", usual=(1000, 12000))
-# Rows without data call on neither, and the page says that of the rows.
-CD, IE = (replace(spec, standby=True) for spec in (common.CD, common.IE))
-
-
-def both_ways(spec: Quantity) -> list[Quantity]:
-    """An optional input for each direction. Its name, label and symbol have `{}` where the direction goes."""
-    return [
-        replace(
-            spec,
-            name=spec.name.format(axis),
-            label=spec.label.format(axis.upper()),
-            symbol=spec.symbol.format(axis),
-            optional=True,
-        )
-        for axis in AXES
-    ]
-
-
-PLAN = both_ways(
-    Quantity("L{}", "Dimensi denah arah {}", "m", help="overall plan size", usual=(2, 300), project_wide=True)
-)
-MOVEMENTS = (
-    *both_ways(Quantity("delta_{}", "Perpindahan elastik arah {}", "mm", help="elastic, from the base", sign="any")),
-    *both_ways(
-        Quantity(
-            "drift_{}",
-            "Rasio simpangan elastik arah {}",
-            help="elastic drift over height, instead of the displacement",
-            sign="any",
-            limits=(-0.2, 0.2),
-            usual=(-0.02, 0.02),
-        )
-    ),
-)
-
-
-def storey_rows(*columns: Input) -> Rows:
-    elevation = Quantity("elevation", "Elevasi", "m", help="sets the order of the rows", optional=True, sign="any")
-    return Rows(
-        "storeys",
-        "Data tingkat",
-        (Text("name", "Tingkat"), elevation, *columns),
-        help="every storey above the base; the order is read from the elevations, `order` or the names",
-    )
+from calcgen.library.seismic.storeys.order import Storey, name_of, top_down
 
 
 def read_storeys(sheet: Sheet) -> list[Storey]:
@@ -130,7 +78,7 @@ class Survey:
         caption: str,
         columns: Mapping[str, Column],
         marked: tuple[int, str],
-        outcome: Callable[[Sheet], Cell] = lambda working: Verdict(working.ok),
+        outcome: Callable[[Sheet], Cell],
     ) -> None:
         """`columns` are keyed by the name of their value, and `marked` is a storey's place and one of those names."""
         used = {name for working in self.worked.values() for name in working.values}
@@ -139,7 +87,7 @@ class Survey:
         for storey, working in zip(self.storeys, self.workings, strict=True):
             held = working.values if working else {}
             cells = [held[name].data if name in held else None for name in columns]
-            rows.append([name_of(storey), *cells, outcome(working) if working else UNCHECKED])
+            rows.append([name_of(storey), *cells, outcome(working) if working else Verdict(None)])
         mark = (marked[0], 1 + list(columns).index(marked[1]))
         sheet.table(caption, [Column("Tingkat"), *columns.values(), Column("Keterangan")], rows, [mark])
 
@@ -154,8 +102,9 @@ class Survey:
             sheet.unchecked(rule, finding, *needs, label=f"{label}, tingkat lain")
 
 
-def doubt_stillness(sheet: Sheet, survey: Survey, axis: str, rule: Rule) -> None:
-    """Zeros in every storey stand for an analysis that was not run in that direction."""
+def doubt_movements(sheet: Sheet, survey: Survey, axis: str, rule: Rule) -> None:
+    doubt_displacements(sheet, survey.storeys, f"delta_{axis}", rule)
+    # Zeros in every storey stand for an analysis that was not run in that direction.
     if survey.worked and not any(working["Delta_e"] for working in survey.worked.values()):
         finding = "Simpangan semua tingkat bernilai nol, sehingga tidak mungkin berasal dari gempa pada arah ini."
         sheet.unchecked(rule, finding, f"storeys[].delta_{axis}", label=f"Perpindahan arah {axis.upper()}")
@@ -176,11 +125,11 @@ def elastic_drift(sheet: Sheet, storeys: Sequence[Storey], index: int, axis: str
     take(sheet, "hsx", storey["height"])
     if ratio in storey:
         take(sheet, "r_e", storey[ratio])
-        formula = "r_e * hsx"
+        formula = "Delta_e = r_e * hsx"
     else:
         take(sheet, "delta_e", storey[displacement], True, label="Perpindahan elastik lantai atas")
         under = below[displacement].number if below else 0
         sheet.given("delta_under", under, unit="mm", label="Perpindahan elastik lantai bawah", symbol="delta_e,bawah")
-        formula = "abs(delta_e - delta_under)"
-    sheet.let(f"Delta_e = {formula}", unit="mm", label="Simpangan antartingkat elastik")
+        formula = "Delta_e = abs(delta_e - delta_under)"
+    sheet.let(formula, unit="mm", label="Simpangan antartingkat elastik")
     return True

@@ -7,10 +7,11 @@ from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.seismic.editions import SeismicCode
-from calcgen.library.seismic.model.findings import Finding
-from calcgen.library.seismic.model.ratios import Criteria, judge_storeys
-from calcgen.library.seismic.model.storeys import AXES, Survey, elastic_drift, take
-from calcgen.library.seismic.storey_order import Storey
+from calcgen.library.seismic.model.inputs import AXES
+from calcgen.library.seismic.model.irregularities.findings import Finding
+from calcgen.library.seismic.model.irregularities.ratios import Criteria, judge_storeys
+from calcgen.library.seismic.model.survey import Survey, elastic_drift, take
+from calcgen.library.seismic.storeys.order import Storey
 
 _RATIO = Column(symbol="r", decimals=3)
 _SOFT = Criteria(
@@ -23,7 +24,7 @@ _SOFT = Criteria(
         "k_avg": Column(symbol="k_rata", unit="kN/m", decimals=0),
         "r_mean": Column(symbol="r_rata", decimals=3),
     },
-    also={"V1a": "r_mean < 0.8", "V1b": "r_mean < 0.7"},
+    with_mean={"V1a": "r < 0.7 or r_mean < 0.8", "V1b": "r < 0.6 or r_mean < 0.7"},
 )
 _WEAK = Criteria(
     "Ketidakberaturan tingkat lemah",
@@ -47,7 +48,7 @@ def _against_above(storeys: Sequence[Storey], column: str, name: str, sheet: She
     take(sheet, name, storeys[index][column])
     if index:
         take(sheet, f"{name}_atas", storeys[index - 1][column], label="Nilai pada tingkat di atasnya")
-        sheet.let(f"r = {name} / {name}_atas", label="Rasio terhadap tingkat di atasnya")
+        sheet.using(own=name, above=f"{name}_atas").let("r = own / above", label="Rasio terhadap tingkat di atasnya")
     return True
 
 
@@ -75,8 +76,7 @@ def _against_neighbours(storeys: Sequence[Storey], column: str, name: str, sheet
     for side, value in known.items():
         take(sheet, f"{name}_{side}", value, label=f"Nilai pada tingkat di {side}nya")
     if others := [f"{name}_{side}" for side in known]:
-        smaller = f"min({'; '.join(others)})" if others[1:] else others[0]
-        sheet.let(f"r = {name} / {smaller}", label="Rasio terhadap tingkat di dekatnya")
+        sheet.using(own=name, others=others).let("r = own / min(others)", label="Rasio terhadap tingkat di dekatnya")
     return True
 
 
@@ -87,9 +87,8 @@ def _mass(sheet: Sheet, storeys: Sequence[Storey]) -> dict[str, Finding]:
     name, unit = _MASS_UNITS[columns[0]]
     table = {name: Column(symbol=name, unit=unit, decimals=2), "r": _RATIO}
     criteria = Criteria("Ketidakberaturan berat (massa)", {"V2": "r > 1.5"}, "r", table)
-    return judge_storeys(
-        sheet, storeys, criteria, "mass", {"": partial(_against_neighbours, storeys, columns[0], name)}
-    )
+    work = partial(_against_neighbours, storeys, columns[0], name)
+    return judge_storeys(sheet, storeys, criteria, "mass", {"": work})
 
 
 def _drift_growth(storeys: Sequence[Storey], axis: str, sheet: Sheet, index: int) -> bool:
@@ -112,7 +111,7 @@ def _drift_growth(storeys: Sequence[Storey], axis: str, sheet: Sheet, index: int
 def _waived(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey]) -> bool:
     sheet.note(
         "Tipe V1a, V1b, dan V2 tidak berlaku apabila tidak ada rasio simpangan tingkat yang melebihi 130% rasio "
-        f"tingkat di atasnya; dua tingkat teratas tidak perlu dibandingkan ({code.cite('Pasal 7.3.2.2')})."
+        f"tingkat di atasnya; dua tingkat teratas tidak perlu dibandingkan ({code.ref('irregularity_waiver')})."
     )
     surveys = {axis: Survey.of(sheet, storeys, partial(_drift_growth, storeys, axis)) for axis in AXES}
     if len(storeys) < 3 or not all(survey.complete for survey in surveys.values()):

@@ -1,7 +1,7 @@
 """The types of irregularity, what was found of each, and what follows from it."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.seismic.irregularity_list import PROHIBITED_IN
@@ -38,8 +38,7 @@ TYPES = {
 EXTREME_OF = {"H1a": "H1b", "V1a": "V1b", "V5a": "V5b"}
 
 
-@dataclass(frozen=True)
-class Finding:
+class Finding(NamedTuple):
     """`present` is None where nothing is known. `basis` is the Indonesian for how it is known."""
 
     present: bool | None = None
@@ -67,7 +66,8 @@ def summary(findings: Findings) -> str:
     known = [finding.present is not None for finding in findings.values()]
     if not any(known):
         return "tidak diperiksa"
-    return (", ".join(present_types(findings)) or "tidak ada") + " (sebagian tidak diperiksa)" * (not all(known))
+    found = ", ".join(present_types(findings)) or "tidak ada"
+    return found if all(known) else f"{found} (sebagian tidak diperiksa)"
 
 
 def check_prohibitions(sheet: Sheet, findings: Findings, needs: Callable[[str], Sequence[str]]) -> None:

@@ -12,8 +12,8 @@ from calcgen.engine.units import convert
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 from calcgen.library.inputs import Choice
-from calcgen.library.seismic import storey_names
 from calcgen.library.seismic.rules import STOREY_HEIGHTS, STOREY_ORDER
+from calcgen.library.seismic.storeys.names import above, say_nothing, skipped_floors
 
 Storey = Mapping[str, Value]
 
@@ -42,7 +42,7 @@ def name_of(storey: Storey) -> str:
 def _reversed_pairs(storeys: Sequence[Storey]) -> list[tuple[str, str]]:
     """Names that belong the other way round, if the storeys are from the top down."""
     names = [name_of(storey) for storey in storeys]
-    return [(names[upper], names[lower]) for upper, lower in sorted(storey_names.above(names)) if upper > lower]
+    return [(names[upper], names[lower]) for upper, lower in sorted(above(names)) if upper > lower]
 
 
 def _by_elevation(sheet: Sheet, rows: Sequence[Storey]) -> list[Storey]:
@@ -61,7 +61,7 @@ def _as_declared(sheet: Sheet, rows: Sequence[Storey]) -> list[Storey]:
 
 
 def _by_names(rows: Sequence[Storey]) -> list[Storey] | None:
-    pairs = storey_names.above([name_of(row) for row in rows])
+    pairs = above([name_of(row) for row in rows])
     downwards = {upper < lower for upper, lower in pairs}
     if len(downwards) == 1:
         return list(rows if downwards.pop() else reversed(rows))
@@ -135,7 +135,7 @@ def _doubt_skipped_floors(sheet: Sheet, storeys: Sequence[Storey]) -> None:
     """Some buildings have no floor 4 or 13. Elevations show that, by leaving no room for one."""
     upwards = storeys[::-1]
     levels = [0.0, *(storey["elevation"].number if "elevation" in storey else math.nan for storey in upwards)]
-    for at, floor in storey_names.skipped_floors([name_of(storey) for storey in upwards]):
+    for at, floor in skipped_floors([name_of(storey) for storey in upwards]):
         if not levels[at + 1] - levels[at] < 2 * _LOW_STOREY:
             finding = f"Penomoran lantai melompat: Lantai {floor} tidak ada dalam data."
             sheet.unchecked(STOREY_ORDER, finding, "storeys", label="Kelengkapan tingkat")
@@ -149,7 +149,7 @@ def top_down(sheet: Sheet, must_show: bool = False) -> list[Storey]:
     Where nothing shows the order, the first row is the top; with `must_show`, names with no hint at all are an error.
     """
     storeys, basis = _ordered(sheet, sheet["storeys"])
-    if must_show and not basis and storey_names.say_nothing([name_of(storey) for storey in storeys]):
+    if must_show and not basis and say_nothing([name_of(storey) for storey in storeys]):
         raise CalcError("the storeys' names do not show which end is the top", _SAY_THE_ORDER, about="storeys")
     _state_order(sheet, storeys, basis)
     _judge_order(sheet, storeys, basis)

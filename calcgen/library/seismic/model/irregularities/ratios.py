@@ -1,33 +1,31 @@
 """Finds an irregularity from a ratio that is worked out for every storey."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
-from calcgen.library.seismic.model.findings import Finding, computed
-from calcgen.library.seismic.model.storeys import Survey
-from calcgen.library.seismic.storey_order import Storey
+from calcgen.library.seismic.model.irregularities.findings import Finding, computed
+from calcgen.library.seismic.model.survey import Survey
+from calcgen.library.seismic.storeys.order import Storey
 
 Work = Callable[[Sheet, int], bool]
 
 
-@dataclass(frozen=True)
-class Criteria:
+class Criteria(NamedTuple):
     """`conditions` say when each type exists, the milder first. A storey's working names its ratio `r`.
 
-    `severity` is largest in the storey that governs. `also` are further conditions, on `r_mean` where a storey has it.
+    `severity` is largest in the storey that governs. A storey that also has `r_mean` is judged by `with_mean`.
     """
 
     title: str
     conditions: Mapping[str, str]
     severity: str
     columns: Mapping[str, Column]
-    also: Mapping[str, str] | None = None
+    with_mean: Mapping[str, str] = {}
 
     def condition(self, kind: str, working: Sheet) -> str:
-        both = self.also and "r_mean" in working.values
-        return f"{self.conditions[kind]} or {self.also[kind]}" if self.also and both else self.conditions[kind]
+        return (self.with_mean if "r_mean" in working.values else self.conditions)[kind]
 
     def found(self, working: Sheet) -> list[str]:
         if "r" not in working.values:
@@ -44,10 +42,8 @@ def _show(sheet: Sheet, criteria: Criteria, survey: Survey, title: str, suffix: 
         return
     index = max(compared, key=lambda at: (len(criteria.found(compared[at])), compared[at].number(criteria.severity)))
     for kind in criteria.conditions:
-        then, otherwise = (
-            f"Terdapat ketidakberaturan {kind}.",
-            f"Tidak terdapat ketidakberaturan {kind} di tingkat ini.",
-        )
+        then = f"Terdapat ketidakberaturan {kind}."
+        otherwise = f"Tidak terdapat ketidakberaturan {kind} di tingkat ini."
         compared[index].decide(criteria.condition(kind, compared[index]), f"Tipe {kind}", then, otherwise)
     found = criteria.found(compared[index])
     by_mean = found and not compared[index].holds(criteria.conditions[found[-1]])

@@ -7,10 +7,11 @@ from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.inputs import Quantity
-from calcgen.library.seismic.model.findings import Finding, computed
-from calcgen.library.seismic.model.ratios import Criteria, judge_storeys
-from calcgen.library.seismic.model.storeys import AXES, both_ways, take
-from calcgen.library.seismic.storey_order import Storey, name_of
+from calcgen.library.seismic.model.inputs import AXES, both_ways
+from calcgen.library.seismic.model.irregularities.findings import Finding, computed
+from calcgen.library.seismic.model.irregularities.ratios import Criteria, judge_storeys
+from calcgen.library.seismic.model.survey import take
+from calcgen.library.seismic.storeys.order import Storey, name_of
 
 TORSION_DRIFTS = (
     *both_ways(Quantity("drift_max_{}", "Simpangan maksimum arah {}", "mm", help="at the worse end", sign="any")),
@@ -54,9 +55,10 @@ def torsional_irregularity(sheet: Sheet, storeys: Sequence[Storey]) -> dict[str,
 def _share(sheet: Sheet, name: str, part: str, whole: str, label: str, symbol: str) -> None:
     if whole not in sheet:
         raise CalcError(f"{part} needs {whole}", f"add {whole}", about=part)
-    if sheet.holds(f"{part} >= {whole}"):
+    ratio = sheet.using(r=name, part=part, whole=whole)
+    if ratio.holds("part >= whole"):
         raise CalcError(f"{part} must be less than {whole}", "check both, and their units", about=part)
-    sheet.let(f"{name} = {part} / {whole}", label=label, symbol=symbol)
+    ratio.let("r = part / whole", label=label, symbol=symbol)
 
 
 def reentrant_corner(sheet: Sheet) -> Finding:
@@ -69,23 +71,25 @@ def reentrant_corner(sheet: Sheet) -> Finding:
             _share(sheet, f"r_corner_{axis}", f"projection_{axis}", f"L{axis}", label, f"r_{axis}")
         whole = len(axes) == len(AXES)
         then = "Terdapat ketidakberaturan H2." if whole else "Proyeksi arah lainnya diperlukan untuk menyimpulkan."
-        condition = " and ".join(f"r_corner_{axis} > 0.15" for axis in axes)
-        found = sheet.decide(condition, "Tipe H2", then, "Tidak terdapat ketidakberaturan H2.")
+        condition = "r_corner_x > 0.15 and r_corner_y > 0.15" if whole else "r_corner_i > 0.15"
+        found = sheet.indexed(axes[0]).decide(condition, "Tipe H2", then, "Tidak terdapat ketidakberaturan H2.")
     return computed([found] if whole or not found else [False, None])
 
 
 def diaphragm_discontinuity(sheet: Sheet) -> Finding:
-    conditions = {}
-    if "opening_area" not in sheet and "diaphragm_change" not in sheet:
+    has_opening, has_change = "opening_area" in sheet, "diaphragm_change" in sheet
+    if has_opening and has_change:
+        condition, basis = "r_opening > 0.5 or diaphragm_change > 0.5", "dari bukaan dan kekakuan"
+    elif has_opening:
+        condition, basis = "r_opening > 0.5", "dari bukaan saja"
+    elif has_change:
+        condition, basis = "diaphragm_change > 0.5", "dari kekakuan saja"
+    else:
         return Finding()
     with sheet.section("Ketidakberaturan diskontinuitas diafragma"):
-        if "opening_area" in sheet:
+        if has_opening:
             _share(sheet, "r_opening", "opening_area", "gross_area", "Rasio luas bukaan", "r_b")
-            conditions["bukaan"] = "r_opening > 0.5"
-        if "diaphragm_change" in sheet:
-            conditions["kekakuan"] = "diaphragm_change > 0.5"
-        basis = "dari " + " dan ".join(conditions) + " saja" * (len(conditions) == 1)
         otherwise = f"Ditinjau {basis}, tidak terdapat ketidakberaturan H3."
-        found = sheet.decide(" or ".join(conditions.values()), "Tipe H3", "Terdapat ketidakberaturan H3.", otherwise)
+        found = sheet.decide(condition, "Tipe H3", "Terdapat ketidakberaturan H3.", otherwise)
     # Either criterion alone can show the type, but it takes both to rule it out.
-    return Finding(found, f"dihitung {basis}") if found or len(conditions) == 2 else computed([False, None])
+    return Finding(found, f"dihitung {basis}") if found or (has_opening and has_change) else computed([False, None])

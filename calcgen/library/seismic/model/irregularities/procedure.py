@@ -1,15 +1,13 @@
-"""All the horizontal and vertical irregularities, computed or declared, and their consequences."""
+"""Finds each irregularity from numbers or from the engineer's declaration, and tables the results."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
-from calcgen.engine.records import Cell, Column
+from calcgen.engine.records import Cell, Column, Verdict
 from calcgen.engine.sheet import Sheet
-from calcgen.library.inputs import Flag, Quantity
-from calcgen.library.module import Module, Output
-from calcgen.library.seismic.editions import SEISMIC, SeismicCode
-from calcgen.library.seismic.model import consequences, plan, rules
-from calcgen.library.seismic.model.findings import (
+from calcgen.library.seismic.editions import SeismicCode
+from calcgen.library.seismic.model.inputs import AXES
+from calcgen.library.seismic.model.irregularities import consequences, plan, rules
+from calcgen.library.seismic.model.irregularities.findings import (
     EXTREME_OF,
     TYPES,
     Finding,
@@ -17,21 +15,10 @@ from calcgen.library.seismic.model.findings import (
     computed,
     summary,
 )
-from calcgen.library.seismic.model.storeys import (
-    AXES,
-    HEIGHT,
-    KDS,
-    MOVEMENTS,
-    PLAN,
-    UNCHECKED,
-    both_ways,
-    doubt_displacements,
-    read_storeys,
-    storey_rows,
-)
-from calcgen.library.seismic.model.vertical import vertical_irregularities
+from calcgen.library.seismic.model.irregularities.vertical import vertical_irregularities
+from calcgen.library.seismic.model.survey import doubt_displacements, read_storeys
 from calcgen.library.seismic.rules import STOREY_HEIGHTS, STOREY_ORDER
-from calcgen.library.seismic.storey_order import ORDER, Storey, with_heights
+from calcgen.library.seismic.storeys.order import Storey, with_heights
 
 _TABLES = {"H": ("horizontal", "horizontal", rules.HORIZONTAL), "V": ("vertikal", "vertical", rules.VERTICAL)}
 _BETWEEN_STOREYS = ("V1a", "V1b", "V2", "V3", "V5a", "V5b")
@@ -90,7 +77,7 @@ def _tables(sheet: Sheet, code: SeismicCode, findings: Findings) -> None:
         rows: list[list[Cell]] = []
         for kind in kinds:
             present = findings[kind].present
-            outcome: Cell = UNCHECKED if present is None else "ada" if present else "tidak ada"
+            outcome: Cell = Verdict(None) if present is None else "ada" if present else "tidak ada"
             rows.append([kind, ": ".join(TYPES[kind]), outcome, findings[kind].basis or None])
         marked = [(index, 2) for index, kind in enumerate(kinds) if findings[kind].present]
         sheet.table(f"Ketidakberaturan {direction} pada struktur", columns, rows, marked, code.ref(topic))
@@ -101,7 +88,7 @@ def _tables(sheet: Sheet, code: SeismicCode, findings: Findings) -> None:
             sheet.applied(rule)
 
 
-def _irregularities(sheet: Sheet, code: SeismicCode) -> None:
+def find_irregularities(sheet: Sheet, code: SeismicCode) -> None:
     storeys = _storeys(sheet)
     findings = _findings(sheet, code, storeys)
     with sheet.section("Rekapitulasi ketidakberaturan"):
@@ -112,52 +99,3 @@ def _irregularities(sheet: Sheet, code: SeismicCode) -> None:
         sheet.keep("unchecked", unknown or "tidak ada", label="Tipe yang tidak diperiksa")
     with sheet.section("Konsekuensi dan larangan"):
         consequences.draw(sheet, code, findings, storeys)
-
-
-def _measure(name: str, label: str, unit: str, symbol: str, help: str) -> Quantity:
-    return Quantity(name, label, unit, symbol=symbol, help=help, optional=True, sign="non-negative", project_wide=True)
-
-
-_STOREYS = storey_rows(
-    *both_ways(Quantity("stiffness_{}", "Kekakuan lateral arah {}", "kN/m", help="for V1")),
-    Quantity("mass", "Massa tingkat", "kg", help="for V2", optional=True),
-    Quantity("weight", "Berat tingkat", "kN", help="for V2, instead of mass", optional=True),
-    *both_ways(Quantity("width_{}", "Dimensi sistem pemikul arah {}", "m", help="of the lateral system, for V3")),
-    *both_ways(Quantity("strength_{}", "Kekuatan lateral arah {}", "kN", help="for V5")),
-    *plan.TORSION_DRIFTS,
-    replace(HEIGHT, optional=True, help="with displacements or drift ratios, for the waiver of V1 and V2"),
-    *MOVEMENTS,
-)
-
-IRREGULARITIES = Module(
-    name="seismic.irregularities",
-    title="Ketidakberaturan struktur",
-    summary="Finds the horizontal and vertical irregularities, from numbers or declarations, and what they entail.",
-    standard=SEISMIC,
-    inputs=(
-        KDS,
-        replace(_STOREYS, optional=True),
-        ORDER,
-        *PLAN,
-        *both_ways(_measure("projection_{}", "Proyeksi dari sudut dalam arah {}", "m", "P_{}", "for H2; 0 if none")),
-        _measure("opening_area", "Luas bukaan diafragma", "m2", "A_bukaan", "of the most open floor, for H3"),
-        replace(_measure("gross_area", "Luas bruto diafragma", "m2", "A_bruto", "of that floor"), sign="positive"),
-        _measure("diaphragm_change", "Perubahan kekakuan diafragma", "", "r_k", "largest between storeys, as a ratio"),
-        *(
-            Flag(f"has_{kind}", name, help=f"the engineer's declaration on type {kind}", optional=True, listed=False)
-            for kind, (name, _) in TYPES.items()
-        ),
-        *consequences.INPUTS,
-    ),
-    outputs=(
-        Output("irregularities", "", 'the types found, such as "H1a, V2", or "tidak ada"; says if some are unchecked'),
-        Output("unchecked", "", "the types with neither numbers nor a declaration"),
-    ),
-    example="{KDS: D, Lx: 24 m, Ly: 18 m, projection_x: 6 m, projection_y: 6 m, opening_area: 20 m2, "
-    "gross_area: 396 m2, diaphragm_change: 0, collectors_increased: true, has_H1a: false, has_H1b: false, "
-    "has_H4: false, has_H5: false, has_V3: false, has_V4: false, has_V5a: false, has_V5b: false, storeys: ["
-    "{name: Atap, weight: 1800 kN, stiffness_x: 35000 kN/m, stiffness_y: 30000 kN/m}, "
-    "{name: Lantai 2, weight: 2800 kN, stiffness_x: 47000 kN/m, stiffness_y: 42000 kN/m}]}",
-    procedure=_irregularities,
-    rules=rules.IRREGULARITY_RULES,
-)

@@ -1,9 +1,7 @@
-"""Storey drift against its limit."""
+"""Finds the drift that is allowed, and checks each storey against it in both directions."""
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from enum import Enum, auto
 from functools import partial
 from itertools import accumulate
 
@@ -13,32 +11,17 @@ from calcgen.engine.symbols import symbol_for
 from calcgen.errors import CalcError
 from calcgen.figures.charts.model import Axis, Chart, Series
 from calcgen.figures.charts.svg import chart_svg
-from calcgen.library.inputs import Choice, Flag, Quantity
-from calcgen.library.module import Module, Output
 from calcgen.library.seismic import common
-from calcgen.library.seismic.editions import SEISMIC, SeismicCode
-from calcgen.library.seismic.irregularity_list import IRREGULARITY_LIST, irregularities_on
-from calcgen.library.seismic.model import drift_factors, rules
-from calcgen.library.seismic.model.storeys import (
-    AXES,
-    CD,
-    HEIGHT,
-    IE,
-    KDS,
-    MOVEMENTS,
-    Survey,
-    both_ways,
-    doubt_displacements,
-    doubt_stillness,
-    elastic_drift,
-    read_storeys,
-    storey_rows,
-)
+from calcgen.library.seismic.editions import SeismicCode
+from calcgen.library.seismic.irregularity_list import irregularities_on
+from calcgen.library.seismic.model.drift import factors, rules
+from calcgen.library.seismic.model.inputs import AXES
+from calcgen.library.seismic.model.survey import Survey, doubt_movements, elastic_drift, read_storeys
 from calcgen.library.seismic.risk import compare_category, compare_importance
-from calcgen.library.seismic.storey_order import ORDER, Storey, with_heights
+from calcgen.library.seismic.storeys.order import Storey, with_heights
 
 # Δa / hsx for risk categories I or II, III and IV.
-_LIMITS = {
+LIMITS = {
     "low_rise": (
         "Struktur sampai 4 tingkat, selain dinding geser batu bata, dengan dinding, partisi, dan langit-langit "
         "yang didesain untuk mengakomodasi simpangan",
@@ -49,7 +32,6 @@ _LIMITS = {
     "other": ("Semua struktur lainnya", (0.020, 0.015, 0.010)),
 }
 _RISK_COLUMN = {"I": 0, "II": 0, "III": 1, "IV": 2}
-_MOST_LOW_RISE_STOREYS = 4
 _COLUMNS = {
     "hsx": Column(symbol="h_sx", unit="mm", decimals=0),
     "delta_e": Column(symbol="delta_e", unit="mm", decimals=3),
@@ -60,30 +42,24 @@ _COLUMNS = {
 }
 
 
-class _Divisor(Enum):
-    NONE = auto()
-    GIVEN = auto()
-    ASSUMED = auto()
-
-
 def _allowed_ratio(sheet: Sheet, code: SeismicCode) -> None:
     kind, column = sheet["structure_kind"], _RISK_COLUMN[sheet["risk_category"]]
-    if kind == "low_rise" and len(sheet["storeys"]) > _MOST_LOW_RISE_STOREYS:
+    if kind == "low_rise" and len(sheet["storeys"]) > 4:
         raise CalcError("low_rise is for at most 4 storeys", "write structure_kind: other", about="structure_kind")
     source = code.ref("drift_limits")
     risks = [Column(risk, decimals=3, group="Kategori risiko") for risk in ("I atau II", "III", "IV")]
     sheet.table(
         "Simpangan antartingkat izin sebagai rasio terhadap tinggi tingkat",
         [Column("Struktur"), *risks],
-        [[wording, *ratios] for wording, ratios in _LIMITS.values()],
-        [(list(_LIMITS).index(kind), column + 1)],
+        [[wording, *ratios] for wording, ratios in LIMITS.values()],
+        [(list(LIMITS).index(kind), column + 1)],
         source,
     )
-    sheet.state("r_a", _LIMITS[kind][1][column], ref=source, label="Rasio simpangan izin").exact = True
+    sheet.state("r_a", LIMITS[kind][1][column], ref=source, label="Rasio simpangan izin").exact = True
 
 
-def _frame_limit(sheet: Sheet) -> _Divisor:
-    """Settles whether the limit is divided by rho, which it holds as `rho_limit`."""
+def _frame_limit(sheet: Sheet) -> bool:
+    """Leaves `rho_limit` on the sheet if the limit is divided by ρ. Returns whether that value is only assumed."""
     rule, frames, category, rho = rules.FRAME_DRIFT_LIMIT, sheet.get("moment_frame"), sheet.get("KDS"), sheet.get("rho")
     if frames is None and sheet["structure_kind"].startswith("masonry"):
         frames = False
@@ -91,39 +67,38 @@ def _frame_limit(sheet: Sheet) -> _Divisor:
     if frames is False or category in ("A", "B", "C"):
         sheet.note(f"{text} Ketentuan itu tidak berlaku untuk struktur ini.")
         sheet.not_applicable("bukan rangka momen saja" if frames is False else "KDS {KDS}", rule)
-        return _Divisor.NONE
+        return False
     sheet.note(f"{text} Ketentuan itu {'berlaku' if frames and category else 'dianggap berlaku'} untuk struktur ini.")
-    if rho == 1 and "H1b" in irregularities_on(sheet)[0]:
+    is_assumed = rho is None or (rho != 1 and rho < 1.3)
+    if is_assumed:
+        remark = "Dipakai nilai terbesar menurut standar."
+        if rho is not None:
+            sheet.verdict(False, rule.title, "Faktor redundansi harus 1,0 atau 1,3, bukan {rho}.", rule=rule)
+    elif rho == 1 and "H1b" in irregularities_on(sheet)[0]:
         remark = "Dengan ketidakberaturan torsi berlebihan (H1b), nilai 1,0 yang diberikan tidak boleh dipakai."
-        sheet.state("rho_limit", 1.3, remark, label=common.RHO.label, symbol="rho").exact = True
         sheet.warn("rho cannot be 1 with H1b, so 1.3 is used", "correct rho or irregularities", about="rho")
-        sheet.applied(rule, "dengan {=rho_limit}")
-        return _Divisor.GIVEN
-    if rho == 1 or (rho is not None and rho >= 1.3):
+    else:
         sheet.alias("rho_limit", "rho")
         sheet.applied(rule)
-        return _Divisor.GIVEN
-    if rho is not None:
-        sheet.verdict(False, rule.title, "Faktor redundansi harus 1,0 atau 1,3, bukan {rho}.", rule=rule)
-    remark = "Dipakai nilai terbesar menurut standar."
+        return False
     sheet.state("rho_limit", 1.3, remark, label=common.RHO.label, symbol="rho").exact = True
     sheet.applied(rule, "dengan {=rho_limit}")
-    return _Divisor.ASSUMED
+    return is_assumed
 
 
 def _storey(
-    code: SeismicCode, storeys: Sequence[Storey], axis: str, formula: str, divisor: _Divisor, sheet: Sheet, index: int
+    code: SeismicCode, storeys: Sequence[Storey], axis: str, formula: str, rho_assumed: bool, sheet: Sheet, index: int
 ) -> bool:
     if not elastic_drift(sheet, storeys, index, axis):
         return False
-    sheet.let(formula, unit="mm", label="Simpangan antartingkat desain", ref=code.cite("Pasal 7.8.6"))
-    if divisor is _Divisor.NONE:
-        limit, ref = "Delta_allow = r_a * hsx", code.cite("Pasal 7.12.1")
+    sheet.indexed(axis).let(formula, unit="mm", label="Simpangan antartingkat desain", ref=code.ref("design_drift"))
+    if "rho_limit" not in sheet:
+        limit, ref = "Delta_allow = r_a * hsx", code.ref(rules.DRIFT_LIMIT)
     else:
-        limit, ref = "Delta_allow = r_a * hsx / rho_limit", code.cite("Pasal 7.12.1.1")
+        limit, ref = "Delta_allow = r_a * hsx / rho_limit", code.ref(rules.FRAME_DRIFT_LIMIT)
     sheet.let(limit, unit="mm", label="Batas simpangan", ref=ref)
     label = f"Simpangan antartingkat arah {axis.upper()}"
-    if divisor is _Divisor.ASSUMED and sheet.holds("Delta > Delta_allow and Delta <= r_a * hsx"):
+    if rho_assumed and sheet.holds("Delta > Delta_allow and Delta <= r_a * hsx"):
         finding = "Simpangan melampaui batas dengan {=rho_limit}, dan hanya memenuhi jika batas itu tidak perlu dibagi."
         needs = [name for name in ("rho", "KDS", "moment_frame") if name not in sheet]
         sheet.unchecked(rules.DRIFT_LIMIT, finding, *needs or ["rho"], label=label)
@@ -149,90 +124,26 @@ def _chart(storeys: Sequence[Storey], surveys: Mapping[str, Survey], ratio: floa
     return chart_svg(Chart(across, Axis("Tinggi dari dasar", unit="m"), (*series, limit)))
 
 
-def _drift(sheet: Sheet, code: SeismicCode) -> None:
+def check_drift(sheet: Sheet, code: SeismicCode) -> None:
     storeys = with_heights(sheet, read_storeys(sheet))
     with sheet.section("Simpangan izin"):
         compare_importance(sheet)
         compare_category(sheet)
         _allowed_ratio(sheet, code)
-        divisor = _frame_limit(sheet)
-        drift_factors.edges(sheet)
+        rho_assumed = _frame_limit(sheet)
+        factors.edges(sheet)
     surveys = {}
     for axis in AXES:
         label = f"Simpangan antartingkat arah {axis.upper()}"
         with sheet.section(label):
-            formula = drift_factors.design_drift(sheet, code, axis)
-            survey = Survey.of(sheet, storeys, partial(_storey, code, storeys, axis, formula, divisor))
+            formula = factors.design_drift(sheet, code, axis)
+            survey = Survey.of(sheet, storeys, partial(_storey, code, storeys, axis, formula, rho_assumed))
             if survey.worked:
                 surveys[axis] = survey
                 governing = survey.show_governing(sheet, "Delta / Delta_allow", axis)
                 survey.tabulate(sheet, label, _COLUMNS, (governing, "Delta"), lambda each: Verdict(each.checks[0].ok))
-            doubt_displacements(sheet, storeys, f"delta_{axis}", rules.DRIFT_LIMIT)
-            doubt_stillness(sheet, survey, axis, rules.DRIFT_LIMIT)
+            doubt_movements(sheet, survey, axis, rules.DRIFT_LIMIT)
             survey.report_missing(sheet, rules.DRIFT_LIMIT, label, "perpindahan atau rasio simpangan", f"delta_{axis}")
     if surveys:
-        ratio = sheet.number("r_a" if divisor is _Divisor.NONE else "r_a / rho_limit")
+        ratio = sheet.number("r_a / rho_limit" if "rho_limit" in sheet else "r_a")
         sheet.figure("Simpangan antartingkat dan batasnya", partial(_chart, storeys, surveys, ratio), graph=True)
-
-
-DRIFT = Module(
-    name="seismic.drift",
-    title="Simpangan antartingkat",
-    summary="Checks each storey's design drift against its limit, from elastic displacements or drift ratios.",
-    standard=SEISMIC,
-    inputs=(
-        storey_rows(HEIGHT, *MOVEMENTS),
-        ORDER,
-        CD,
-        IE,
-        common.RISK_CATEGORY,
-        Choice(
-            "structure_kind",
-            "Jenis struktur",
-            {kind: wording for kind, (wording, _) in _LIMITS.items()},
-            help="the row of the table of drift limits",
-            default="other",
-            listed=False,
-        ),
-        KDS,
-        Flag("moment_frame", "Hanya rangka momen", help="false keeps rho out of the limit", optional=True),
-        replace(common.RHO, optional=True, help="redundancy factor, 1 or 1.3; 1.3 is tried if left out"),
-        *both_ways(
-            Quantity(
-                "theta_{}",
-                "Koefisien stabilitas arah {}",
-                help="the largest, from seismic.p_delta",
-                sign="non-negative",
-            )
-        ),
-        common.declared("p_delta_included", "P-delta dalam analisis", "the displacements include the P-delta effect"),
-        *both_ways(
-            Quantity(
-                "drift_scale_{}",
-                "Faktor skala simpangan arah {}",
-                help="from seismic.scaling; 1 if the displacements are scaled already",
-                symbol="f_s{}",
-                limits=(1, 1000),
-            )
-        ),
-        replace(common.S1, optional=True, help="below 0.6, drifts need no scale"),
-        replace(common.ANALYSIS, help="static drifts need no scale", standby=True),
-        replace(IRREGULARITY_LIST, help="without H1a and H1b, drifts need not be those of the edges"),
-        common.declared("at_edges", "Simpangan di tepi", "the displacements are the largest along the edges"),
-    ),
-    outputs=tuple(
-        Output(f"{name}_{axis}", unit, f"{meaning}, in {axis.upper()}", when="that direction has data")
-        for axis in AXES
-        for name, unit, meaning in (
-            ("storey", "", "the storey that uses most of its limit"),
-            ("Delta", "mm", "design drift of that storey"),
-            ("Delta_allow", "mm", "limit of that storey"),
-        )
-    ),
-    example="{Cd: 5.5, Ie: 1, risk_category: II, KDS: D, moment_frame: true, rho: 1.3, S1: 0.39, "
-    "theta_x: 0.03, theta_y: 0.03, irregularities: tidak ada, storeys: ["
-    "{name: Atap, height: 4 m, delta_x: 14 mm, delta_y: 16 mm}, "
-    "{name: Lantai 2, height: 4 m, delta_x: 8 mm, delta_y: 9 mm}]}",
-    procedure=_drift,
-    rules=rules.DRIFT_RULES,
-)

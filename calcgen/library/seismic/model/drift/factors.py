@@ -3,7 +3,8 @@
 from calcgen.engine.sheet import Sheet
 from calcgen.library.seismic.editions import SeismicCode
 from calcgen.library.seismic.irregularity_list import irregularities_on
-from calcgen.library.seismic.model.rules import AMPLIFICATION, DRIFT_SCALING, EDGE_DRIFT
+from calcgen.library.seismic.model.drift.rules import EDGE_DRIFT
+from calcgen.library.seismic.model.rules import AMPLIFICATION, DRIFT_SCALING
 
 
 def _is_scaled(sheet: Sheet, axis: str) -> bool:
@@ -25,13 +26,14 @@ def _is_scaled(sheet: Sheet, axis: str) -> bool:
 
 
 def _is_amplified(sheet: Sheet, code: SeismicCode, axis: str) -> bool:
-    theta, label, ref = f"theta_{axis}", f"Pembesaran P-delta arah {axis.upper()}", code.cite("Pasal 7.8.7")
-    if theta in sheet and sheet.holds(f"{theta} > 0.25"):
+    theta, label, ref = f"theta_{axis}", f"Pembesaran P-delta arah {axis.upper()}", code.ref(AMPLIFICATION)
+    along = sheet.indexed(axis)
+    if theta in sheet and along.holds("theta_i > 0.25"):
         finding = f"Dengan {{={theta}}}, struktur tidak stabil dan harus didesain ulang."
         sheet.verdict(False, label, finding, rule=AMPLIFICATION)
         return False
     # A θ from another calc was checked there, with its own β.
-    if theta in sheet and not sheet.value(theta).origin and sheet.holds(f"{theta} > 0.5 / Cd"):
+    if theta in sheet and not sheet.value(theta).origin and along.holds("theta_i > 0.5 / Cd"):
         sheet.warn(f"{theta} is above its limit for β = 1", "check the stability with seismic.p_delta", about=theta)
     if sheet.get("p_delta_included"):
         sheet.applied(AMPLIFICATION, "menurut perencana, sudah tercakup dalam analisis")
@@ -41,23 +43,23 @@ def _is_amplified(sheet: Sheet, code: SeismicCode, axis: str) -> bool:
         sheet.unchecked(AMPLIFICATION, finding, theta, label=label)
         return False
     then, otherwise = "Simpangan tidak perlu diperbesar.", "Simpangan semua tingkat diperbesar."
-    if sheet.decide(f"{theta} <= 0.10", "Pengaruh P-delta", then, otherwise, ref):
+    if along.decide("theta_i <= 0.10", "Pengaruh P-delta", then, otherwise, ref):
         sheet.not_applicable("{$theta} ≤ 0,10", AMPLIFICATION)
         return False
-    sheet.let(f"amplifier_{axis} = 1 / (1 - {theta})", label="Faktor pembesaran P-delta", symbol=f"a_d{axis}", ref=ref)
+    along.let("amplifier_i = 1 / (1 - theta_i)", label="Faktor pembesaran P-delta", symbol=f"a_d{axis}", ref=ref)
     sheet.applied(AMPLIFICATION)
     return True
 
 
 def design_drift(sheet: Sheet, code: SeismicCode, axis: str) -> str:
-    """Settles the factors of one direction, and returns the formula of the design drift that has them."""
+    """Settles the factors of one direction, and returns the formula of its design drift, with i for the axis."""
     scaled, amplified = _is_scaled(sheet, axis), _is_amplified(sheet, code, axis)
     if scaled and amplified:
-        return f"Delta = drift_scale_{axis} * amplifier_{axis} * Cd * Delta_e / Ie"
+        return "Delta = drift_scale_i * amplifier_i * Cd * Delta_e / Ie"
     if scaled:
-        return f"Delta = drift_scale_{axis} * Cd * Delta_e / Ie"
+        return "Delta = drift_scale_i * Cd * Delta_e / Ie"
     if amplified:
-        return f"Delta = amplifier_{axis} * Cd * Delta_e / Ie"
+        return "Delta = amplifier_i * Cd * Delta_e / Ie"
     return "Delta = Cd * Delta_e / Ie"
 
 

@@ -5,17 +5,12 @@ from typing import NamedTuple
 
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
-from calcgen.library.seismic.rules import ROCK_DEPTH, SOFT_CLAY, SPECIAL_SOIL, TWO_PARAMETERS
-
-# In m/s and kPa.
-_ROCK_VELOCITY, _SOFT_CLAY, _MEDIUM_CLAY = 750, 25, 50
-# Beyond these a layer is too stiff to be soft clay: they are where classes SC and SD begin.
-_STIFF_VELOCITY, _STIFF_BLOWS = 350, 15
-_PROFILE = 30
+from calcgen.library.seismic.rules import SPECIAL_SOIL
+from calcgen.library.seismic.site_class.rules import ROCK_DEPTH, SOFT_CLAY, TWO_PARAMETERS
 
 
 class Layer(NamedTuple):
-    """`top` and `bottom` are depths in m."""
+    """`top` and `bottom` are depths in m. The row has vs in m/s and su in kPa."""
 
     number: int
     top: float
@@ -28,11 +23,12 @@ class Layer(NamedTuple):
 
     @property
     def is_rock(self) -> bool:
-        return self._measured("vs") > _ROCK_VELOCITY
+        return self._measured("vs") > 750
 
     @property
     def is_stiff(self) -> bool:
-        return self._measured("vs") > _STIFF_VELOCITY or self._measured("N") >= _STIFF_BLOWS
+        """Too stiff to be soft clay: these are the values at which classes SC and SD begin."""
+        return self._measured("vs") > 350 or self._measured("N") >= 15
 
     def _measured(self, name: str) -> float:
         return self.row[name].number if name in self.row else 0
@@ -53,7 +49,7 @@ def _over_rock(sheet: Sheet, log: Sequence[Layer], site_class: str) -> str:
     footing = sheet.get("footing_depth", 0.0)
     surface = next((layer.top for layer in log if layer.is_rock and layer.bottom > footing), log[-1].bottom)
     # A hard crust or a boulder is not the rock if loose soil lies under it.
-    buried = sum(layer.thickness for layer in log if surface < layer.top < _PROFILE and not layer.is_stiff)
+    buried = sum(layer.thickness for layer in log if surface < layer.top < 30 and not layer.is_stiff)
     remark = "" if "footing_depth" in sheet else "Dasar fondasi dianggap berada di permukaan tanah."
     label = "Tebal tanah antara dasar fondasi dan batuan"
     sheet.state("over_rock", max(surface - footing, 0) + buried, remark, unit="m", label=label, symbol="d_tanah")
@@ -64,7 +60,7 @@ def _over_rock(sheet: Sheet, log: Sequence[Layer], site_class: str) -> str:
 
 
 def _with_soft_clay(sheet: Sheet, layers: Sequence[Layer], site_class: str) -> str:
-    weak = _weaker_than(layers, _SOFT_CLAY)
+    weak = _weaker_than(layers, su=25)
     untested = sum(layer.thickness for layer in layers if "su" not in layer.row and not layer.is_stiff)
     if "soft_clay" in sheet:
         sheet.applied(SOFT_CLAY)
@@ -105,7 +101,7 @@ def _count_parameters(sheet: Sheet, layers: Sequence[Layer], classes: Sequence[s
 def _is_special(sheet: Sheet, log: Sequence[Layer]) -> bool:
     rule, declared = SPECIAL_SOIL, sheet.get("special_soil")
     study = "Diperlukan analisis respons spesifik situs; koefisien situs standar tidak berlaku."
-    weak = max(_weaker_than(log, _MEDIUM_CLAY), sheet.get("soft_clay", 0))
+    weak = max(_weaker_than(log, su=50), sheet.get("soft_clay", 0))
     sheet.keep("weak_clay", weak, unit="m", label="Tebal lempung lunak sampai sedang")
     if sheet.holds("weak_clay > 35 m"):
         finding = f"Lempung dengan {{$su}} < 50 kPa setebal {{weak_clay}} melebihi 35 m. {study}"

@@ -1,0 +1,1 @@
+"""Storey drift against its limit."""

@@ -1,0 +1,1 @@
+"""The class of a site, from its soil log."""

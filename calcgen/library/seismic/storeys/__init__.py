@@ -1,0 +1,1 @@
+"""Reads a list of storeys, for every module that takes one."""
