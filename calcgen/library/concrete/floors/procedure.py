@@ -18,9 +18,10 @@ from dataclasses import replace
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design import frame as method
-from calcgen.library.concrete.floors.direct_design import limits
-from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design import frame_data, limits
+from calcgen.library.concrete.floors.direct_design.frame import frame_moments
+from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
+from calcgen.library.concrete.floors.direct_design.tables import moment_diagram
 from calcgen.library.concrete.floors.grid import SECTIONS, Frame, Grid
 from calcgen.library.concrete.floors.rules import PATTERN_LOADING
 from calcgen.library.concrete.floors.scratch import carry_rules, scratch
@@ -59,9 +60,9 @@ def floor_loads(sheet: Sheet, code: ConcreteCode) -> None:
         sheet.unchecked(PUNCHING_SHEAR, finding, "unit_weight", label="Kuat geser beton ringan")
 
 
-def method_grid(sheet: Sheet) -> limits.Grid:
+def method_grid(sheet: Sheet) -> limits.Bays:
     """The grid as the method's limits and size rules take it."""
-    return limits.Grid(sheet["spans_x"], sheet["spans_y"], sheet["edge"], directions=("arah x", "arah y"))
+    return limits.Bays(sheet["spans_x"], sheet["spans_y"], sheet["edge"], directions=("arah x", "arah y"))
 
 
 def floor_limits(sheet: Sheet, code: ConcreteCode) -> None:
@@ -84,7 +85,7 @@ def analyse_frames(sheet: Sheet, code: ConcreteCode, grid: Grid, thickness: str 
         page.alias("h", thickness)
         moments = frame_on(page, code, frame)
         if not results:
-            method.moment_diagram(page, moments, "Diagram momen")
+            moment_diagram(page, moments, "Diagram momen")
             sheet.adopt(page, frame.title, "{}_" + frame.name)
         for name in sorted({"Mo", "delta_s"} & page.values.keys()):
             sheet.values[f"{name}_{frame.name}"] = page.value(name)
@@ -120,7 +121,7 @@ def frame_on(page: Sheet, code: ConcreteCode, frame: Frame) -> FrameMoments:
         page.keep("roof", page["storeys"] == "below")
     spans, panels = ([page[name] for name in names] for names in (frame.spans, frame.sides))
     overhang = page.number("overhang", "m") * frame.at_edge
-    return method.frame_moments(page, code, method.Frame(spans, panels, page["edge"], overhang))
+    return frame_moments(page, code, frame_data.Frame(spans, panels, page["edge"], overhang))
 
 
 def envelope(moments: FrameMoments, kind: str, share: str) -> float:

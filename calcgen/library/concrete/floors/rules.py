@@ -52,7 +52,7 @@ PATTERN_LOADING = Rule(
     "pattern_loading",
     "Pengaruh pola pembebanan",
     "Positive moments are raised where the live load is heavy and the columns are flexible",
-    years=(1991,),
+    only_if=lambda code: code.floors.raises_for_pattern_loading,
     clauses={1991: "Pasal 3.6.6.10"},
 )
 DROP_PANEL = Rule("drop_panel", "Ukuran panel drop", "It reaches a sixth of the span, and projects a quarter of h")
@@ -62,7 +62,7 @@ INTEGRITY_STEEL = Rule(
     "integrity_steel",
     "Tulangan integritas",
     "The column strips' bottom bars are continuous, and two each way pass through the column's core",
-    years=(2019, 2013, 2002),
+    only_if=lambda code: code.floors.requires_integrity_steel,
 )
 CORNER_STEEL = replace(CORNER_BARS, help="Top and bottom bars at the corners of a slab whose edges are held by walls")
 RIB_SIZE = Rule(

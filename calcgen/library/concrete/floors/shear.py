@@ -12,7 +12,7 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, read_spaced
 from calcgen.library.concrete.detailing import COVER, exposure_of, least_cover
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
 from calcgen.library.concrete.floors.grid import Grid, added
 from calcgen.library.concrete.floors.openings import near_column
 from calcgen.library.concrete.floors.scratch import carry_rules, carry_worst, scratch, show

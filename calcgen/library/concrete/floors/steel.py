@@ -11,7 +11,7 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import Bars, read_layers, tidy_layers
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.detailing import detail_floor
-from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
 from calcgen.library.concrete.floors.grid import SECTIONS, STRIPS, Grid, Place
 from calcgen.library.concrete.floors.procedure import envelope
 from calcgen.library.concrete.floors.rules import CORNER_STEEL

@@ -9,7 +9,7 @@ from calcgen.engine.records import Cell, Column, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import Bars, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
 from calcgen.library.concrete.floors.grid import SECTIONS, Place
 from calcgen.library.concrete.floors.scratch import carry_rules, scratch, show
 from calcgen.library.concrete.punching.rules import MOMENT_TRANSFER

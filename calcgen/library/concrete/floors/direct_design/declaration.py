@@ -1,13 +1,15 @@
-"""The inputs of a frame designed by the direct design method."""
+"""The inputs and outputs of concrete.direct_design."""
 
 from dataclasses import replace
 
-from calcgen.library.concrete.floors.direct_design.frame_data import EDGES, edge_key
+from calcgen.library.concrete.editions import CONCRETE
+from calcgen.library.concrete.floors.direct_design.frame_data import EDGES, KINDS, edge_key
+from calcgen.library.concrete.floors.direct_design.procedure import MOST_SPANS, direct_design
+from calcgen.library.concrete.floors.rules import DIRECT_DESIGN_RULES
 from calcgen.library.concrete.slabs import inputs as slab
 from calcgen.library.inputs import Choice, Count, Flag, Quantities, Quantity, Text
+from calcgen.library.module import Module, Output
 from calcgen.library.stating import optional
-
-MOST_SPANS = 30
 
 
 def _span(name: str, label: str, help: str, symbol: str = "", kind: type[Quantity] = Quantity) -> Quantity:
@@ -35,7 +37,7 @@ def _count(name: str, direction: str, help: str, symbol: str) -> Count:
     return Count(name, f"Jumlah bentang {direction}", help=help, symbol=symbol, optional=True, most=MOST_SPANS)
 
 
-# The sheet holds the printed wording, which `edge_key` reads back.
+# The value is the Indonesian name of the condition, which is also one of the spellings that `edge_key` accepts.
 EDGE = Text(
     "edge",
     "Kondisi bentang ujung",
@@ -90,4 +92,63 @@ BEAMS = (
     _ratio("beta_t", "Rasio kekakuan puntir tepi", "torsional stiffness ratio; wins over the sizes"),
 )
 LOADS = tuple(replace(load, optional=False) for load in slab.LOADS[:2])
-INPUTS = (*LAYOUT, slab.H, EDGE, *SUPPORTS, *BEAMS, *LOADS, optional(slab.FY))
+_STRIPS = {"M": "whole frame", "col": "column strip, with any beam", "mid": "middle strip", "beam": "beam"}
+_PLACES = (
+    "negative at the exterior support",
+    "positive in the end span",
+    "negative at the end span's inner support",
+    "negative in an interior span",
+    "positive in an interior span",
+)
+_PATTERNED = "the edition is 1991, qD is under twice qL, and storey is given"
+
+
+def _when(strip: str, kind: str) -> str:
+    if strip == "beam":
+        return "the frame has a beam"
+    return "there are three spans or more" if kind.startswith("int") else ""
+
+
+DIRECT_DESIGN = Module(
+    name="concrete.direct_design",
+    title="Metode perencanaan langsung",
+    summary="Checks the direct design method's limits, and finds one frame's column-strip and middle-strip moments.",
+    standard=CONCRETE,
+    inputs=(*LAYOUT, slab.H, EDGE, *SUPPORTS, *BEAMS, *LOADS, optional(slab.FY)),
+    outputs=(
+        Output("qu", "kN/m2", "factored load"),
+        Output("h_min", "mm", "least thickness", "fy and any beams are given"),
+        Output("ln", "m", "longest clear span"),
+        Output("Mo", "kNm", "largest total static moment"),
+        Output("alpha_1", "", "beam over slab stiffness along the frame"),
+        Output("beta_t", "", "torsional stiffness ratio at the exterior support"),
+        Output("alpha_c", "", "1991: column over floor stiffness", _PATTERNED),
+        Output("alpha_min", "", "1991: the least alpha_c that needs no increase", _PATTERNED),
+        Output(
+            "delta_s",
+            "",
+            "1991: factor on the positive moments, already in them",
+            "the edition is 1991, and storey is given if needed",
+        ),
+        Output("b_col", "m", "widest column strip"),
+        Output("b_mid", "m", "widest middle strip within the frame"),
+        *(
+            Output(f"{strip}_{kind}", "kNm", f"{words}: largest {place}", _when(strip, kind))
+            for strip, words in _STRIPS.items()
+            for kind, place in zip(KINDS, _PLACES, strict=True)
+        ),
+        *(
+            Output(f"{strip}_{place}", "kNm", f"{words}: list of design moments for the {place}")
+            for strip, words in _STRIPS.items()
+            for place in ("supports", "spans")
+        ),
+        Output("Msc_ext", "kNm", "largest unbalanced moment at an end column"),
+        Output("Msc_int", "kNm", "largest unbalanced moment at an interior column"),
+    ),
+    example=(
+        "{l1: 6 m, span_count: 4, l2: 5 m, cross_count: 3, offset: 0 m, h: 200 mm, column: 500 mm, edge: no_beams, "
+        "qD: 6 kN/m2, qL: 2.5 kN/m2, fy: 400 MPa}"
+    ),
+    procedure=direct_design,
+    rules=DIRECT_DESIGN_RULES,
+)

@@ -1,32 +1,28 @@
 """One design frame by the direct design method.
 
-    with sheet.part("A", "Portal A") as part:  # or part = sheet.trial(), for a frame that is only tabled
-        moments = frame_moments(part, code, Frame(spans=(6, 6, 6, 6), panels=(6, 6), edge="no_beams", overhang=0))
-        moment_diagram(part, moments)
-    moments.spans[0].left.column, moments.spans[0].column_width, moments.unbalanced[0]
-
-`Frame` and the result are described in frame_data.py (m and kNm). The sheet, or one above it, holds, in any units:
+`frame_moments` reads these values, in any units, from the sheet or from one above it:
 
     qu, qD, qL          factored, dead (with self-weight) and live load per area
     h                   slab thickness; for a ribbed slab, that of the solid slab of equal inertia
     c1, c2 | diameter   the column's sides along and across the frame, or a round column
 
-and, where they apply:
+It also reads these, where they apply:
 
     capital             diameter of a round capital
     bw, hb              beams on every column line: width and overall depth; not read if `edge` rules them out
     bw_cross, hb_cross  those across the frame, if they differ
     bw_edge, hb_edge    beams along the slab's edges; bw and hb if left out
     alpha_1, beta_t     to give either ratio instead of having it worked out
-    storey, roof        storey height for the 1991 δs, and a flag that there is no column above
+    storey, roof        storey height for the pattern-load factor δs, and a flag that there is no column above
 
 It leaves l2, alpha_1, beta_t, ln, Mo, b_col, b_mid and, for each of KINDS that occurs, M_<kind>, col_<kind>,
 mid_<kind> and any beam_<kind>: the largest where spans differ. The method's limits (limits.py) and the rules for
-thickness, drop panels and capitals (limits_sizes.py) belong to the whole floor, and are not checked here.
+thickness, drop panels and capitals (../sizes.py) belong to the whole floor, and are not checked here.
 """
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
@@ -39,82 +35,74 @@ from calcgen.library.concrete.floors.direct_design.frame_data import (
     FrameMoments,
     SectionMoments,
     SpanMoments,
-    method_ref,
 )
-from calcgen.library.concrete.floors.direct_design.frame_tables import end_span_table, moment_diagram, moment_tables
-from calcgen.library.concrete.floors.direct_design.limits import has_beams
-from calcgen.library.concrete.floors.direct_design.stiffness import frame_stiffness
-from calcgen.library.concrete.floors.direct_design.stiffness_pattern import pattern_factor
+from calcgen.library.concrete.floors.direct_design.pattern_loading import pattern_factor
+from calcgen.library.concrete.floors.direct_design.stiffness import frame_stiffness, has_beams
 from calcgen.library.concrete.floors.direct_design.strips import divide, strip_shares, strip_widths
+from calcgen.library.concrete.floors.direct_design.tables import end_span_table, moment_tables
 from calcgen.library.concrete.floors.rules import MOMENT_DISTRIBUTION, PATTERN_LOADING
 from calcgen.library.concrete.punching.rules import UNBALANCED_MOMENT
-
-__all__ = ["Frame", "FrameMoments", "SectionMoments", "SpanMoments", "frame_moments", "moment_diagram"]
 
 _END, _INTERIOR = ("ext_neg", "end_pos", "first_neg"), ("int_neg", "int_pos", "int_neg")
 _STRIPS = ("M", "col", "mid", "beam")
 
 
 def _frame_width(sheet: Sheet, frame: Frame) -> None:
-    """l2, and lt, the span of the panels across the frame."""
+    """Gives l2, the frame's width, and lt, the span of the panels across the frame."""
     label, known = "Lebar portal", "l2" in sheet.values
     if frame.at_edge:
         sheet.given("lt", frame.panels[0], unit="m", label="Bentang panel tegak lurus portal")
         if frame.overhang and "overhang" not in sheet.values:
             sheet.given("overhang", frame.overhang, unit="m", label="Lebar pelat di luar sumbu kolom", symbol="l_k")
         if not known:
-            sheet.let("l2 = lt / 2" + " + overhang" * bool(frame.overhang), unit="m", label=label)
+            sheet.let("l2 = lt / 2 + overhang" if frame.overhang else "l2 = lt / 2", unit="m", label=label)
         return
     if frame.panels[0] != frame.panels[1]:
-        for name, panel, side in zip(("l2_a", "l2_b"), frame.panels, ("pertama", "kedua"), strict=True):
-            sheet.given(name, panel, unit="m", label=f"Bentang panel pada sisi {side} portal")
+        sheet.given("l2_a", frame.panels[0], unit="m", label="Bentang panel pada sisi pertama portal")
+        sheet.given("l2_b", frame.panels[1], unit="m", label="Bentang panel pada sisi kedua portal")
         sheet.let("l2 = (l2_a + l2_b) / 2", unit="m", label=label)
     elif not known:
         sheet.given("l2", frame.panels[0], unit="m", label=label)
     sheet.alias("lt", "l2")
 
 
-def _support(sheet: Sheet, frame: Frame) -> str:
-    """The name of the support's length along the frame."""
+def _support(sheet: Sheet, frame: Frame) -> None:
+    """Replaces a round column or capital by the square of equal area."""
     if "diameter" in sheet:
-        label = "Sisi persegi setara kolom bundar"
-        sheet.let("c1 = sqrt(pi) / 2 * diameter", unit="mm", label=label)
+        sheet.let("c1 = sqrt(pi) / 2 * diameter", unit="mm", label="Sisi persegi setara kolom bundar")
     widest = "capital" if "capital" in sheet else "diameter" if "diameter" in sheet else "c1"
     if sheet.number(widest, "m") >= min(frame.spans):
         raise CalcError("the supports are as wide as a span", "check the spans, the column and any capital")
-    if "capital" not in sheet:
-        return "c1"
-    sheet.let("c_eq = sqrt(pi) / 2 * capital", unit="mm", label="Sisi persegi setara kepala kolom", symbol="c_ek")
-    return "c_eq"
+    if "capital" in sheet:
+        sheet.let("c_eq = sqrt(pi) / 2 * capital", unit="mm", label="Sisi persegi setara kepala kolom", symbol="c_ek")
 
 
-def _static_moment(sheet: Sheet, code: ConcreteCode, support: str) -> None:
-    ref, label = method_ref(code, "Mo"), "Momen statis total terfaktor"
-    sheet.let(f"ln = max(l1 - {support}; 0.65 * l1)", unit="m", label="Bentang bersih")
+def _static_moment(sheet: Sheet, code: ConcreteCode) -> None:
+    ref, label = code.ref("direct_design_Mo"), "Momen statis total terfaktor"
     if "capital" not in sheet:
+        sheet.let("ln = max(l1 - c1; 0.65 * l1)", unit="m", label="Bentang bersih")
         sheet.let("Mo = qu * l2 * ln^2 / 8", unit="kNm", label=label, ref=ref)
         return
+    sheet.let("ln = max(l1 - c_eq; 0.65 * l1)", unit="m", label="Bentang bersih")
     sheet.let("Mo_1 = qu * l2 * ln^2 / 8", unit="kNm", label="Momen statis menurut bentang bersih", ref=ref)
-    round_support = "qu * l2 * l1^2 / 8 * (1 - 2 * capital / (3 * l1))^2"
-    sheet.let(f"Mo_2 = {round_support}", unit="kNm", label="Momen statis dengan kepala kolom bundar")
+    round_support = "Mo_2 = qu * l2 * l1^2 / 8 * (1 - 2 * capital / (3 * l1))^2"
+    sheet.let(round_support, unit="kNm", label="Momen statis dengan kepala kolom bundar")
     sheet.let("Mo = max(Mo_1; Mo_2)", unit="kNm", label=label)
 
 
-def _span(
-    sheet: Sheet, code: ConcreteCode, frame: Frame, support: str, kinds: Sequence[str]
-) -> dict[str, SectionMoments]:
-    """The sections of a span l1 long."""
-    edge, ref = EDGES[frame.edge], method_ref(code, "end_span")
-    factors = {**edge._asdict(), "int_neg": 0.65, "int_pos": 0.35}
+def _span(sheet: Sheet, code: ConcreteCode, frame: Frame, kinds: Sequence[str]) -> dict[str, SectionMoments]:
+    """Works the sections of one span, whose length is l1."""
+    factors = {**EDGES[frame.edge]._asdict(), "int_neg": 0.65, "int_pos": 0.35}
     with sheet.section("Momen statis total dan pembagiannya sepanjang bentang"):
-        _static_moment(sheet, code, support)
+        _static_moment(sheet, code)
         if "ext_neg" in kinds:
-            end_span_table(sheet, frame, ref)
+            end_span_table(sheet, frame, code.ref("direct_design_end_span"))
         for kind in kinds:
             words, place, sign = KINDS[kind]
-            raised = "delta_s * " * (sign == "+" and sheet.get("delta_s", 1) > 1)
-            formula = f"M_{kind} = {raised}{factors[kind]:.2f} * Mo"
-            sheet.let(formula, unit="kNm", label=f"Momen {words}", symbol=f"M_{place}^{sign}")
+            section = sheet.indexed(kind).using(factor=f"{factors[kind]:.2f}")
+            raised = sign == "+" and sheet.get("delta_s", 1) > 1
+            formula = "M_i = delta_s * factor * Mo" if raised else "M_i = factor * Mo"
+            section.let(formula, unit="kNm", label=f"Momen {words}", symbol=f"M_{place}^{sign}")
     with sheet.section("Pembagian momen ke lajur kolom dan lajur tengah"):
         strip_widths(sheet, frame)
         strip_shares(sheet, code, frame, "ext_neg" in kinds)
@@ -125,18 +113,17 @@ def _span(
     return sections
 
 
-def _spans(sheet: Sheet, code: ConcreteCode, frame: Frame, support: str) -> list[SpanMoments]:
-    """Each span by itself. Of unequal spans, the longest end span and the longest interior span are printed."""
-    last = len(frame.spans) - 1
-    layouts = [_END, *[_INTERIOR] * (last - 1), _END[::-1]]
+def _spans(sheet: Sheet, code: ConcreteCode, frame: Frame) -> list[SpanMoments]:
+    """Works each span by itself. Of unequal spans, the longest end span and the longest interior span are printed."""
     ends, inner = (frame.spans[0], frame.spans[-1]), frame.spans[1:-1]
+    layouts = [_END, *[_INTERIOR] * len(inner), _END[::-1]]
     worked: dict[float, tuple[Sheet, dict[str, SectionMoments]]] = {}
     for length in dict.fromkeys(frame.spans):
         kinds = [kind for kind in KINDS if length in (ends if kind in _END else inner)]
         page = sheet if len(set(frame.spans)) == 1 else sheet.trial()
         if "l1" not in page.values:
             page.given("l1", length, unit="m", label="Bentang searah portal")
-        worked[length] = page, _span(page, code, frame, support, kinds)
+        worked[length] = page, _span(page, code, frame, kinds)
         if page is not sheet and length in (max(ends), max(inner or ends)):
             numbers = [str(number) for number, each in enumerate(frame.spans, 1) if each == length]
             sheet.adopt(page, f"Bentang {', '.join(numbers)}", "{}_" + f"span{numbers[0]}")
@@ -168,8 +155,8 @@ def _at_edge_column(sheet: Sheet, code: ConcreteCode, frame: Frame, span: SpanMo
     if not has_beams(sheet, frame.edge):
         factor = max(factor, 0.3)
     sheet.keep("Mo_end", span.static, unit="kNm", symbol="M_o")
-    label = "Momen tak seimbang pada kolom tepi"
-    return sheet.let(f"Msc_ext = {factor:.2f} * Mo_end", unit="kNm", label=label, symbol="M_sc,luar", ref=code.name)
+    column, label = sheet.using(factor=f"{factor:.2f}"), "Momen tak seimbang pada kolom tepi"
+    return column.let("Msc_ext = factor * Mo_end", unit="kNm", label=label, symbol="M_sc,luar", ref=code.name)
 
 
 def _at_inner_column(sheet: Sheet, code: ConcreteCode, pair: Sequence[SpanMoments]) -> float:
@@ -181,7 +168,7 @@ def _at_inner_column(sheet: Sheet, code: ConcreteCode, pair: Sequence[SpanMoment
 
 
 def _unbalanced(sheet: Sheet, code: ConcreteCode, frame: Frame, spans: Sequence[SpanMoments]) -> list[float]:
-    ends, pairs = (spans[0], spans[-1]), [spans[index : index + 2] for index in range(len(spans) - 1)]
+    ends, pairs = (spans[0], spans[-1]), list(pairwise(spans))
     first, last = (_at_edge_column(sheet.trial(), code, frame, span) for span in ends)
     inner = [_at_inner_column(sheet.trial(), code, pair) for pair in pairs]
     _at_edge_column(sheet, code, frame, ends[last > first])
@@ -201,12 +188,12 @@ def frame_moments(sheet: Sheet, code: ConcreteCode, frame: Frame) -> FrameMoment
         raise CalcError("the direct design method has no coefficients for a single span", fix)
     with sheet.section("Ukuran dan kekakuan portal"):
         _frame_width(sheet, frame)
-        support = _support(sheet, frame)
-        frame_stiffness(sheet, frame, method_ref(code))
+        _support(sheet, frame)
+        frame_stiffness(sheet, frame, code.ref("direct_design"))
     if code.has(PATTERN_LOADING):
         with sheet.section("Pengaruh pola pembebanan"):
-            pattern_factor(sheet, frame, method_ref(code, "pattern"))
-    separate = _spans(sheet, code, frame, support)
+            pattern_factor(sheet, frame, code.ref(PATTERN_LOADING))
+    separate = _spans(sheet, code, frame)
     spans = _share_supports(separate)
     with sheet.section("Momen rencana portal"):
         moment_tables(sheet, separate, spans)

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcgen.errors import CalcError
-from calcgen.library.concrete.editions import ConcreteCode
 
 
 class EndSpan(NamedTuple):
@@ -23,7 +22,7 @@ EDGES = {
     "edge_beam": EndSpan("hanya dengan balok tepi", 0.30, 0.50, 0.70),
     "restrained": EndSpan("tepi luar terkekang penuh", 0.65, 0.35, 0.65),
 }
-# The conditions that have no beams between interior supports.
+# The edge conditions that have no beams between interior supports.
 BEAMLESS = ("no_beams", "edge_beam")
 _ALIASES = {
     "unrestrained": "free simple simply_supported pinned hinged edge_unrestrained exterior_unrestrained bebas sendi",
@@ -44,15 +43,6 @@ KINDS = {
     "int_neg": ("negatif bentang dalam", "dalam", "-"),
     "int_pos": ("positif bentang dalam", "dalam", "+"),
 }
-_CLAUSES = {
-    2019: {"method": "Pasal 8.10", "Mo": "Pasal 8.10.3.2", "end_span": "Tabel 8.10.4.2", "strips": "Pasal 8.10.5"},
-    1991: {"method": "Pasal 3.6.6", "pattern": "Pasal 3.6.6.10"},
-}
-
-
-def method_ref(code: ConcreteCode, topic: str = "method") -> str:
-    clauses = _CLAUSES.get(code.year, {})
-    return code.cite(clauses.get(topic, clauses.get("method", "")))
 
 
 def edge_key(spelling: str) -> str:
@@ -81,22 +71,17 @@ class Frame:
 
 @dataclass(frozen=True)
 class SectionMoments:
-    """Magnitudes. total = column + middle, and `column` includes `beam`. `kind` is a key of KINDS."""
+    """The moments are magnitudes: total = column + middle, and `column` includes `beam`. `kind` is a key of KINDS."""
 
     kind: str
     total: float
     column: float
     middle: float
     beam: float
-    column_width: float
 
     @property
     def negative(self) -> bool:
         return self.kind.endswith("neg")
-
-    @property
-    def column_slab(self) -> float:
-        return self.column - self.beam
 
 
 @dataclass(frozen=True)
@@ -119,5 +104,5 @@ class FrameMoments:
 
     @property
     def sections(self) -> list[SectionMoments]:
-        """From left to right: support, midspan, support, and so on."""
+        """The sections from left to right: support, midspan, support, and so on."""
         return [self.spans[0].left, *(section for span in self.spans for section in (span.middle, span.right))]

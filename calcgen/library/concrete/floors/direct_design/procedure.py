@@ -1,39 +1,23 @@
 """concrete.direct_design: the limits, the least sizes and the moments of one frame."""
 
+import math
 from collections.abc import Sequence
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
-from calcgen.library.concrete.floors.direct_design.declaration import INPUTS, MOST_SPANS
-from calcgen.library.concrete.floors.direct_design.doubts import warn_of_contradictions
-from calcgen.library.concrete.floors.direct_design.frame import frame_moments, moment_diagram
-from calcgen.library.concrete.floors.direct_design.frame_data import BEAMLESS, KINDS, Frame, FrameMoments, edge_key
-from calcgen.library.concrete.floors.direct_design.limits import Grid, check_limits, has_beams
-from calcgen.library.concrete.floors.rules import BEAM_STIFFNESS, DIRECT_DESIGN_RULES
+from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.floors.direct_design import stiffness
+from calcgen.library.concrete.floors.direct_design.frame import frame_moments
+from calcgen.library.concrete.floors.direct_design.frame_data import BEAMLESS, Frame, edge_key
+from calcgen.library.concrete.floors.direct_design.limits import Bays, check_limits
+from calcgen.library.concrete.floors.direct_design.tables import moment_diagram
+from calcgen.library.concrete.floors.rules import BEAM_STIFFNESS
 from calcgen.library.concrete.floors.sizes import check_sizes
 from calcgen.library.concrete.gravity import factored_load
-from calcgen.library.module import Module, Output
 
+MOST_SPANS = 30
 # The fewest spans that have all five kinds of section.
 _TYPICAL_SPANS = 4
-_STRIPS = {"M": "whole frame", "col": "column strip, with any beam", "mid": "middle strip", "beam": "beam"}
-_PLACES = (
-    "negative at the exterior support",
-    "positive in the end span",
-    "negative at the end span's inner support",
-    "negative in an interior span",
-    "positive in an interior span",
-)
-
-
-_PATTERNED = "the edition is 1991, qD is under twice qL, and storey is given"
-
-
-def _when(strip: str, kind: str) -> str:
-    if strip == "beam":
-        return "the frame has a beam"
-    return "there are three spans or more" if kind.startswith("int") else ""
 
 
 def _one_of(sheet: Sheet, *names: str) -> str:
@@ -59,7 +43,7 @@ def _listed(sheet: Sheet, name: str, *others: str) -> tuple[float, ...]:
 
 
 def _across(sheet: Sheet) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """The floor's spans across the frame, and those beside it."""
+    """Returns all the floor's spans across the frame, and the one or two that lie beside it."""
     if _one_of(sheet, "l2", "cross_spans") == "cross_spans":
         across, line = _listed(sheet, "cross_spans", "cross_count", "frame"), int(sheet.get("line", 0))
         if not 1 <= line <= len(across) + 1:
@@ -75,7 +59,7 @@ def _across(sheet: Sheet) -> tuple[tuple[float, ...], tuple[float, ...]]:
     return (panel,) * count, (panel,)
 
 
-def _layout(sheet: Sheet) -> tuple[Frame, Grid]:
+def _layout(sheet: Sheet) -> tuple[Frame, Bays]:
     edge = edge_key(sheet["edge"])
     if edge in BEAMLESS:
         fix = "use edge: beams; or for edge beams alone, edge: edge_beam with bw_edge and hb_edge"
@@ -89,7 +73,7 @@ def _layout(sheet: Sheet) -> tuple[Frame, Grid]:
     across, panels = _across(sheet)
     complete = ("spans" in sheet or "span_count" in sheet, "cross_spans" in sheet or "cross_count" in sheet)
     overhang = sheet.get("overhang", 0) if len(panels) == 1 else 0
-    return Frame(spans, panels, edge, overhang), Grid(spans, across, edge, complete)
+    return Frame(spans, panels, edge, overhang), Bays(spans, across, edge, complete)
 
 
 def _column(sheet: Sheet) -> None:
@@ -103,72 +87,45 @@ def _column(sheet: Sheet) -> None:
         sheet.alias("c2", "column")
 
 
-def _offer_sections(sheet: Sheet, moments: FrameMoments) -> None:
-    """Each section's design moments as lists, from left to right."""
-    for name, strip in zip(_STRIPS, ("total", "column", "middle", "beam"), strict=True):
-        for place, start in (("supports", 0), ("spans", 1)):
-            sizes = tuple(getattr(section, strip) for section in moments.sections[start::2])
-            sheet.keep(f"{name}_{place}", sizes, unit="kNm", symbol="M^+" if start else "M^-")
+def _warn_of_contradiction(sheet: Sheet, frame: Frame, name: str) -> None:
+    """Compares a stiffness ratio that the author gave with the edge condition and the beams' sizes."""
+    sized = stiffness.ratio_from_sizes(sheet, frame, name)
+    if name == "beta_t" and frame.edge == "restrained":
+        sheet.warn("beta_t has no effect, as a restrained edge spreads its moment evenly", "leave it out", name)
+    elif name == "alpha_1" and sheet[name] and frame.edge == "edge_beam" and not frame.at_edge:
+        message = "alpha_1 puts a beam on this interior frame, but edge: edge_beam says that there is none"
+        sheet.warn(message, "leave alpha_1 out, or use edge: beams", name)
+    elif name == "beta_t" and frame.edge == "no_beams":
+        stiffness.torsion_constant(slab := sheet.trial(), None)
+        if slab.using(margin=1 + stiffness.RATIO_TOLERANCE).holds("beta_t > margin * 6 * C / (lt * h^3)"):
+            message = "beta_t is that of an edge beam, and is used, but edge: no_beams says that there is none"
+            sheet.warn(message, "leave beta_t out, or use edge: edge_beam", name)
+    elif sized is not None and not math.isclose(sheet[name], sized, rel_tol=stiffness.RATIO_TOLERANCE):
+        message = f"{name} is {sheet[name]:g}, which is used, but the beams' sizes give {sized:.3g}"
+        sheet.warn(message, f"leave {name} out, or correct the sizes", name)
 
 
-def _direct_design(sheet: Sheet, code: ConcreteCode) -> None:
-    frame, grid = _layout(sheet)
+def direct_design(sheet: Sheet, code: ConcreteCode) -> None:
+    frame, bays = _layout(sheet)
     _column(sheet)
     factored_load(sheet, code)
     with sheet.section("Batasan metode perencanaan langsung"):
-        check_limits(sheet, code, grid)
-    if not has_beams(sheet, grid.edge):
+        check_limits(sheet, code, bays)
+    if not stiffness.has_beams(sheet, bays.edge):
         sheet.not_applicable("tidak ada balok dalam", BEAM_STIFFNESS)
-    check_sizes(sheet, code, grid)
-    if not grid.complete[0]:
+    check_sizes(sheet, code, bays)
+    if not bays.complete[0]:
         sheet.note("Jumlah bentang tidak diberikan. Tabel dan diagram momen dibuat untuk empat bentang yang sama.")
     ratios = [name for name in ("alpha_1", "alpha_2", "beta_t") if name in sheet]
     moments = frame_moments(sheet, code, frame)
-    warn_of_contradictions(sheet, frame, ratios)
-    moment_diagram(sheet, moments)
-    _offer_sections(sheet, moments)
-
-
-DIRECT_DESIGN = Module(
-    name="concrete.direct_design",
-    title="Metode perencanaan langsung",
-    summary="Checks the direct design method's limits, and finds one frame's column-strip and middle-strip moments.",
-    standard=CONCRETE,
-    inputs=INPUTS,
-    outputs=(
-        Output("qu", "kN/m2", "factored load"),
-        Output("h_min", "mm", "least thickness", "fy and any beams are given"),
-        Output("ln", "m", "longest clear span"),
-        Output("Mo", "kNm", "largest total static moment"),
-        Output("alpha_1", "", "beam over slab stiffness along the frame"),
-        Output("beta_t", "", "torsional stiffness ratio at the exterior support"),
-        Output("alpha_c", "", "1991: column over floor stiffness", _PATTERNED),
-        Output("alpha_min", "", "1991: the least alpha_c that needs no increase", _PATTERNED),
-        Output(
-            "delta_s",
-            "",
-            "1991: factor on the positive moments, already in them",
-            "the edition is 1991, and storey is given if needed",
-        ),
-        Output("b_col", "m", "widest column strip"),
-        Output("b_mid", "m", "widest middle strip within the frame"),
-        *(
-            Output(f"{strip}_{kind}", "kNm", f"{words}: largest {place}", _when(strip, kind))
-            for strip, words in _STRIPS.items()
-            for kind, place in zip(KINDS, _PLACES, strict=True)
-        ),
-        *(
-            Output(f"{strip}_{place}", "kNm", f"{words}: list of design moments for the {place}")
-            for strip, words in _STRIPS.items()
-            for place in ("supports", "spans")
-        ),
-        Output("Msc_ext", "kNm", "largest unbalanced moment at an end column"),
-        Output("Msc_int", "kNm", "largest unbalanced moment at an interior column"),
-    ),
-    example=(
-        "{l1: 6 m, span_count: 4, l2: 5 m, cross_count: 3, offset: 0 m, h: 200 mm, column: 500 mm, edge: no_beams, "
-        "qD: 6 kN/m2, qL: 2.5 kN/m2, fy: 400 MPa}"
-    ),
-    procedure=_direct_design,
-    rules=DIRECT_DESIGN_RULES,
-)
+    # 22 kN/m3 is a little under plain concrete, so that a rounded dead load passes.
+    if sheet["qD"] < 22 * sheet.number("h", "m"):
+        sheet.warn("qD is less than a solid slab of this thickness weighs", "include the slab's own weight", "qD")
+    for name in ratios:
+        _warn_of_contradiction(sheet, frame, name)
+    moment_diagram(sheet, moments, "Diagram momen sepanjang portal")
+    # Each section's design moments are also offered as lists, from left to right.
+    for name, strip in (("M", "total"), ("col", "column"), ("mid", "middle"), ("beam", "beam")):
+        for place, start in (("supports", 0), ("spans", 1)):
+            sizes = tuple(getattr(section, strip) for section in moments.sections[start::2])
+            sheet.keep(f"{name}_{place}", sizes, unit="kNm", symbol="M^+" if start else "M^-")

@@ -2,7 +2,7 @@
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
 from calcgen.library.concrete.floors.grid import Place
 from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
 from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH

@@ -9,7 +9,7 @@ from calcgen.library.concrete.bars import Bars, read_spaced, tidy_spaced
 from calcgen.library.concrete.detailing import EXPOSURE, check_cover, exposure_of, least_cover
 from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
 from calcgen.library.concrete.floors.detailing import DETAIL_OUTPUTS, detail_recap
-from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
 from calcgen.library.concrete.floors.flat.drop_panel import check_beyond_drop, moment_beyond_drop, over_drop
 from calcgen.library.concrete.floors.grid import GRID_INPUTS, Grid, Place, describe_grid, read_grid
 from calcgen.library.concrete.floors.openings import OPENINGS_INPUT, check_openings

@@ -10,7 +10,7 @@ from calcgen.library.concrete.bars import read_layers
 from calcgen.library.concrete.detailing import check_cover, exposure_of, least_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.detailing import detail_recap
-from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
 from calcgen.library.concrete.floors.grid import STRIPS, Grid, Place, describe_grid, read_grid
 from calcgen.library.concrete.floors.openings import check_openings
 from calcgen.library.concrete.floors.procedure import analyse_frames, floor_limits, floor_loads, hold_column
@@ -18,7 +18,7 @@ from calcgen.library.concrete.floors.quantities import floor_quantities
 from calcgen.library.concrete.floors.rules import SOLID_HEAD
 from calcgen.library.concrete.floors.scratch import scratch, show
 from calcgen.library.concrete.floors.shear import Perimeter, check_stirrup_cover, floor_punching, stirrups_of
-from calcgen.library.concrete.floors.sizes import settle_capital
+from calcgen.library.concrete.floors.sizes import check_capital
 from calcgen.library.concrete.floors.steel import System, extra_diameters, reinforce_floor
 from calcgen.library.concrete.floors.waffle.ribs import rib_flexure
 from calcgen.library.concrete.floors.waffle.section import equivalent_thickness, rib_rules, topping_steel
@@ -49,7 +49,7 @@ def _thickness(sheet: Sheet, code: ConcreteCode, grid: Grid) -> None:
 def _capital(sheet: Sheet, code: ConcreteCode) -> None:
     page = scratch(sheet)
     hold_column(page)
-    settle_capital(page, code)
+    check_capital(page, code)
     sheet.records += page.records
     sheet.standings += page.standings
 

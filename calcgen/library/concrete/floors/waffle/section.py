@@ -12,7 +12,6 @@ from calcgen.library.concrete.slabs.moments import two_way_moments
 from calcgen.library.concrete.slabs.rules import slab_minimum_ratio
 from calcgen.library.concrete.slabs.strip import strip_steel
 
-_GREATEST_GAP = {2019: 750, 2013: 750, 2002: 750, 1991: 800}
 _MESH_SIZES = (10, 8, 6, 5)
 
 
@@ -25,19 +24,14 @@ def rib_rules(sheet: Sheet, code: ConcreteCode) -> bool:
     ref = code.ref(RIB_SIZE)
     sheet.let("h_r = h - topping", unit="mm", label="Tinggi rusuk di bawah pelat atas")
     sheet.let("s_n = rib_spacing - rib_width", unit="mm", label="Jarak bersih antarrusuk")
-    rules = [
-        sheet.check("rib_width >= 100 mm", "Lebar rusuk", ref, "Perlebar rusuk.", rule=RIB_SIZE),
-        sheet.check(
-            "h_r <= 3.5 * rib_width", "Tinggi rusuk", ref, "Perlebar rusuk atau kurangi tingginya.", rule=RIB_SIZE
-        ),
-        sheet.check(
-            f"s_n <= {_GREATEST_GAP[code.year]} mm", "Jarak bersih rusuk", ref, "Rapatkan rusuk.", rule=RIB_SIZE
-        ),
-    ]
-    sheet.check(
-        "topping >= max(s_n / 12; 50 mm)", "Tebal pelat atas", ref, "Pertebal pelat atas.", rule=TOPPING_THICKNESS
-    )
-    return all(rules)
+    wide = sheet.check("rib_width >= 100 mm", "Lebar rusuk", ref, "Perlebar rusuk.", rule=RIB_SIZE)
+    advice = "Perlebar rusuk atau kurangi tingginya."
+    shallow = sheet.check("h_r <= 3.5 * rib_width", "Tinggi rusuk", ref, advice, rule=RIB_SIZE)
+    edition = sheet.using(greatest_gap=code.floors.greatest_rib_gap)
+    close = edition.check("s_n <= greatest_gap", "Jarak bersih rusuk", ref, "Rapatkan rusuk.", rule=RIB_SIZE)
+    advice = "Pertebal pelat atas."
+    sheet.check("topping >= max(s_n / 12; 50 mm)", "Tebal pelat atas", ref, advice, rule=TOPPING_THICKNESS)
+    return wide and shallow and close
 
 
 def equivalent_thickness(sheet: Sheet) -> None:

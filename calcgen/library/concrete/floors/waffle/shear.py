@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.frame import FrameMoments
+from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
 from calcgen.library.concrete.floors.grid import Grid
 from calcgen.library.concrete.floors.shear import Perimeter, floor_punching
 from calcgen.library.concrete.floors.waffle.ribs import rib_shear

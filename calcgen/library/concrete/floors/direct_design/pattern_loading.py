@@ -1,4 +1,4 @@
-"""The 1991 edition's increase of positive moments for pattern loading on flexible columns."""
+"""The factor δs, which raises the positive moments for pattern loading on flexible columns."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -10,7 +10,7 @@ from calcgen.library.concrete.floors.rules import PATTERN_LOADING
 from calcgen.library.stating import constant
 
 _ALPHAS, _RATIOS = (0, 0.5, 1, 2, 4), (0.5, 0.8, 1, 1.25, 2)
-# By βa; a row for each of _RATIOS, a column for each of _ALPHAS.
+# The table of αmin for each βa. It has a row for each of _RATIOS, and a column for each of _ALPHAS.
 _LEAST = {
     0.33: (
         (1.8, 0.5, 0.1, 0, 0),
@@ -61,30 +61,30 @@ def _least_stiffness(sheet: Sheet, ref: str) -> None:
 
 def _column_stiffness(sheet: Sheet, frame: Frame) -> None:
     # The joint between the shortest spans has the stiffest slab, and so the least ratio.
-    joints = list(pairwise(frame.spans)) or [(frame.spans[0], frame.spans[0])]
-    left, right = max(joints, key=lambda pair: 1 / pair[0] + 1 / pair[1])
+    left, right = max(pairwise(frame.spans), key=lambda pair: 1 / pair[0] + 1 / pair[1])
     sheet.keep("l1_left", left, unit="m", symbol="l_1,ki")
     sheet.keep("l1_right", right, unit="m", symbol="l_1,ka")
     sheet.keep("l1_min", min(frame.spans), unit="m")
     columns = "kolom bawah saja" if sheet.get("roof") else "kolom atas dan bawah"
     sheet.note(f"Ditinjau tumpuan dalam yang paling menentukan, dengan {columns}. Kekakuan dinyatakan per satuan E.")
-    inertia = "pi * diameter^4 / 64" if "diameter" in sheet else "c2 * c1^3 / 12"
-    sheet.let(f"Ic = {inertia}", unit="mm4", label="Momen inersia kolom")
-    sheet.let(f"sum_Kc = {'' if sheet.get('roof') else '2 * '}4 * Ic / storey", unit="mm3", label="Kekakuan kolom")
+    inertia = "Ic = pi * diameter^4 / 64" if "diameter" in sheet else "Ic = c2 * c1^3 / 12"
+    sheet.let(inertia, unit="mm4", label="Momen inersia kolom")
+    stiffness = "sum_Kc = 4 * Ic / storey" if sheet.get("roof") else "sum_Kc = 2 * 4 * Ic / storey"
+    sheet.let(stiffness, unit="mm3", label="Kekakuan kolom")
     sheet.let("sum_Ks = 4 * Is / l1_left + 4 * Is / l1_right", unit="mm3", label="Kekakuan pelat")
-    floor = "sum_Ks"
     if sheet["alpha_1"]:
         sheet.let("sum_Kb = alpha_1 * sum_Ks", unit="mm3", label="Kekakuan balok")
-        floor = "(sum_Ks + sum_Kb)"
-    sheet.let(f"alpha_c = sum_Kc / {floor}", label="Rasio kekakuan kolom")
+        sheet.let("alpha_c = sum_Kc / (sum_Ks + sum_Kb)", label="Rasio kekakuan kolom")
+    else:
+        sheet.let("alpha_c = sum_Kc / sum_Ks", label="Rasio kekakuan kolom")
 
 
 def pattern_factor(sheet: Sheet, frame: Frame, ref: str) -> None:
-    """From qD, qL, the columns and `storey`: delta_s, which is left out if it is needed but `storey` is missing."""
+    """Gives delta_s from qD, qL, the columns and `storey`. It is left out if `storey` is needed but missing."""
     label, needless = "Faktor pembesar momen positif", "Momen positif tidak perlu diperbesar."
     # An unchecked rule below outranks this.
     sheet.applied(PATTERN_LOADING)
-    # Only some loads call on the columns, and the author cannot know beforehand which.
+    # These count as read even if the loads do not need them, since the author cannot know that beforehand.
     storey, _ = sheet.get("storey"), sheet.get("roof")
     if sheet["qL"] == 0:
         constant(sheet, "delta_s", 1, "Tidak ada beban hidup.", label=label)
@@ -92,10 +92,8 @@ def pattern_factor(sheet: Sheet, frame: Frame, ref: str) -> None:
     sheet.let("beta_a = qD / qL", label="Rasio beban mati terhadap beban hidup")
     if sheet.decide("beta_a < 2", "Pola pembebanan", "Pengaruh pola pembebanan harus ditinjau.", needless, ref):
         if not storey:
-            finding = (
-                "Tinggi tingkat tidak diberikan, sehingga faktor pembesar momen positif {$delta_s} tidak diterapkan."
-            )
-            sheet.unchecked(PATTERN_LOADING, finding, "storey")
+            lack = "Tinggi tingkat tidak diberikan, sehingga faktor pembesar momen positif {$delta_s} tidak diterapkan."
+            sheet.unchecked(PATTERN_LOADING, lack, "storey")
             return
         _column_stiffness(sheet, frame)
         _least_stiffness(sheet, ref)

@@ -32,7 +32,7 @@ def _span_table(sheet: Sheet, spans: Sequence[SpanMoments]) -> None:
 
 
 def moment_tables(sheet: Sheet, separate: Sequence[SpanMoments], shared: Sequence[SpanMoments]) -> None:
-    """The spans before and after the larger moment is taken at each support."""
+    """`separate` and `shared` are the spans before and after the larger moment is taken at each support."""
     lengths, beams = [span.length for span in shared], sheet["alpha_1"] > 0
     if len(set(lengths)) > 1:
         _span_table(sheet, separate)
@@ -48,7 +48,9 @@ def moment_tables(sheet: Sheet, separate: Sequence[SpanMoments], shared: Sequenc
         columns += [Column(title, unit="kNm", decimals=2, group="Bagian lajur kolom") for title in ("Balok", "Pelat")]
     rows: list[list[Cell]] = []
     for index, section in enumerate(sections):
-        moments = [section.total, section.column, section.middle, *[section.beam, section.column_slab] * beams]
+        moments = [section.total, section.column, section.middle]
+        if beams:
+            moments += [section.beam, section.column - section.beam]
         place = f"{'Tumpuan' if section.negative else 'Lapangan'} {index // 2 + 1}"
         rows.append([place, *(0 - moment if section.negative else moment for moment in moments)])
     sheet.table("Momen rencana portal pada tiap lajur", columns, rows)
@@ -58,15 +60,12 @@ def moment_tables(sheet: Sheet, separate: Sequence[SpanMoments], shared: Sequenc
         )
 
 
-def moment_diagram(sheet: Sheet, moments: FrameMoments, caption: str = "Diagram momen sepanjang portal") -> None:
-    def draw() -> str:
-        panels = {
-            title: [
-                SpanDiagram(span.length, *(getattr(each, strip) for each in (span.left, span.middle, span.right)))
-                for span in moments.spans
-            ]
-            for title, strip in (("Total", "total"), ("Lajur kolom", "column"), ("Lajur tengah", "middle"))
-        }
-        return frame_diagram(panels)
-
-    sheet.figure(f"{caption} (kNm)", draw)
+def moment_diagram(sheet: Sheet, moments: FrameMoments, caption: str) -> None:
+    panels = {
+        title: [
+            SpanDiagram(span.length, *(getattr(each, strip) for each in (span.left, span.middle, span.right)))
+            for span in moments.spans
+        ]
+        for title, strip in (("Total", "total"), ("Lajur kolom", "column"), ("Lajur tengah", "middle"))
+    }
+    sheet.figure(f"{caption} (kNm)", lambda: frame_diagram(panels))
