@@ -9,13 +9,13 @@ from pydantic.json_schema import SkipJsonSchema
 from calcgen.errors import CalcError
 from calcgen.project.calc import Calc
 from calcgen.project.exhibits import Audit, Chart, Compare, Equation, Figure, LatexEquation, Recap, Referable, Table
-from calcgen.project.fields import ANYTHING, Broken, Model, Reading, Text, opened, validate, validate_kind
+from calcgen.project.fields import ANYTHING, Broken, LongText, Model, Reading, Text, opened, validate, validate_kind
 from calcgen.project.markdown import has_blocks, mapping, split_markdown
 from calcgen.project.nodes import Fields, Scalar, Source, read_yaml
 
 
 class Prose(Model):
-    text: Text
+    text: LongText
     """Markdown. {{ name }} looks a value up, @id refers, [@key] cites, and $...$ is LaTeX."""
 
 

@@ -51,8 +51,7 @@ def _checked_by(validate: Callable[[Any, Any], Any], json_schema: dict[str, Any]
     )
 
 
-def _count(scalar: Scalar, info: ValidationInfo) -> None:
-    longest = LONGEST_PROSE if info.field_name == "text" else LONGEST_VALUE
+def _count(scalar: Scalar, info: ValidationInfo, longest: int = LONGEST_VALUE) -> None:
     if len(scalar) > longest:
         raise mistake(f"this text has over {longest} characters", "shorten it, or part it with headings")
     if isinstance(info.context, Reading):
@@ -61,12 +60,12 @@ def _count(scalar: Scalar, info: ValidationInfo) -> None:
         info.context.folder.budget.spend(CHARACTERS, len(scalar), where)
 
 
-def _scalar(node: object, info: ValidationInfo) -> Scalar:
+def _scalar(node: object, info: ValidationInfo, longest: int = LONGEST_VALUE) -> Scalar:
     if node is None:
         raise mistake("a value is missing here", "write one after the colon")
     if not isinstance(node, Scalar):
         raise mistake("one value belongs here, not a list or a mapping", "if it is text, put it in quotes")
-    _count(node, info)
+    _count(node, info, longest)
     return node
 
 
@@ -86,6 +85,7 @@ def _formula(node: object, info: Any) -> Scalar:
 
 _SCALAR_SCHEMA = {"type": ["string", "number", "boolean"]}
 Text = Annotated[Scalar, _checked_by(_scalar, _SCALAR_SCHEMA)]
+LongText = Annotated[Scalar, _checked_by(lambda node, info: _scalar(node, info, LONGEST_PROSE), _SCALAR_SCHEMA)]
 Formula = Annotated[Scalar, _checked_by(_formula, _SCALAR_SCHEMA)]
 # A scalar, a list or a mapping; what it must be depends on the input that it fills.
 Data = Annotated[Any, _checked_by(_numeric_tree, {})]

@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 from calcgen.project.content import Content
-from calcgen.project.fields import Model, Names, Text
+from calcgen.project.fields import LongText, Model, Names, Text
 from calcgen.project.markdown import mapping
 from calcgen.project.nodes import Scalar
 
@@ -67,7 +67,7 @@ class Matter(Model):
     title: Text | None = None
     content: Content = []
     """Blocks, as in a chapter. For one, write text: or file: instead."""
-    text: Text | None = None
+    text: LongText | None = None
     file: Text | None = None
     keywords: Names = []
     signatures: list[Signature] = []

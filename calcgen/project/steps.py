@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, WrapValidator
 from pydantic.json_schema import SkipJsonSchema
 
-from calcgen.project.fields import Broken, Data, Formula, Model, Text, validate_kind
+from calcgen.project.fields import Broken, Data, Formula, LongText, Model, Text, validate_kind
 from calcgen.project.nodes import Fields, is_selection
 
 Decimals = Annotated[int, Field(ge=0, le=12)]
@@ -92,7 +92,7 @@ class CheckStep(Model):
 
 
 class TextStep(Model):
-    text: Text
+    text: LongText
     """A sentence between steps, with {{ name }} look-ups."""
 
 
