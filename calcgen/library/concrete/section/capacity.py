@@ -1,29 +1,45 @@
-"""The moment strength of a section with known steel, worked on the page.
+"""The moment strength of a section with known steel, worked on the page. `layout` says how rows of steel are named.
 
-A row of steel is named by the suffix of its values: "" is As at d, "_2" is As_2 at d_2, "_comp" is As_comp at d_comp.
+A row's strain, stress and force are positive in the sense that the row is meant for: tension or compression.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcgen.engine.sheet import Sheet, StepOptions
+from calcgen.engine.writer import plain
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.layout import for_rows
 from calcgen.library.concrete.section.strain import Section, Steel
 from calcgen.library.stating import constant
 
-BLOCK = "alpha1 * fc"
 _A = StepOptions(unit="mm", label="Tinggi blok tekan")
 _C = StepOptions(unit="mm", label="Tinggi garis netral")
+# A row has yielded in its own sense, has not yielded, or has yielded in the opposite sense.
+_YIELDED, _ELASTIC, _REVERSED = 1, 0, -1
+# A row's force, by that state and by whether it takes the place of concrete in the stress block.
+_TENSION_FORCE = {
+    (_YIELDED, False): "As_i * fy",
+    (_ELASTIC, False): "As_i * Es * eps_cu * (d_i - c) / c",
+    (_ELASTIC, True): "As_i * (Es * eps_cu * (d_i - c) / c + alpha1 * fc)",
+    (_REVERSED, False): "As_i * (-fy)",
+    (_REVERSED, True): "As_i * ((-fy) + alpha1 * fc)",
+}
+_COMPRESSION_FORCE = {
+    (_YIELDED, True): "As_i * (fy - alpha1 * fc)",
+    (_YIELDED, False): "As_i * fy",
+    (_ELASTIC, True): "As_i * (Es * eps_cu * (c - d_i) / c - alpha1 * fc)",
+    (_ELASTIC, False): "As_i * Es * eps_cu * (c - d_i) / c",
+    (_REVERSED, False): "As_i * (-fy)",
+}
 
 
-@dataclass(frozen=True)
-class _Row:
-    """A row's state at failure. Its strain, stress and force are positive in the sense that the row is meant for."""
+class Row(NamedTuple):
+    """A row of steel when the section fails."""
 
     suffix: str
     compression: bool
-    # 1 or -1 once it has yielded, in its own sense or against it.
-    yields: int
+    state: int
     displaces: bool
 
     @property
@@ -31,28 +47,15 @@ class _Row:
         layer = self.suffix.removeprefix("_comp").replace("_", " lapis ")
         return f"tulangan {'tekan' if self.compression else 'tarik'}{layer}"
 
-    @property
-    def strain(self) -> str:
-        return f"eps_cu * (c - d{self.suffix}) / c" if self.compression else f"eps_cu * (d{self.suffix} - c) / c"
 
-    @property
-    def stress(self) -> str:
-        return {1: "fy", -1: "(-fy)", 0: f"Es * {self.strain}"}[self.yields]
-
-    def force(self, stress: str) -> str:
-        if self.displaces:
-            stress = f"({stress} {'-' if self.compression else '+'} {BLOCK})"
-        return f"As{self.suffix} * {stress}"
-
-
-def _rows(sheet: Sheet, section: Section, c: float, suffixes: Sequence[str], compression: bool) -> list[_Row]:
-    """Layers that all yield alike act as one row at their centroid."""
+def rows_at(sheet: Sheet, section: Section, c: float, suffixes: Sequence[str], compression: bool) -> list[Row]:
+    """One face's rows, with the neutral axis at c. Layers that all yield alike act as one row at their centroid."""
     rows = []
     for suffix in suffixes:
         stress = section.stress(sheet[f"d{suffix}"], c) * (1 if compression else -1)
-        rows.append(_Row(suffix, compression, int(stress / section.fy), section.displaces(sheet[f"d{suffix}"], c)))
-    if len(rows) > 1 and all(row.yields == 1 and row.displaces == compression for row in rows):
-        return [_Row("_comp" if compression else "", compression, 1, compression)]
+        rows.append(Row(suffix, compression, int(stress / section.fy), section.displaces(sheet[f"d{suffix}"], c)))
+    if len(rows) > 1 and all(row.state == _YIELDED and row.displaces == compression for row in rows):
+        return [rows[0]._replace(suffix="_comp" if compression else "")]
     return rows
 
 
@@ -63,11 +66,11 @@ def nominal_moment(
     steel = [Steel(sheet[f"As{row}"], sheet[f"d{row}"]) for row in (*tension, *compression)]
     section = Section.beam(sheet, steel, flanged)
     c = section.in_pure_bending().c
-    pulled, pushed = _rows(sheet, section, c, tension, False), _rows(sheet, section, c, compression, True)
+    pulled, pushed = rows_at(sheet, section, c, tension, False), rows_at(sheet, section, c, compression, True)
     in_web = flanged and section.beta1 * c > section.hf
     width = "bf" if flanged and not in_web else "b"
     if in_web:
-        sheet.let(f"Cf = {BLOCK} * (bf - b) * hf", unit="kN", label="Gaya tekan pada sayap")
+        sheet.let("Cf = alpha1 * fc * (bf - b) * hf", unit="kN", label="Gaya tekan pada sayap")
     _equilibrium(sheet, pulled, pushed, width, in_web)
     if flanged:
         sheet.decide(
@@ -76,7 +79,7 @@ def nominal_moment(
             "Blok tekan berada di dalam sayap, sehingga penampang bekerja sebagai persegi selebar {$bf}.",
             "Blok tekan mencapai badan, sehingga penampang bekerja sebagai balok bersayap.",
         )
-    sheet.let(f"eps_t = eps_cu * (d{tension[0]} - c) / c", label="Regangan tulangan tarik terluar")
+    for_rows(sheet, tension[0]).let("eps_t = eps_cu * (d_i - c) / c", label="Regangan tulangan tarik terluar")
     for row in (*pulled, *pushed):
         layers = compression if row.compression else tension
         # Where layers act as one, the innermost is the last to yield.
@@ -84,45 +87,67 @@ def nominal_moment(
     _moment(sheet, pulled, pushed, width, in_web)
 
 
-def _equilibrium(sheet: Sheet, pulled: Sequence[_Row], pushed: Sequence[_Row], width: str, in_web: bool) -> None:
-    pull = " + ".join(row.force(row.stress) for row in pulled)
-    pushes = ["Cf"] * in_web + [row.force(row.stress) for row in pushed]
+def _force(sheet: Sheet, row: Row) -> str:
+    forces = _COMPRESSION_FORCE if row.compression else _TENSION_FORCE
+    return plain(for_rows(sheet, row.suffix).formula(forces[row.state, row.displaces]))
+
+
+def _equilibrium(sheet: Sheet, pulled: Sequence[Row], pushed: Sequence[Row], width: str, in_web: bool) -> None:
+    """The equation has a term for each row, in the form that the tables above give for the row's state."""
+    pull = " + ".join(_force(sheet, row) for row in pulled)
+    pushes = (["Cf"] if in_web else []) + [_force(sheet, row) for row in pushed]
+    block = sheet.using(b=width)
     if any(row.displaces for row in (*pulled, *pushed)):
         sheet.note("Luas beton yang ditempati tulangan di dalam blok tekan dikurangkan.")
-    if all(row.yields for row in (*pulled, *pushed)):
-        net = f"({' - '.join([pull, *pushes])})" if pushes or pulled[1:] else pull
-        sheet.let(f"a = {net} / ({BLOCK} * {width})", **_A)
-        sheet.let("c = a / beta1", **_C)
+    if any(row.state == _ELASTIC for row in (*pulled, *pushed)):
+        sheet.note("Tidak semua tulangan leleh, sehingga {$c} dicari dari keseimbangan gaya dan keserasian regangan.")
+        push = " + ".join(["alpha1 * fc * b * beta1 * c", *pushes])
+        sheet.solve(block.formula(f"{push} = {pull}"), "c", "c > 0", **_C)
+        sheet.let("a = beta1 * c", **_A)
         return
-    sheet.note("Tidak semua tulangan leleh, sehingga {$c} dicari dari keseimbangan gaya dan keserasian regangan.")
-    push = " + ".join([f"{BLOCK} * {width} * beta1 * c", *pushes])
-    sheet.solve(f"{push} = {pull}", "c", "c > 0", **_C)
-    sheet.let("a = beta1 * c", **_A)
-
-
-def _stress(sheet: Sheet, row: _Row, layer: str, outermost: str) -> None:
-    strain = "eps_t"
-    if layer != outermost:
-        strain, measured = f"eps_s{layer}", _Row(layer, row.compression, row.yields, row.displaces)
-        sheet.let(f"{strain} = {measured.strain}", label=f"Regangan {measured.title}")
-    reversed_yield = [(f"{strain} <= -eps_y", "-fy")] if sheet[strain] < 0 else []
-    branches = [(f"{strain} >= eps_y", "fy"), *reversed_yield, (None, f"Es * {strain}")]
-    sheet.cases(f"fs{row.suffix}", branches, unit="MPa", label=f"Tegangan {row.title}")
-
-
-def _moment(sheet: Sheet, pulled: Sequence[_Row], pushed: Sequence[_Row], width: str, in_web: bool) -> None:
-    steel_forces = [(f"Cs{row.suffix.removeprefix('_comp')}", row) for row in pushed]
-    for name, row in steel_forces:
-        sheet.let(f"{name} = {row.force(f'fs{row.suffix}')}", unit="kN", label=f"Gaya pada {row.title}")
-    others = [("Cf", "hf / 2")] * in_web + [(name, f"d{row.suffix}") for name, row in steel_forces]
-    if others and len(pulled) == 1:
-        sheet.let(f"Cc = {BLOCK} * {width} * a", unit="kN", label="Gaya tekan beton")
-        terms = [f"{force} * (d - {depth})" for force, depth in [("Cc", "a / 2"), *others]]
+    if len(pulled) == 1 and not pushes:
+        block.let("a = As * fy / (alpha1 * fc * b)", **_A)
     else:
-        # About the middle of the stress block, whose own force then drops out.
-        terms = [f"{row.force(f'fs{row.suffix}')} * (d{row.suffix} - a / 2)" for row in pulled]
-        terms += [f"{force} * (a / 2 - {depth})" for force, depth in others]
-    sheet.let(f"Mn = {' + '.join(terms)}", unit="kNm", label="Momen nominal")
+        block.let(f"a = ({' - '.join([pull, *pushes])}) / (alpha1 * fc * b)", **_A)
+    sheet.let("c = a / beta1", **_C)
+
+
+def _stress(sheet: Sheet, row: Row, layer: str, outermost: str) -> None:
+    """The row's stress, from the strain of this layer of it."""
+    steel = for_rows(sheet, layer).using(fs=f"fs{row.suffix}", eps_s="eps_t" if layer == outermost else f"eps_s{layer}")
+    if layer != outermost:
+        strain = "eps_s = eps_cu * (c - d_i) / c" if row.compression else "eps_s = eps_cu * (d_i - c) / c"
+        steel.let(strain, label=f"Regangan {row._replace(suffix=layer).title}")
+    reversed_yield = [("eps_s <= -eps_y", "-fy")] if steel["eps_s"] < 0 else []
+    branches = [("eps_s >= eps_y", "fy"), *reversed_yield, (None, "Es * eps_s")]
+    steel.cases("fs", branches, unit="MPa", label=f"Tegangan {row.title}")
+
+
+def _moment(sheet: Sheet, pulled: Sequence[Row], pushed: Sequence[Row], width: str, in_web: bool) -> None:
+    """Rows i are the tension rows below the stress block, j those inside it, and k the compression rows."""
+    forces = [f"Cs{row.suffix.removeprefix('_comp')}" for row in pushed]
+    for name, row in zip(forces, pushed, strict=True):
+        force = "Cs = As_i * (fs_i - alpha1 * fc)" if row.displaces else "Cs = As_i * fs_i"
+        for_rows(sheet, row.suffix).using(Cs=name).let(force, unit="kN", label=f"Gaya pada {row.title}")
+    inside = {f"{name}_j": [name + row.suffix for row in pulled if row.displaces] for name in ("As", "fs", "d")}
+    rows = for_rows(sheet, [row.suffix for row in pulled if not row.displaces])
+    rows = rows.using(**inside, Cs_k=forces, d_k=[f"d{row.suffix}" for row in pushed])
+    if len(pulled) == 1 and (pushed or in_web):
+        # Moments about the tension steel.
+        sheet.using(b=width).let("Cc = alpha1 * fc * b * a", unit="kN", label="Gaya tekan beton")
+        rectangular = "Mn = Cc * (d - a / 2) + sum(Cs_k * (d - d_k))"
+        flanged = "Mn = Cc * (d - a / 2) + Cf * (d - hf / 2) + sum(Cs_k * (d - d_k))"
+    else:
+        # Moments about the middle of the stress block, whose own force then drops out.
+        rectangular = (
+            "Mn = sum(As_i * fs_i * (d_i - a / 2)) + sum(As_j * (fs_j + alpha1 * fc) * (d_j - a / 2))"
+            " + sum(Cs_k * (a / 2 - d_k))"
+        )
+        flanged = (
+            "Mn = sum(As_i * fs_i * (d_i - a / 2)) + sum(As_j * (fs_j + alpha1 * fc) * (d_j - a / 2))"
+            " + Cf * (a / 2 - hf / 2) + sum(Cs_k * (a / 2 - d_k))"
+        )
+    rows.let(flanged if in_web else rectangular, unit="kNm", label="Momen nominal")
 
 
 def design_strength(sheet: Sheet, code: ConcreteCode) -> None:

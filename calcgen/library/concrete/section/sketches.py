@@ -10,6 +10,7 @@ from calcgen.figures.concrete.sections import BarRow, BeamSection, Flange, Stirr
 from calcgen.figures.concrete.stress_block import Force, Ultimate
 from calcgen.figures.lettering import equals
 from calcgen.library.concrete.bars import read_layers
+from calcgen.library.concrete.section.capacity import rows_at
 from calcgen.library.concrete.section.layout import Face, offsets
 from calcgen.library.concrete.section.strain import Section, Steel
 
@@ -34,11 +35,9 @@ def _rows(sheet: Sheet, section: BeamSection, face: Face) -> Iterator[BarRow]:
 def _stirrup(sheet: Sheet) -> Stirrup | None:
     if "stirrups" in sheet:
         return Stirrup(sheet["stirrup"], int(sheet["legs"]), sheet["stirrups"])
-    if "cover" in sheet:
-        return Stirrup(
-            sheet["stirrup"], int(sheet.get("legs_tie", 2)), f"Sengkang {format_number(sheet['stirrup'])} mm"
-        )
-    return None
+    if "cover" not in sheet:
+        return None
+    return Stirrup(sheet["stirrup"], int(sheet.get("legs_tie", 2)), f"Sengkang {format_number(sheet['stirrup'])} mm")
 
 
 def side_rows(sheet: Sheet) -> list[BarRow]:
@@ -67,17 +66,13 @@ def shear_section(sheet: Sheet, depth_given: bool) -> BeamSection:
 
 
 def _steel_forces(sheet: Sheet, section: Section, face: Face) -> Iterator[Force]:
-    """Each in its own sense, as in the calculation, where layers that all yield alike act as one."""
+    """Each force is positive in its own sense, as in the calculation."""
     c, sense = sheet["c"], 1 if face.compression else -1
-    steel = [Steel(sheet[f"As{row}"], sheet[f"d{row}"]) for row in face.rows]
-    if all(
-        sense * section.stress(depth, c) == section.fy and section.displaces(depth, c) == face.compression
-        for _, depth in steel
-    ):
-        steel = [Steel(sheet[f"As{face.suffix}"], sheet[f"d{face.suffix}"])]
-    for index, (area, depth) in enumerate(steel, 1):
-        force = area * (section.stress(depth, c) - section.block_stress * section.displaces(depth, c))
-        subscript = ",".join(["s"] * face.compression + [str(index)] * (len(steel) > 1))
+    rows = rows_at(sheet, section, c, face.rows, face.compression)
+    for index, row in enumerate(rows, 1):
+        area, depth = sheet[f"As{row.suffix}"], sheet[f"d{row.suffix}"]
+        force = area * (section.stress(depth, c) - section.block_stress * row.displaces)
+        subscript = ",".join(["s"] * face.compression + [str(index)] * (len(rows) > 1))
         symbol = ("C" if face.compression else "T") + f"_{subscript}" * bool(subscript)
         yield Force(depth, force < 0, equals(symbol, sense * force / 1000, "kN"))
 
