@@ -6,12 +6,12 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from calcgen.engine.records import Cell, Column
-from calcgen.engine.sheet import Sheet
+from calcgen.engine.sheet import BoundSheet, Sheet, StepOptions
 from calcgen.errors import CalcError
 from calcgen.library.inputs import Quantity, Rows
 
 Point = tuple[float, float]
-# Shares of the whole section.
+# The shares of the whole section that must be left.
 _LEAST_LENGTH, _LEAST_INERTIA = 0.1, 1e-6
 
 
@@ -51,6 +51,11 @@ class Bending(NamedTuple):
     inertia: str
     centroid: float
     signed: bool
+
+    def on(self, sheet: Sheet) -> BoundSheet:
+        """For formulas in M, gamma and J. Openings move the centroid by e, about which the moment is M_ef."""
+        whole = self.inertia
+        return sheet.using(M=self.moment, gamma=self.share, J=whole, e=f"{whole}_shift", M_ef=f"{whole}_moment")
 
 
 def openings_input(origin: str) -> Rows:
@@ -110,46 +115,46 @@ def _on(start: Point, along: Point, share: float) -> Point:
 
 
 def effective_stress(
-    sheet: Sheet, path: Sequence[Point], openings: Openings, length: str, bending: Mapping[str, Bending]
-) -> str:
-    """Takes the shadows from the perimeter named `length`, and returns the formula for the greatest stress on the rest.
+    sheet: Sheet,
+    name: str,
+    length: str,
+    path: Sequence[Point],
+    openings: Openings,
+    bending: Mapping[str, Bending],
+    options: StepOptions,
+) -> None:
+    """Takes the shadows from the perimeter named `length`, and gives `name`, the greatest stress on the rest.
 
     The rest has a centroid of its own, about which the shear has a moment too.
     """
     lost = list(shaded(path, openings))
     remark = "Diukur di antara garis-garis dari pusat kolom yang menyinggung tepi bukaan."
-    label = "Panjang keliling yang tidak efektif"
-    sheet.state(
-        f"{length}_lost", sum(math.dist(*ends) for ends in lost), remark, unit="mm", label=label, symbol="b_hilang"
-    )
-    _less(sheet, length, "", "Keliling kritis efektif")
+    label, shadows = "Panjang keliling yang tidak efektif", sum(math.dist(*ends) for ends in lost)
+    sheet.state(f"{length}_lost", shadows, remark, unit="mm", label=label, symbol="b_hilang")
+    _reduce(sheet, length, "x = whole - lost", _LEAST_LENGTH, "Keliling kritis efektif")
     for axis, bent in bending.items():
         _move_centroid(sheet, lost, length, axis, bent)
 
-    def stress(case: tuple[Point, tuple[str, ...]]) -> float:
+    def arm(point: Point, axis: str) -> float:
+        return point["xy".index(axis)] - bending[axis].centroid - float(bending[axis].on(sheet)["e"])
+
+    def stress(case: tuple[Point, tuple[int, ...]]) -> float:
         return sum(
-            sheet.number(f"{bent.share} * ({moment}) / {bent.inertia}", "N/mm3") * arm(case[0], axis)
-            for (axis, bent), moment in zip(bending.items(), case[1], strict=True)
+            bent.on(sheet).using(turn=turn).number("gamma * (turn * M - Vu * e) / J", "N/mm3") * arm(case[0], axis)
+            for (axis, bent), turn in zip(bending.items(), case[1], strict=True)
         )
 
-    def arm(point: Point, axis: str) -> float:
-        return point["xy".index(axis)] - bending[axis].centroid - float(sheet[f"{bending[axis].inertia}_shift"])
-
-    point, moments = max(product(path, product(*(_moments(sheet, bent) for bent in bending.values()))), key=stress)
-    terms = [f"Vu / ({length} * d)"]
-    for (axis, bent), moment in zip(bending.items(), moments, strict=True):
+    ways = [(1,) if bent.signed or not sheet[bent.moment] else (1, -1) for bent in bending.values()]
+    point, turns = max(product(path, product(*ways)), key=stress)
+    for (axis, bent), turn in zip(bending.items(), turns, strict=True):
+        moment = "M_ef = M - Vu * e" if turn > 0 else "M_ef = -M - Vu * e"
         label = f"Momen arah {axis} terhadap titik berat penampang efektif"
-        sheet.let(f"{bent.inertia}_moment = {moment}", unit="kNm", label=label, symbol=f"M_{axis},ef")
+        bent.on(sheet).let(moment, unit="kNm", label=label, symbol=f"M_{axis},ef")
         label = f"Koordinat {axis} titik yang tegangannya terbesar"
         sheet.state(f"{bent.inertia}_arm", round(arm(point, axis), 6), unit="mm", label=label, symbol=axis)
-        terms.append(f"{bent.share} * {bent.inertia}_moment * {bent.inertia}_arm / {bent.inertia}")
-    return " + ".join(terms)
-
-
-def _moments(sheet: Sheet, bent: Bending) -> list[str]:
-    """About the moved centroid, for each way that the moment may turn."""
-    signs = ("",) if bent.signed or not sheet[bent.moment] else ("", "-")
-    return [f"{sign}{bent.moment} - Vu * {bent.inertia}_shift" for sign in signs]
+    shares, inertias = [bent.share for bent in bending.values()], [bent.inertia for bent in bending.values()]
+    terms = sheet.using(gamma=shares, J=inertias, M=[f"{J}_moment" for J in inertias], u=[f"{J}_arm" for J in inertias])
+    terms.using(vu=name, bo=length).let("vu = Vu / (bo * d) + sum(gamma * M * u / J)", **options)
 
 
 def _move_centroid(sheet: Sheet, lost: Sequence[tuple[Point, Point]], length: str, axis: str, bent: Bending) -> None:
@@ -162,13 +167,15 @@ def _move_centroid(sheet: Sheet, lost: Sequence[tuple[Point, Point]], length: st
     sheet.state(shift, round(-first / sheet[length], 6) + 0.0, unit="mm", label=label, symbol=f"e_{axis},b")
     label, inertia = f"Momen inersia bagian yang tidak efektif, arah {axis}", second * sheet.number("d", "mm")
     sheet.state(f"{bent.inertia}_lost", inertia, unit="mm4", label=label, symbol=f"J_hilang,{axis}")
-    _less(sheet, bent.inertia, f" - {length} * d * {shift}^2", f"Momen inersia efektif arah {axis}")
+    label = f"Momen inersia efektif arah {axis}"
+    _reduce(sheet, bent.inertia, "x = whole - lost - bo * d * e^2", _LEAST_INERTIA, label, bo=length, e=shift)
 
 
-def _less(sheet: Sheet, name: str, further: str, label: str) -> None:
+def _reduce(sheet: Sheet, name: str, formula: str, least_share: float, label: str, **symbols: str) -> None:
+    """Replaces a property of the whole section, which is x in the formula, by that of what the openings leave."""
     whole = sheet.alias(f"{name}_whole", name)
-    left = sheet.let(f"{name} = {name}_whole - {name}_lost{further}", unit=whole.unit.text, label=label, replaces=True)
-    if left < (_LEAST_INERTIA if further else _LEAST_LENGTH) * whole.number:
+    section = sheet.using(x=name, whole=whole.name, lost=f"{name}_lost", **symbols)
+    if section.let(formula, unit=whole.unit.text, label=label, replaces=True) < least_share * whole.number:
         raise CalcError("the openings cut the column off from the slab", "move them away", about="openings")
     last = whole.symbol[-1]
     sheet.values[name].symbol = (*whole.symbol[:-1], last._replace(subscript=f"{last.subscript},ef"))

@@ -2,14 +2,20 @@
 
 from collections.abc import Mapping
 
-from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, Position, sides_along, times
+from calcgen.engine.sheet import Sheet, StepOptions
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, Position, along
 from calcgen.library.concrete.punching.openings import Bending, Openings, effective_stress
 
+_PERIMETERS = {
+    "interior": "bo_out = 2 * cx + 2 * cy + 4 * sqrt(2) * a_out",
+    "edge": "bo_out = 2 * cx + cy + 2 * sqrt(2) * a_out",
+    "corner": "bo_out = cx + cy + sqrt(2) * a_out",
+}
 
-def outline(cx: float, cy: float, reach: float, position: Position) -> list[tuple[float, float]]:
+
+def outline(sheet: Sheet, position: Position) -> list[tuple[float, float]]:
     """Its corners from the support's centre, anticlockwise. Free edges lie on the negative sides."""
-    x, y = cx / 2, cy / 2
+    x, y, reach = (sheet.number(length, "mm") for length in ("cx / 2", "cy / 2", "a_out"))
     corner = [(x + reach, -y), (x + reach, y), (x, y + reach), (-x, y + reach)]
     if position == "corner":
         return corner
@@ -21,67 +27,60 @@ def outer_stress(sheet: Sheet, position: Position, moments: Mapping[str, str], o
     """From lines, s and s_0: a_out, bo_out and vu_out. Vu is not reduced for the load inside the section."""
     label = "Jarak penampang kritis luar dari muka tumpuan"
     sheet.let("a_out = s_0 + (lines - 1) * s + d / 2", unit="mm", label=label, symbol="a")
-    straight = " + ".join(times(sides_along(axis, position), f"c{axis}") for axis in ACROSS)
-    perimeter = f"bo_out = {straight} + {times(_diagonals(position), 'sqrt(2)')} * a_out"
-    sheet.let(perimeter, unit="mm", label="Keliling penampang kritis luar", symbol="b_o,luar")
+    sheet.let(_PERIMETERS[position], unit="mm", label="Keliling penampang kritis luar", symbol="b_o,luar")
     acting = {axis: _moment_share(sheet, axis, name, position) for axis, name in moments.items()}
-    stress = "Vu / (bo_out * d)"
+    options = StepOptions(unit="MPa", label="Tegangan geser pada penampang kritis luar", symbol="v_u,luar")
     if openings:
-        stress = _with_openings(sheet, position, acting, openings)
-    elif acting:
-        factors = {axis: f"gamma_out_{axis} * {moment}" for axis, moment in acting.items()}
-        _worst_corner(sheet, factors, position)
-        stress += "".join(f" + {factor} * {axis}_out / J_out_{axis}" for axis, factor in factors.items())
-    sheet.let(f"vu_out = {stress}", unit="MPa", label="Tegangan geser pada penampang kritis luar", symbol="v_u,luar")
+        effective_stress(sheet, "vu_out", "bo_out", outline(sheet, position), openings, acting, options)
+        return
+    _worst_corner(sheet, acting, position)
+    corner = sheet.indexed([*acting]).using(M=[bent.moment for bent in acting.values()], u=[f"{x}_out" for x in acting])
+    corner.let("vu_out = Vu / (bo_out * d) + sum(gamma_out_i * M * u / J_out_i)", **options)
 
 
-def _with_openings(sheet: Sheet, position: Position, moments: Mapping[str, str], openings: Openings) -> str:
-    bending = {
-        axis: Bending(name, f"gamma_out_{axis}", f"J_out_{axis}", sheet.get(f"e_out_{axis}", 0), axis in OPEN[position])
-        for axis, name in moments.items()
-    }
-    cx, cy, reach = (sheet.number(name, "mm") for name in ("cx", "cy", "a_out"))
-    return effective_stress(sheet, outline(cx, cy, reach, position), openings, "bo_out", bending)
-
-
-def _diagonals(position: Position) -> int:
-    return sides_along("x", position) * sides_along("y", position)
-
-
-def _moment_share(sheet: Sheet, axis: str, moment: str, position: Position) -> str:
-    """Returns the name of the moment about this section's own centroid."""
-    other = ACROSS[axis]
-    along, across, ends = f"c{axis}", f"c{other}", sides_along(other, position)
-    width = f"({along} + {times(ends, 'a_out')}) / ({across} + {times(sides_along(axis, position), 'a_out')})"
-    label = f"Bagian momen arah {axis} yang disalurkan melalui geser"
-    sheet.let(f"gamma_out_{axis} = 1 - 1 / (1 + 2 / 3 * sqrt({width}))", label=label, symbol=f"gamma_v,{axis},luar")
-    diagonals, middle = f"{times(_diagonals(position), 'sqrt(2)')} * a_out", f"({along} + a_out)"
-    second = (
-        f"{times(ends, across)} * ({along} / 2 + a_out)^2 + {times(sides_along(axis, position), along)}^3 / 12"
-        f" + {diagonals} * ({middle}^2 / 4 + a_out^2 / 12)"
-    )
+def _moment_share(sheet: Sheet, axis: str, moment: str, position: Position) -> Bending:
+    """Gives gamma_out and J_out for one axis. Across a free edge, the centroid moves by e_out, and the moment too."""
+    if position == "interior":
+        share = "gamma_out_i = 1 - 1 / (1 + 2 / 3 * sqrt((c1 + 2 * a) / (c2 + 2 * a)))"
+        inertia = "J = d * (2 * c2 * (c1 / 2 + a)^2 + 2 * c1^3 / 12 + 4 * sqrt(2) * a * ((c1 + a)^2 / 4 + a^2 / 12))"
+    elif position == "corner":
+        share = "gamma_out_i = 1 - 1 / (1 + 2 / 3 * sqrt((c1 + a) / (c2 + a)))"
+        centroid = "e = (c2 * (c1 / 2 + a) + sqrt(2) * a * (c1 + a) / 2) / bo"
+        inertia = "J = d * (c2 * (c1 / 2 + a)^2 + c1^3 / 12 + sqrt(2) * a * ((c1 + a)^2 / 4 + a^2 / 12) - bo * e^2)"
+    elif axis in OPEN[position]:  # Across the free edge.
+        share = "gamma_out_i = 1 - 1 / (1 + 2 / 3 * sqrt((c1 + a) / (c2 + 2 * a)))"
+        centroid = "e = (c2 * (c1 / 2 + a) + 2 * sqrt(2) * a * (c1 + a) / 2) / bo"
+        inertia = (
+            "J = d * (c2 * (c1 / 2 + a)^2 + 2 * c1^3 / 12 + 2 * sqrt(2) * a * ((c1 + a)^2 / 4 + a^2 / 12) - bo * e^2)"
+        )
+    else:  # Along the free edge.
+        share = "gamma_out_i = 1 - 1 / (1 + 2 / 3 * sqrt((c1 + 2 * a) / (c2 + a)))"
+        inertia = "J = d * (2 * c2 * (c1 / 2 + a)^2 + c1^3 / 12 + 2 * sqrt(2) * a * ((c1 + a)^2 / 4 + a^2 / 12))"
+    span = along(sheet, axis).using(a="a_out", bo="bo_out", e=f"e_out_{axis}", J=f"J_out_{axis}", M=moment)
+    span.let(share, label=f"Bagian momen arah {axis} yang disalurkan melalui geser", symbol=f"gamma_v,{axis},luar")
+    shift = 0.0
     if axis in OPEN[position]:
-        first = f"{across} * ({along} / 2 + a_out) + {diagonals} * {middle} / 2"
         label = "Jarak titik berat penampang kritis luar dari sumbu kolom"
-        sheet.let(f"e_out_{axis} = ({first}) / bo_out", unit="mm", label=label, symbol=f"e_{axis},luar")
-        shift = f"e_out_{axis} - ({along} / 2 + d / 2 - c_AB_{axis})"
-        label = "Momen terhadap titik berat penampang kritis luar"
-        sheet.let(f"M_out_{axis} = {moment} - Vu * ({shift})", unit="kNm", label=label, symbol=f"M_{axis},luar")
-        moment, second = f"M_out_{axis}", f"{second} - bo_out * e_out_{axis}^2"
-    label = "Momen inersia penampang kritis luar"
-    sheet.let(f"J_out_{axis} = d * ({second})", unit="mm4", label=label, symbol=f"J_{axis},luar")
-    return moment
+        shift = span.let(centroid, unit="mm", label=label, symbol=f"e_{axis},luar")
+        label, moment = "Momen terhadap titik berat penampang kritis luar", f"M_out_{axis}"
+        span.let("M_out_i = M - Vu * (e - (c1 / 2 + d / 2 - c_AB_i))", unit="kNm", label=label, symbol=f"M_{axis},luar")
+    span.let(inertia, unit="mm4", label="Momen inersia penampang kritis luar", symbol=f"J_{axis},luar")
+    return Bending(moment, f"gamma_out_{axis}", f"J_out_{axis}", shift, signed=axis in OPEN[position])
 
 
-def _worst_corner(sheet: Sheet, factors: Mapping[str, str], position: Position) -> None:
+def _worst_corner(sheet: Sheet, acting: Mapping[str, Bending], position: Position) -> None:
     """Gives x_out and y_out, from the centroid to the corner with the greatest stress."""
-    slopes = {axis: sheet.number(f"{factor} / J_out_{axis}", "N/mm3") for axis, factor in factors.items()}
-    cx, cy, reach = (sheet.number(name, "mm") for name in ("cx", "cy", "a_out"))
-    corners = (dict(zip(ACROSS, corner, strict=True)) for corner in outline(cx, cy, reach, position))
+    slopes = {axis: bent.on(sheet).number("gamma * M / J", "N/mm3") for axis, bent in acting.items()}
+    corners = (dict(zip(ACROSS, corner, strict=True)) for corner in outline(sheet, position))
     worst = max(corners, key=lambda corner: sum(slope * corner[axis] for axis, slope in slopes.items()))
-    for axis in factors:
-        half, at_end = f"c{axis} / 2", abs(worst[axis]) > (cx if axis == "x" else cy) / 2
-        place = f"{half}{' + a_out' * at_end}" if worst[axis] > 0 else f"-{half}{' - a_out' * at_end}"
-        place += f" - e_out_{axis}" * (axis in OPEN[position])
+    for axis in acting:
+        span = along(sheet, axis).using(u=f"{axis}_out")
+        at_end = abs(worst[axis]) > span.number("c1 / 2", "mm")
+        if axis in OPEN[position]:
+            positive = "u = c1 / 2 + a_out - e_out_i" if at_end else "u = c1 / 2 - e_out_i"
+            negative = "u = -c1 / 2 - e_out_i"
+        else:
+            positive = "u = c1 / 2 + a_out" if at_end else "u = c1 / 2"
+            negative = "u = -c1 / 2 - a_out" if at_end else "u = -c1 / 2"
         label = f"Koordinat {axis} titik yang tegangannya terbesar"
-        sheet.let(f"{axis}_out = {place}", unit="mm", label=label, symbol=axis)
+        span.let(positive if worst[axis] > 0 else negative, unit="mm", label=label, symbol=axis)

@@ -3,14 +3,23 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from calcgen.engine.sheet import Sheet
+from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.perimeters import Perimeter, inner_path, perimeter_svg
 from calcgen.library.concrete.detailing import BAR_SURFACE
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.punching import concrete_strength as two_way_shear
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Position
+from calcgen.library.concrete.punching.concrete_strength import (
+    ACROSS,
+    OPEN,
+    POSITIONS,
+    Position,
+    along,
+    critical_section,
+    moment_share,
+    shear_stress,
+    two_way_strength,
+)
 from calcgen.library.concrete.punching.openings import Bending, Openings, effective_stress
 from calcgen.library.concrete.punching.outer import outline
 from calcgen.library.concrete.punching.rules import OPENINGS, PUNCHING_SHEAR, STIRRUP_RULES
@@ -26,17 +35,17 @@ def punching(
     support: Sequence[str],
     position: Position = "interior",
     *,
-    spans: Sequence[str] = (),
+    from_load: bool = False,
     moments: Mapping[str, str] | None = None,
     stirrups: Stirrups | None = None,
     openings: Openings | None = None,
 ) -> None:
     """Checks one critical section, on a sheet or a `sheet.part`. Arguments are NAMES of values that it can see.
 
-    Reads     d (the depth at this section) and fc; Vu, unless `spans` is given.
+    Reads     d (the depth at this section) and fc; Vu, unless `from_load` is set.
     support   ("c1", "c2"), the sides along x and y, or ("diameter",). At an edge the free edge runs along y,
               flush with the support's outer face.
-    spans     ("l1", "l2"), centre to centre along x and y: Vu is then worked out from the area load qu.
+    from_load works out Vu from the area load qu and the spans l1 and l2, centre to centre along x and y.
     moments   {"x": "M1", "y": "M2"}, either or both: the unbalanced moment of the span along that axis, about the
               centroid of the critical section. Across a free edge, the usual gravity moment is positive.
     stirrups  `Stirrups("stirrup")` designs them if the concrete is not enough, and then reads fyt.
@@ -48,7 +57,7 @@ def punching(
 
         with sheet.part("edge", "Kolom tepi") as part:
             part.alias("d", "d_drop")
-            punching(part, code, ("c1", "c2"), "edge", spans=("l1", "l2"), moments={"x": "M_edge"})
+            punching(part, code, ("c1", "c2"), "edge", from_load=True, moments={"x": "M_edge"})
     """
     moments = {axis: name for axis, name in (moments or {}).items() if sheet[name] or axis in OPEN[position]}
     if openings:
@@ -58,27 +67,28 @@ def punching(
     circular = len(support) == 1 and position == "interior"
     with sheet.section("Penampang kritis"):
         _critical_section(sheet, support, position, circular)
-        if spans:
-            _tributary_shear(sheet, spans, position, circular)
+        if from_load:
+            _tributary_shear(sheet, position, circular)
         else:
             sheet.alias("Vu", "Vu")
             take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
     with sheet.section("Tegangan geser"):
         _stress(sheet, code, moments, position, circular, openings)
     with sheet.section("Kuat geser beton"):
-        two_way_shear.two_way_strength(sheet, code, position, circular)
+        two_way_strength(sheet, code, position, circular)
         sheet.alias("phi_Vc", "phi_Vc_punching")
         sheet.keep("Vc", sheet.number("vc * bo * d", "kN"), unit="kN", label="Kuat geser pons nominal beton")
-        enough = "vu <= phi_vc" if moments else "Vu <= phi_Vc"
         reinforced = stirrups is not None and sheet.decide(
-            enough.replace("<=", ">"),
+            "vu > phi_vc" if moments else "Vu > phi_Vc",
             "Kebutuhan tulangan geser",
             "Beton saja tidak cukup, sehingga diperlukan sengkang geser.",
             "Beton saja sudah cukup, sehingga sengkang geser tidak diperlukan dan tidak diperhitungkan.",
         )
         if not reinforced:
             sheet.alias("phi_Vn", "phi_Vc")
-            sheet.check(enough, "Geser pons", advice=_ADVICE, rule=PUNCHING_SHEAR)
+            sheet.check(
+                "vu <= phi_vc" if moments else "Vu <= phi_Vc", "Geser pons", advice=_ADVICE, rule=PUNCHING_SHEAR
+            )
             sheet.not_applicable("tidak dipakai sengkang pons", *STIRRUP_RULES, BAR_SURFACE)
     if stirrups and reinforced:
         reinforce(sheet, code, stirrups, position, moments, openings)
@@ -88,28 +98,32 @@ def punching(
 def _critical_section(sheet: Sheet, support: Sequence[str], position: Position, circular: bool) -> None:
     sheet.note("Penampang kritis terletak sejauh {$d}/2 dari muka tumpuan.")
     if circular:
-        sheet.let(f"Do = {support[0]} + d", unit="mm", label="Diameter penampang kritis")
+        sheet.using(D=support[0]).let("Do = D + d", unit="mm", label="Diameter penampang kritis")
         sheet.let("bo = pi * Do", unit="mm", label="Keliling penampang kritis")
         sheet.alias("D_support", support[0])
         return
     if len(support) == 1:
-        sheet.let(f"c_ek = sqrt(pi) / 2 * {support[0]}", unit="mm", label="Sisi tumpuan persegi yang sama luasnya")
+        label = "Sisi tumpuan persegi yang sama luasnya"
+        sheet.using(D=support[0]).let("c_ek = sqrt(pi) / 2 * D", unit="mm", label=label)
         support = ("c_ek", "c_ek")
     for axis, side in zip(ACROSS, [sheet.value(name) for name in support], strict=True):
         sheet.alias(f"c{axis}", side)
-    two_way_shear.critical_section(sheet, position)
+    critical_section(sheet, position)
 
 
-def _tributary_shear(sheet: Sheet, spans: Sequence[str], position: Position, circular: bool) -> None:
-    widths = []
-    for axis, span in zip(ACROSS, spans, strict=True):
-        widths.append(f"({span} + c{axis}) / 2" if axis in OPEN[position] else span)
-        if sheet.holds(f"{'Do' if circular else f'b{axis}'} >= {widths[-1]}"):
+def _tributary_shear(sheet: Sheet, position: Position, circular: bool) -> None:
+    for axis, span in zip(ACROSS, ("l1", "l2"), strict=True):
+        too_wide = "b1 >= (L + c1) / 2" if axis in OPEN[position] else "b1 >= L"
+        if along(sheet, axis).using(L=span).holds("Do >= L" if circular else too_wide):
             fix = "give the spans from centre to centre, or a smaller support"
             raise CalcError("the critical section reaches beyond the middle of the span", fix, about=span)
-    sheet.let(f"At = {' * '.join(widths)}", unit="m2", label="Luas daerah beban kolom")
-    inside = "pi / 4 * Do^2" if circular else "bx * by"
-    sheet.let(f"Ao = {inside}", unit="m2", label="Luas di dalam penampang kritis")
+    areas = {
+        "interior": "At = l1 * l2",
+        "edge": "At = (l1 + cx) / 2 * l2",
+        "corner": "At = (l1 + cx) / 2 * (l2 + cy) / 2",
+    }
+    sheet.let(areas[position], unit="m2", label="Luas daerah beban kolom")
+    sheet.let("Ao = pi / 4 * Do^2" if circular else "Ao = bx * by", unit="m2", label="Luas di dalam penampang kritis")
     sheet.let("Vu = qu * (At - Ao)", unit="kN", label="Gaya geser terfaktor", replaces=True)
 
 
@@ -122,25 +136,26 @@ def _stress(
     openings: Openings | None,
 ) -> None:
     if circular and moments:
-        _circular_share(sheet)
+        label = "Bagian momen yang disalurkan melalui geser"
+        constant(sheet, "gamma_v", 0.4, "Penampang kritis sama lebarnya pada kedua arah.", label=label)
+        sheet.let("Jc = pi * d * (Do / 2)^3", unit="mm4", label="Momen inersia penampang kritis")
     else:
         for axis in moments:
-            two_way_shear.moment_share(sheet, code, axis, position)
-    label = "Tegangan geser pons maksimum"
+            moment_share(sheet, code, axis, position)
+    options = StepOptions(unit="MPa", label="Tegangan geser pons maksimum")
     if openings:
         bending = {axis: _bending(sheet, axis, name, position, circular) for axis, name in moments.items()}
-        stress = effective_stress(sheet, inner_path(_plan(sheet, position, circular)), openings, "bo", bending)
-        sheet.let(f"vu = {stress}", unit="MPa", label=label)
+        effective_stress(sheet, "vu", "bo", inner_path(_plan(sheet, position, circular)), openings, bending, options)
         sheet.applied(OPENINGS, "keliling kritis dikurangi")
         return
     sheet.not_applicable("tidak ada bukaan di dekat kolom", OPENINGS)
     if circular and moments:
         names = list(moments.values())
-        size = f"abs({names[0]})" if len(names) == 1 else f"sqrt({names[0]}^2 + {names[1]}^2)"
-        sheet.let(f"M_R = {size}", unit="kNm", label="Resultan momen tak seimbang")
-        sheet.let("vu = Vu / (bo * d) + gamma_v * M_R * Do / (2 * Jc)", unit="MPa", label=label)
+        resultant = "M_R = abs(M1)" if len(names) == 1 else "M_R = sqrt(M1^2 + M2^2)"
+        sheet.using(M1=names[0], M2=names[-1]).let(resultant, unit="kNm", label="Resultan momen tak seimbang")
+        sheet.let("vu = Vu / (bo * d) + gamma_v * M_R * Do / (2 * Jc)", **options)
     else:
-        two_way_shear.shear_stress(sheet, "Vu", moments, position)
+        shear_stress(sheet, "Vu", moments, position)
 
 
 def _bending(sheet: Sheet, axis: str, moment: str, position: Position, circular: bool) -> Bending:
@@ -148,14 +163,8 @@ def _bending(sheet: Sheet, axis: str, moment: str, position: Position, circular:
         sheet.alias(f"J_{axis}", "Jc")
         sheet.values[f"J_{axis}"].symbol = read_symbol(f"J_c,{axis}")
         return Bending(moment, "gamma_v", f"J_{axis}", 0.0, signed=False)
-    centroid = sheet.number(f"(c{axis} + d) / 2 - c_AB_{axis}", "mm")
+    centroid = along(sheet, axis).number("(c1 + d) / 2 - c_AB_i", "mm")
     return Bending(moment, f"gamma_v_{axis}", f"J_{axis}", centroid, signed=axis in OPEN[position])
-
-
-def _circular_share(sheet: Sheet) -> None:
-    label = "Bagian momen yang disalurkan melalui geser"
-    constant(sheet, "gamma_v", 0.4, "Penampang kritis sama lebarnya pada kedua arah.", label=label)
-    sheet.let("Jc = pi * d * (Do / 2)^3", unit="mm4", label="Momen inersia penampang kritis")
 
 
 def _plan(sheet: Sheet, position: Position, circular: bool) -> Perimeter:
@@ -177,7 +186,7 @@ def _sketch(sheet: Sheet, position: Position, circular: bool, openings: Openings
             plan,
             arms=(mm("cx"), mm("cy")),
             lines=[mm("s_0") + line * mm("s") for line in range(int(sheet["lines"]))],
-            outer=outline(mm("cx"), mm("cy"), mm("a_out"), position),
+            outer=outline(sheet, position),
             stirrups=sheet["stirrups"],
         )
     sheet.figure(f"Penampang kritis geser pons pada {POSITIONS[position]}", lambda: perimeter_svg(plan))

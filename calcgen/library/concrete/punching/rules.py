@@ -1,6 +1,10 @@
 """The rules for two-way shear, which slabs and footings share."""
 
+from dataclasses import replace
+
 from calcgen.engine.rules import Rule
+from calcgen.library.concrete.detailing import BAR_SURFACE
+from calcgen.library.concrete.materials import MATERIAL_STRENGTH
 
 PUNCHING_SHEAR = Rule(
     "punching_shear",
@@ -13,21 +17,15 @@ UNBALANCED_MOMENT = Rule(
     "Momen tak seimbang pada kolom",
     "The moment that passes to the column is found, and its share γv adds to the punching stress",
 )
-OPENINGS = Rule(
-    "openings",
-    "Bukaan pada pelat",
-    "The part of a critical section that an opening shades does not count",
-)
+OPENINGS = Rule("openings", "Bukaan pada pelat", "The part of a critical section that an opening shades does not count")
 PUNCHING_LIMIT = Rule(
-    "punching_limit",
-    "Batas geser pons dengan sengkang",
-    "With stirrups, the nominal stress is at most 0.5 √f'c",
+    "punching_limit", "Batas geser pons dengan sengkang", "With stirrups, the nominal stress is at most 0.5 √f'c"
 )
 PUNCHING_DEPTH = Rule(
     "punching_depth",
     "Tinggi efektif untuk sengkang pons",
     "Stirrups need d of at least 150 mm and 16 of their diameters",
-    years=(2019, 2013),
+    only_if=lambda code: code.punching.limits_depth_for_stirrups,
 )
 PUNCHING_SPACING = Rule(
     "punching_spacing",
@@ -54,3 +52,18 @@ LATERAL_LOAD = Rule(
 STIRRUP_RULES = (PUNCHING_LIMIT, PUNCHING_DEPTH, PUNCHING_SPACING, PUNCHING_EXTENT)
 # What `punching` settles, besides the surface of any stirrups.
 PUNCHING_RULES = (PUNCHING_SHEAR, *STIRRUP_RULES, OPENINGS)
+_WITH_THE_SLAB = "ditinjau pada perencanaan pelatnya"
+SINGLE_SUPPORT_RULES = (
+    MATERIAL_STRENGTH,
+    UNBALANCED_MOMENT,
+    *PUNCHING_RULES,
+    BAR_SURFACE,
+    replace(MOMENT_TRANSFER, out_of_scope=_WITH_THE_SLAB),
+    Rule(
+        "slab_design",
+        "Lentur, geser satu arah, selimut, dan pendetailan pelat",
+        "The slab's other rules, which concrete.flat_slab and concrete.waffle_slab check",
+        out_of_scope=_WITH_THE_SLAB,
+    ),
+    LATERAL_LOAD,
+)

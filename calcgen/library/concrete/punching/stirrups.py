@@ -4,12 +4,12 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calcgen.engine.sheet import N_MM, Sheet, StepOptions
+from calcgen.engine.sheet import N_MM, BoundSheet, Sheet, StepOptions
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import SpacedBars
 from calcgen.library.concrete.detailing import check_surface
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, Position
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, Position, along
 from calcgen.library.concrete.punching.openings import Openings
 from calcgen.library.concrete.punching.outer import outer_stress
 from calcgen.library.concrete.punching.rules import (
@@ -20,12 +20,11 @@ from calcgen.library.concrete.punching.rules import (
     PUNCHING_SHEAR,
     PUNCHING_SPACING,
 )
-from calcgen.library.concrete.section.shear import LEAST_SPACING, shear_fyt
+from calcgen.library.concrete.section.shear import shear_fyt
 from calcgen.library.stating import constant
 
 MOST_LINES = 60
 _ARMS = {"interior": 4, "edge": 3, "corner": 2}
-_LEAST_DEPTH = "max(150 mm; 16 * stirrup)"
 _THICKER = "Pertebal pelat, perbesar tumpuan, atau naikkan mutu beton."
 
 
@@ -75,8 +74,8 @@ def _least_depth(sheet: Sheet, code: ConcreteCode) -> None:
     if code.has(PUNCHING_DEPTH):
         advice = "Sengkang tidak dapat diangkurkan pada pelat setipis ini. Pertebal pelat atau perkecil sengkang."
         label = "Tinggi efektif minimum untuk sengkang"
-        sheet.check(f"d >= {_LEAST_DEPTH}", label, code.cite(), advice, rule=PUNCHING_DEPTH)
-    elif sheet.holds(f"d < {_LEAST_DEPTH}"):
+        sheet.check("d >= max(150 mm; 16 * stirrup)", label, code.name, advice, rule=PUNCHING_DEPTH)
+    elif sheet.holds("d < max(150 mm; 16 * stirrup)"):
         sheet.note(
             "Sengkang sulit diangkurkan pada pelat setipis ini: sejak SNI 2847:2013, {$d} disyaratkan "
             "sekurang-kurangnya 150 mm dan 16 kali diameter sengkang."
@@ -84,84 +83,77 @@ def _least_depth(sheet: Sheet, code: ConcreteCode) -> None:
 
 
 def _demand(sheet: Sheet, code: ConcreteCode) -> None:
-    fc = "fc_v" if "fc_v" in sheet.values else "fc"
-    stress = StepOptions(unit="MPa", empirical=N_MM, ref=code.cite())
-    label = "Tegangan geser nominal maksimum dengan sengkang"
-    sheet.let(f"vn_max = 0.5 * sqrt({fc})", **(stress | StepOptions(label=label)))
+    concrete = sheet.using(fc="fc_v" if "fc_v" in sheet.values else "fc")
+    stress = StepOptions(unit="MPa", empirical=N_MM, ref=code.name)
+    concrete.let("vn_max = 0.5 * sqrt(fc)", **stress | {"label": "Tegangan geser nominal maksimum dengan sengkang"})
     advice = f"Tambahan sengkang tidak lagi menaikkan kuat geser. {_THICKER}"
-    sheet.check("vu <= phi_v * vn_max", "Batas kuat geser dengan sengkang", code.cite(), advice, rule=PUNCHING_LIMIT)
-    # The perimeter's own limit can lie below the usual reduced stress, and stirrups do not lift it.
-    reduced = code.vc.format(fc=fc)
+    sheet.check("vu <= phi_v * vn_max", "Batas kuat geser dengan sengkang", code.name, advice, rule=PUNCHING_LIMIT)
     label = "Tegangan geser beton pada daerah bersengkang"
-    sheet.let(f"vc_s = min({reduced}; vc)", **(stress | StepOptions(label=label)))
+    concrete.let(code.punching.stress_among_stirrups, **stress | {"label": label})
     label = "Tegangan geser beton di luar daerah bersengkang"
-    sheet.let(f"vc_out = {reduced}", **(stress | StepOptions(label=label, symbol="v_c,luar")))
+    concrete.let(code.punching.stress_beyond_stirrups, **stress | {"label": label, "symbol": "v_c,luar"})
     sheet.let("vs_req = vu / phi_v - vc_s", unit="MPa", label="Tegangan geser yang harus dipikul sengkang")
 
 
 def _area(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups, position: Position) -> None:
     remark = "Satu lajur dipasang pada setiap muka tumpuan yang berbatasan dengan pelat."
     constant(sheet, "arms", _ARMS[position], remark, label="Jumlah lajur sengkang", symbol="n_l")
-    width = "cx" if sheet.holds("cx >= cy") else "cy"
+    # c1 is the longer side of the support, and c2 is the shorter side.
+    sides = along(sheet, "x" if sheet.holds("cx >= cy") else "y")
     if not stirrups.legs:
         label = "Jumlah kaki tiap lajur (genap, berjarak paling jauh 2d)"
-        sheet.let(f"legs = 2 * ceil(({width} / (2 * d) + 1) / 2)", label=label, symbol="n_k")
+        sides.let("legs = 2 * ceil((c1 / (2 * d) + 1) / 2)", label=label, symbol="n_k")
         _more_legs(sheet, code)
     elif sheet.alias("legs", stirrups.legs).number < 2:
         raise CalcError("a stirrup against punching has at least two legs", "give 2 or more", about=stirrups.legs)
-    elif code.has(PUNCHING_DEPTH):
-        # The limit on the distance between legs came with that on the depth.
-        condition = f"{width} / (legs - 1) <= 2 * d"
-        sheet.check(condition, "Jarak antarkaki sengkang", code.cite(), "Tambah jumlah kaki.", rule=PUNCHING_SPACING)
-    narrow = "cy" if width == "cx" else "cx"
-    if stirrups.legs and sheet.holds(f"{narrow} / (legs - 1) < {LEAST_SPACING} mm"):
+    elif code.punching.limits_leg_spacing:
+        label = "Jarak antarkaki sengkang"
+        sides.check("c1 / (legs - 1) <= 2 * d", label, code.name, "Tambah jumlah kaki.", rule=PUNCHING_SPACING)
+    if stirrups.legs and sides.holds("c2 / (legs - 1) < 50 mm"):
         advice = "Kurangi jumlah kaki, dan perbesar diameter sengkang."
-        condition = f"{narrow} / (legs - 1) >= {LEAST_SPACING} mm"
-        sheet.check(condition, "Jarak antarkaki terkecil", advice=advice, rule=PUNCHING_SPACING)
+        sides.check("c2 / (legs - 1) >= 50 mm", "Jarak antarkaki terkecil", advice=advice, rule=PUNCHING_SPACING)
     sheet.let("Av = arms * legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang pada satu baris keliling")
 
 
-def _whole_perimeter(sheet: Sheet) -> str:
-    """Stirrups in an opening's shadow do no work, so the rest are spread over the whole perimeter."""
-    return "bo_whole" if "bo_whole" in sheet.values else "bo"
+def _steel(sheet: Sheet, code: ConcreteCode) -> BoundSheet:
+    """Caps fyt. Stirrups in an opening's shadow do no work, so the rest are spread over the whole perimeter."""
+    return sheet.using(fyt=shear_fyt(sheet, code), bo="bo_whole" if "bo_whole" in sheet.values else "bo")
 
 
 def _more_legs(sheet: Sheet, code: ConcreteCode) -> None:
-    """Where the fewest legs would need the lines too close together, and more can help and fit."""
-    trial = sheet.trial()
-    one_leg = f"arms * pi / 4 * stirrup^2 * {shear_fyt(trial, code)}"
-    legs = 2 * math.ceil(trial.number(f"vs_req * {_whole_perimeter(sheet)} * {LEAST_SPACING} mm / ({one_leg})") / 2)
-    if legs > sheet["legs"] and sheet.holds(f"vu <= phi_v * vn_max and min(cx; cy) >= {(legs - 1) * LEAST_SPACING} mm"):
-        remark = f"Ditambah agar jarak sengkang tidak kurang dari {LEAST_SPACING} mm."
+    """Adds legs where the fewest would need the lines too close together, if more legs can help and fit."""
+    needed = _steel(sheet.trial(), code).number("vs_req * bo * 50 mm / (arms * pi / 4 * stirrup^2 * fyt)")
+    legs = 2 * math.ceil(needed / 2)
+    if legs > sheet["legs"] and sheet.using(n=legs).holds("vu <= phi_v * vn_max and min(cx; cy) >= (n - 1) * 50 mm"):
+        remark = "Ditambah agar jarak sengkang tidak kurang dari 50 mm."
         constant(sheet, "legs", legs, remark, label="Jumlah kaki dipakai", symbol="n_k")
 
 
 def _spacing(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups) -> None:
-    fyt = shear_fyt(sheet, code)
-    bo = _whole_perimeter(sheet)
-    sheet.let(f"s_req = Av * {fyt} / (vs_req * {bo})", unit="mm", label="Jarak sengkang perlu")
+    steel = _steel(sheet, code)
+    steel.let("s_req = Av * fyt / (vs_req * bo)", unit="mm", label="Jarak sengkang perlu")
     options = StepOptions(unit="mm", label="Jarak sengkang", decimals=0)
     if stirrups.spacing:
         sheet.alias("s", stirrups.spacing)
-    elif sheet.holds(f"min(s_req; d / 2) >= {LEAST_SPACING} mm"):
-        sheet.let("s = min(s_req; d / 2)", **(options | StepOptions(round_down="10 mm")))
+    elif sheet.holds("min(s_req; d / 2) >= 50 mm"):
+        sheet.let("s = min(s_req; d / 2)", **options | {"round_down": "10 mm"})
     else:
-        constant(sheet, "s", LEAST_SPACING, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
+        constant(sheet, "s", 50, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
     chosen = SpacedBars(int(sheet["legs"]), stirrups.mark, sheet.number("stirrup", "mm"), sheet.number("s", "mm"))
     sheet.keep("stirrups", str(chosen), label="Sengkang tiap lajur")
     sheet.note("Pada setiap lajur dicoba sengkang {stirrups}.")
-    sheet.let(f"vs = Av * {fyt} / ({bo} * s)", unit="MPa", label="Tegangan geser yang dipikul sengkang")
+    steel.let("vs = Av * fyt / (bo * s)", unit="MPa", label="Tegangan geser yang dipikul sengkang")
     label = "Tegangan geser rencana dengan sengkang"
     sheet.let("phi_vn = phi_v * min(vc_s + vs; vn_max)", unit="MPa", label=label, symbol="phi v_n")
     sheet.let("phi_Vn = phi_vn * bo * d", unit="kN", label="Kuat geser pons rencana dengan sengkang")
     closer = "Rapatkan sengkang, perbesar diameternya, atau tambah jumlah kakinya."
     advice = closer if sheet.holds("vu <= phi_v * vn_max") else _THICKER
-    sheet.check("vu <= phi_vn", "Geser pons dengan sengkang", code.cite(), advice, rule=PUNCHING_SHEAR)
+    sheet.check("vu <= phi_vn", "Geser pons dengan sengkang", code.name, advice, rule=PUNCHING_SHEAR)
     advice = "Rapatkan sengkang atau pertebal pelat."
-    sheet.check("s <= d / 2", "Jarak sengkang maksimum", code.cite(), advice, rule=PUNCHING_SPACING)
-    if sheet.holds(f"s < {LEAST_SPACING} mm"):
+    sheet.check("s <= d / 2", "Jarak sengkang maksimum", code.name, advice, rule=PUNCHING_SPACING)
+    if sheet.holds("s < 50 mm"):
         advice = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
-        sheet.check(f"s >= {LEAST_SPACING} mm", "Jarak sengkang terkecil", advice=advice, rule=PUNCHING_SPACING)
+        sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=PUNCHING_SPACING)
 
 
 def _fewest_lines(
@@ -205,7 +197,7 @@ def _extent(
 
 
 def _cuts_an_arm(sheet: Sheet, openings: Openings) -> bool:
-    half = {axis: sheet.number(f"c{axis} / 2", "mm") for axis in ACROSS}
+    half = {axis: sheet.number(f"c{axis}", "mm") / 2 for axis in ACROSS}
     arm = sheet.number("a_out - d / 2", "mm")
     return any(
         opening.overlap(axis, -half[axis] - arm, half[axis] + arm) > 0
