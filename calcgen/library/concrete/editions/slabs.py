@@ -16,6 +16,8 @@ class Provisions:
     beamless_grades: tuple[int, ...]
     # Whether one formula gives the thickness on beams of any stiffness. Otherwise each range of αm has its own.
     one_thickness_formula: bool
+    # The point load on a tread, in kN, if the loading standard that goes with this edition sets one.
+    stair_point_load: float | None
 
 
 SNI_2019 = Provisions(
@@ -25,9 +27,15 @@ SNI_2019 = Provisions(
     fy_divisor=1400,
     beamless_grades=(280, 420, 520),
     one_thickness_formula=False,
+    stair_point_load=1.33,
 )
 SNI_2013 = SNI_2019
 SNI_2002 = replace(
-    SNI_2013, main_spacing_cap="500 mm", thinnest="120 mm", fy_divisor=1500, beamless_grades=(300, 400, 500)
+    SNI_2013,
+    main_spacing_cap="500 mm",
+    thinnest="120 mm",
+    fy_divisor=1500,
+    beamless_grades=(300, 400, 500),
+    stair_point_load=None,
 )
 SNI_1991 = replace(SNI_2002, shrinkage_spacing_cap="500 mm", beamless_grades=(300, 400), one_thickness_formula=True)

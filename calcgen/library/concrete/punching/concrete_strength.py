@@ -5,10 +5,11 @@ A direction is that of the span: the moment for "x" turns about the y axis.
 """
 
 from collections.abc import Mapping
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from calcgen.engine.sheet import N_MM, BoundSheet, Sheet
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.punching.openings import Openings
 from calcgen.library.concrete.section.shear import shear_fc
 from calcgen.library.stating import constant
 
@@ -18,6 +19,15 @@ _ALPHA_S = {"interior": 40, "edge": 30, "corner": 20}
 # The directions in which the critical section runs out to a free edge.
 OPEN = {"interior": "", "edge": "x", "corner": "xy"}
 ACROSS = {"x": "y", "y": "x"}
+
+
+class Joint(NamedTuple):
+    """Where a slab meets its support. `moments` names the unbalanced moment of each direction that has one."""
+
+    position: Position
+    circular: bool
+    moments: Mapping[str, str]
+    openings: Openings | None
 
 
 def along(sheet: Sheet, axis: str) -> BoundSheet:
@@ -42,13 +52,21 @@ def two_way_strength(sheet: Sheet, code: ConcreteCode, position: Position = "int
         constant(sheet, "beta_c", 1, "Tumpuan berbentuk lingkaran.", label=label)
     else:
         sheet.let("beta_c = max(cx; cy) / min(cx; cy)", label=label)
-    if code.punching.perimeter_limit:
+    if code.punching.limits_long_perimeters:
         constant(sheet, "alpha_s", _ALPHA_S[position], label=f"Faktor letak untuk {POSITIONS[position]}")
-    concrete.let(code.punching.upper_limit, unit="MPa", empirical=N_MM, label="Batas atas tegangan geser")
-    concrete.let(code.punching.shape_limit, unit="MPa", empirical=N_MM, label="Batas menurut bentuk kolom")
+    if code.shear_in_fractions:
+        upper = "vc1 = 1 / 3 * sqrt(fc)"
+        shape = "vc2 = 1 / 6 * (1 + 2 / beta_c) * sqrt(fc)"
+        perimeter = "vc3 = 1 / 12 * (2 + alpha_s * d / bo) * sqrt(fc)"
+    else:
+        upper = "vc1 = 0.33 * sqrt(fc)"
+        shape = "vc2 = 0.17 * (1 + 2 / beta_c) * sqrt(fc)"
+        perimeter = "vc3 = 0.083 * (2 + alpha_s * d / bo) * sqrt(fc)"
+    concrete.let(upper, unit="MPa", empirical=N_MM, label="Batas atas tegangan geser")
+    concrete.let(shape, unit="MPa", empirical=N_MM, label="Batas menurut bentuk kolom")
     least = "vc = min(vc1; vc2)"
-    if code.punching.perimeter_limit:
-        concrete.let(code.punching.perimeter_limit, unit="MPa", empirical=N_MM, label="Batas menurut keliling kritis")
+    if code.punching.limits_long_perimeters:
+        concrete.let(perimeter, unit="MPa", empirical=N_MM, label="Batas menurut keliling kritis")
         least = "vc = min(vc1; vc2; vc3)"
     sheet.let(least, unit="MPa", label="Tegangan geser dua arah beton", ref=code.ref("punching_vc"))
     label = "Faktor reduksi kekuatan geser"

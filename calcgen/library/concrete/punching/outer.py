@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from calcgen.engine.sheet import Sheet, StepOptions
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, Position, along
-from calcgen.library.concrete.punching.openings import Bending, Openings, effective_stress
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, Joint, Position, along
+from calcgen.library.concrete.punching.openings import Bending, effective_stress
 
 _PERIMETERS = {
     "interior": "bo_out = 2 * cx + 2 * cy + 4 * sqrt(2) * a_out",
@@ -23,15 +23,15 @@ def outline(sheet: Sheet, position: Position) -> list[tuple[float, float]]:
     return edge if position == "edge" else [*edge, (-x - reach, y), (-x - reach, -y), edge[0]]
 
 
-def outer_stress(sheet: Sheet, position: Position, moments: Mapping[str, str], openings: Openings | None) -> None:
+def outer_stress(sheet: Sheet, joint: Joint) -> None:
     """From lines, s and s_0: a_out, bo_out and vu_out. Vu is not reduced for the load inside the section."""
-    label = "Jarak penampang kritis luar dari muka tumpuan"
+    position, label = joint.position, "Jarak penampang kritis luar dari muka tumpuan"
     sheet.let("a_out = s_0 + (lines - 1) * s + d / 2", unit="mm", label=label, symbol="a")
     sheet.let(_PERIMETERS[position], unit="mm", label="Keliling penampang kritis luar", symbol="b_o,luar")
-    acting = {axis: _moment_share(sheet, axis, name, position) for axis, name in moments.items()}
+    acting = {axis: _moment_share(sheet, axis, name, position) for axis, name in joint.moments.items()}
     options = StepOptions(unit="MPa", label="Tegangan geser pada penampang kritis luar", symbol="v_u,luar")
-    if openings:
-        effective_stress(sheet, "vu_out", "bo_out", outline(sheet, position), openings, acting, options)
+    if joint.openings:
+        effective_stress(sheet, "vu_out", "bo_out", outline(sheet, position), joint.openings, acting, options)
         return
     _worst_corner(sheet, acting, position)
     corner = sheet.indexed([*acting]).using(M=[bent.moment for bent in acting.values()], u=[f"{x}_out" for x in acting])

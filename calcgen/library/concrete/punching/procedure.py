@@ -9,17 +9,8 @@ from calcgen.errors import CalcError
 from calcgen.figures.concrete.perimeters import Perimeter, inner_path, perimeter_svg
 from calcgen.library.concrete.detailing import BAR_SURFACE
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.punching.concrete_strength import (
-    ACROSS,
-    OPEN,
-    POSITIONS,
-    Position,
-    along,
-    critical_section,
-    moment_share,
-    shear_stress,
-    two_way_strength,
-)
+from calcgen.library.concrete.punching import concrete_strength
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Joint, Position, along
 from calcgen.library.concrete.punching.openings import Bending, Openings, effective_stress
 from calcgen.library.concrete.punching.outer import outline
 from calcgen.library.concrete.punching.rules import OPENINGS, PUNCHING_SHEAR, STIRRUP_RULES
@@ -65,6 +56,7 @@ def punching(
         sheet.keep("M_none", 0, unit="kNm", symbol="M_u").exact = True
         moments = {axis: moments.get(axis, "M_none") for axis in ACROSS}
     circular = len(support) == 1 and position == "interior"
+    joint = Joint(position, circular, moments, openings)
     with sheet.section("Penampang kritis"):
         _critical_section(sheet, support, position, circular)
         if from_load:
@@ -73,9 +65,9 @@ def punching(
             sheet.alias("Vu", "Vu")
             take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
     with sheet.section("Tegangan geser"):
-        _stress(sheet, code, moments, position, circular, openings)
+        _stress(sheet, code, joint)
     with sheet.section("Kuat geser beton"):
-        two_way_strength(sheet, code, position, circular)
+        concrete_strength.two_way_strength(sheet, code, position, circular)
         sheet.alias("phi_Vc", "phi_Vc_punching")
         sheet.keep("Vc", sheet.number("vc * bo * d", "kN"), unit="kN", label="Kuat geser pons nominal beton")
         reinforced = stirrups is not None and sheet.decide(
@@ -86,13 +78,12 @@ def punching(
         )
         if not reinforced:
             sheet.alias("phi_Vn", "phi_Vc")
-            sheet.check(
-                "vu <= phi_vc" if moments else "Vu <= phi_Vc", "Geser pons", advice=_ADVICE, rule=PUNCHING_SHEAR
-            )
+            enough = "vu <= phi_vc" if moments else "Vu <= phi_Vc"
+            sheet.check(enough, "Geser pons", advice=_ADVICE, rule=PUNCHING_SHEAR)
             sheet.not_applicable("tidak dipakai sengkang pons", *STIRRUP_RULES, BAR_SURFACE)
     if stirrups and reinforced:
-        reinforce(sheet, code, stirrups, position, moments, openings)
-    _sketch(sheet, position, circular, openings)
+        reinforce(sheet, code, stirrups, joint)
+    _sketch(sheet, joint)
 
 
 def _critical_section(sheet: Sheet, support: Sequence[str], position: Position, circular: bool) -> None:
@@ -108,7 +99,7 @@ def _critical_section(sheet: Sheet, support: Sequence[str], position: Position, 
         support = ("c_ek", "c_ek")
     for axis, side in zip(ACROSS, [sheet.value(name) for name in support], strict=True):
         sheet.alias(f"c{axis}", side)
-    critical_section(sheet, position)
+    concrete_strength.critical_section(sheet, position)
 
 
 def _tributary_shear(sheet: Sheet, position: Position, circular: bool) -> None:
@@ -127,25 +118,19 @@ def _tributary_shear(sheet: Sheet, position: Position, circular: bool) -> None:
     sheet.let("Vu = qu * (At - Ao)", unit="kN", label="Gaya geser terfaktor", replaces=True)
 
 
-def _stress(
-    sheet: Sheet,
-    code: ConcreteCode,
-    moments: Mapping[str, str],
-    position: Position,
-    circular: bool,
-    openings: Openings | None,
-) -> None:
+def _stress(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
+    position, circular, moments, openings = joint
     if circular and moments:
         label = "Bagian momen yang disalurkan melalui geser"
         constant(sheet, "gamma_v", 0.4, "Penampang kritis sama lebarnya pada kedua arah.", label=label)
         sheet.let("Jc = pi * d * (Do / 2)^3", unit="mm4", label="Momen inersia penampang kritis")
     else:
         for axis in moments:
-            moment_share(sheet, code, axis, position)
+            concrete_strength.moment_share(sheet, code, axis, position)
     options = StepOptions(unit="MPa", label="Tegangan geser pons maksimum")
     if openings:
         bending = {axis: _bending(sheet, axis, name, position, circular) for axis, name in moments.items()}
-        effective_stress(sheet, "vu", "bo", inner_path(_plan(sheet, position, circular)), openings, bending, options)
+        effective_stress(sheet, "vu", "bo", inner_path(_plan(sheet, joint)), openings, bending, options)
         sheet.applied(OPENINGS, "keliling kritis dikurangi")
         return
     sheet.not_applicable("tidak ada bukaan di dekat kolom", OPENINGS)
@@ -155,7 +140,7 @@ def _stress(
         sheet.using(M1=names[0], M2=names[-1]).let(resultant, unit="kNm", label="Resultan momen tak seimbang")
         sheet.let("vu = Vu / (bo * d) + gamma_v * M_R * Do / (2 * Jc)", **options)
     else:
-        shear_stress(sheet, "Vu", moments, position)
+        concrete_strength.shear_stress(sheet, "Vu", moments, position)
 
 
 def _bending(sheet: Sheet, axis: str, moment: str, position: Position, circular: bool) -> Bending:
@@ -167,26 +152,19 @@ def _bending(sheet: Sheet, axis: str, moment: str, position: Position, circular:
     return Bending(moment, f"gamma_v_{axis}", f"J_{axis}", centroid, signed=axis in OPEN[position])
 
 
-def _plan(sheet: Sheet, position: Position, circular: bool) -> Perimeter:
-    x, y = ("D_support", "D_support") if circular else ("cx", "cy")
+def _plan(sheet: Sheet, joint: Joint) -> Perimeter:
+    x, y = ("D_support", "D_support") if joint.circular else ("cx", "cy")
     sides = sheet.number(x, "mm"), sheet.number(y, "mm")
-    return Perimeter(sides, sheet.number("d", "mm"), sheet["bo"], OPEN[position], circular)
+    return Perimeter(sides, sheet.number("d", "mm"), sheet["bo"], OPEN[joint.position], joint.circular)
 
 
-def _sketch(sheet: Sheet, position: Position, circular: bool, openings: Openings | None) -> None:
-    def mm(name: str) -> float:
-        return sheet.number(name, "mm")
-
-    plan = _plan(sheet, position, circular)
-    if openings:
-        reaches = [(opening.reach("x"), opening.reach("y")) for opening in openings.each]
+def _sketch(sheet: Sheet, joint: Joint) -> None:
+    plan = _plan(sheet, joint)
+    if joint.openings:
+        reaches = [(opening.reach("x"), opening.reach("y")) for opening in joint.openings.each]
         plan = replace(plan, openings=[((x[0], y[0]), (x[1], y[1])) for x, y in reaches])
     if "bo_out" in sheet.values:
-        plan = replace(
-            plan,
-            arms=(mm("cx"), mm("cy")),
-            lines=[mm("s_0") + line * mm("s") for line in range(int(sheet["lines"]))],
-            outer=outline(sheet, position),
-            stirrups=sheet["stirrups"],
-        )
-    sheet.figure(f"Penampang kritis geser pons pada {POSITIONS[position]}", lambda: perimeter_svg(plan))
+        cx, cy, first, spacing = (sheet.number(name, "mm") for name in ("cx", "cy", "s_0", "s"))
+        lines, outer = [first + line * spacing for line in range(int(sheet["lines"]))], outline(sheet, joint.position)
+        plan = replace(plan, arms=(cx, cy), lines=lines, outer=outer, stirrups=sheet["stirrups"])
+    sheet.figure(f"Penampang kritis geser pons pada {POSITIONS[joint.position]}", lambda: perimeter_svg(plan))

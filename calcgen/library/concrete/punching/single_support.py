@@ -130,10 +130,8 @@ def single_support(sheet: Sheet, code: ConcreteCode) -> None:
     support, stirrups = _support(sheet), _stirrups(sheet)
     analysed = "Vu" in sheet and _shear_stands(sheet, support)
     material_limits(sheet, code)
-    openings = _openings(sheet, support)
+    near = _openings(sheet, support)
     moments, position = _moments(sheet, analysed), sheet["position"]
-    punching(
-        sheet, code, support, position, from_load=not analysed, moments=moments, stirrups=stirrups, openings=openings
-    )
+    punching(sheet, code, support, position, from_load=not analysed, moments=moments, stirrups=stirrups, openings=near)
     size = "Ø{diameter}" if len(support) == 1 else "{c1} × {c2}"
     sheet.recap(size, "Sengkang {stirrups}, {lines} baris tiap lajur" if "bo_out" in sheet else "Tanpa sengkang geser")

@@ -1,7 +1,6 @@
 """Stirrups against punching, in arms that run from each face of the support that has slab beside it."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcgen.engine.sheet import N_MM, BoundSheet, Sheet, StepOptions
@@ -9,7 +8,7 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import SpacedBars
 from calcgen.library.concrete.detailing import check_surface
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, Position, along
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, Joint, Position, along
 from calcgen.library.concrete.punching.openings import Openings
 from calcgen.library.concrete.punching.outer import outer_stress
 from calcgen.library.concrete.punching.rules import (
@@ -44,19 +43,12 @@ class Stirrups:
     reaches: tuple[tuple[str, str, str], ...] = ()
 
 
-def reinforce(
-    sheet: Sheet,
-    code: ConcreteCode,
-    stirrups: Stirrups,
-    position: Position,
-    moments: Mapping[str, str],
-    openings: Openings | None,
-) -> None:
+def reinforce(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups, joint: Joint) -> None:
     if "fyt" not in sheet:
         raise CalcError("punching needs stirrups here, and their strength is unknown", "add fyt: ... MPa")
     sheet.alias("stirrup", stirrups.diameter)
     with sheet.section("Sengkang geser"):
-        if "D_support" in sheet.values:
+        if joint.circular:
             label = "Lebar lajur sengkang (sisi persegi yang seluas tumpuan)"
             sheet.let("cx = sqrt(pi) / 2 * D_support", unit="mm", label=label, symbol="c_ek")
             sheet.alias("cy", "cx")
@@ -64,10 +56,10 @@ def reinforce(
         check_surface(sheet, code, stirrups.mark, "sengkang", "fyt", typed)
         _least_depth(sheet, code)
         _demand(sheet, code)
-        _area(sheet, code, stirrups, position)
+        _area(sheet, code, stirrups, joint.position)
         _spacing(sheet, code, stirrups)
     with sheet.section("Penampang kritis di luar sengkang"):
-        _extent(sheet, stirrups, position, moments, openings)
+        _extent(sheet, stirrups, joint)
 
 
 def _least_depth(sheet: Sheet, code: ConcreteCode) -> None:
@@ -88,10 +80,13 @@ def _demand(sheet: Sheet, code: ConcreteCode) -> None:
     concrete.let("vn_max = 0.5 * sqrt(fc)", **stress | {"label": "Tegangan geser nominal maksimum dengan sengkang"})
     advice = f"Tambahan sengkang tidak lagi menaikkan kuat geser. {_THICKER}"
     sheet.check("vu <= phi_v * vn_max", "Batas kuat geser dengan sengkang", code.name, advice, rule=PUNCHING_LIMIT)
-    label = "Tegangan geser beton pada daerah bersengkang"
-    concrete.let(code.punching.stress_among_stirrups, **stress | {"label": label})
-    label = "Tegangan geser beton di luar daerah bersengkang"
-    concrete.let(code.punching.stress_beyond_stirrups, **stress | {"label": label, "symbol": "v_c,luar"})
+    # The perimeter's own limit can lie below the usual reduced stress, and stirrups do not raise it.
+    if code.shear_in_fractions:
+        among, beyond = "vc_s = min(1 / 6 * sqrt(fc); vc)", "vc_out = 1 / 6 * sqrt(fc)"
+    else:
+        among, beyond = "vc_s = min(0.17 * sqrt(fc); vc)", "vc_out = 0.17 * sqrt(fc)"
+    concrete.let(among, **stress | {"label": "Tegangan geser beton pada daerah bersengkang"})
+    concrete.let(beyond, **stress | {"label": "Tegangan geser beton di luar daerah bersengkang", "symbol": "v_c,luar"})
     sheet.let("vs_req = vu / phi_v - vc_s", unit="MPa", label="Tegangan geser yang harus dipikul sengkang")
 
 
@@ -156,34 +151,29 @@ def _spacing(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups) -> None:
         sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=PUNCHING_SPACING)
 
 
-def _fewest_lines(
-    sheet: Sheet, position: Position, moments: Mapping[str, str], openings: Openings | None
-) -> int | None:
+def _fewest_lines(sheet: Sheet, joint: Joint) -> int | None:
     for lines in range(2, MOST_LINES + 1):
         trial = sheet.trial()
         trial.keep("lines", lines)
-        outer_stress(trial, position, moments, openings)
+        outer_stress(trial, joint)
         if trial.holds("vu_out <= phi_v * vc_out"):
             return lines
     return None
 
 
-def _extent(
-    sheet: Sheet, stirrups: Stirrups, position: Position, moments: Mapping[str, str], openings: Openings | None
-) -> None:
+def _extent(sheet: Sheet, stirrups: Stirrups, joint: Joint) -> None:
     sheet.note("Penampang kritis luar berupa segi banyak yang terletak {$d}/2 di luar baris sengkang terakhir.")
     sheet.let("s_0 = min(s; d / 2)", unit="mm", label="Jarak baris pertama dari muka tumpuan")
     if stirrups.lines:
         sheet.alias("lines", stirrups.lines)
     else:
-        lines = _fewest_lines(sheet, position, moments, openings)
+        lines = _fewest_lines(sheet, joint)
         remark = "Diambil jumlah terkecil yang memenuhi." if lines else "Diambil jumlah terbanyak."
         constant(sheet, "lines", lines or MOST_LINES, remark, label="Jumlah baris sengkang tiap lajur", symbol="n_b")
-    outer_stress(sheet, position, moments, openings)
+    outer_stress(sheet, joint)
     advice = "Tambah jumlah baris sengkang atau pertebal pelat." if stirrups.lines else _THICKER
-    sheet.check(
-        "vu_out <= phi_v * vc_out", "Geser pons di luar daerah bersengkang", advice=advice, rule=PUNCHING_EXTENT
-    )
+    label = "Geser pons di luar daerah bersengkang"
+    sheet.check("vu_out <= phi_v * vc_out", label, advice=advice, rule=PUNCHING_EXTENT)
     for axis, length, side in stirrups.reaches:
         advice = (
             "Penampang kritis luar melewati tengah bentang atau tepi pertebalan pelat. Pertebal pelat, perlebar "
@@ -191,7 +181,7 @@ def _extent(
         )
         label = f"Panjang lajur sengkang arah {axis}"
         sheet.using(L=length, c=side).check("a_out <= (L - c) / 2", label, advice=advice, rule=PUNCHING_EXTENT)
-    if openings and _cuts_an_arm(sheet, openings):
+    if joint.openings and _cuts_an_arm(sheet, joint.openings):
         finding = f"Bukaan memotong lajur sengkang. Pindahkan bukaan. {_THICKER}"
         sheet.verdict(False, "Letak bukaan terhadap sengkang", finding, rule=OPENINGS)
 

@@ -36,9 +36,8 @@ def pbi_table(restraint: str) -> Mapping[tuple[int, int], Mapping[str, Row]]:
     lines = (files(__package__) / f"pbi1971_{restraint}.csv").read_text(encoding="utf-8").splitlines()
     heading, *rows = csv.reader(line for line in lines if not line.startswith("#"))
     table: dict[tuple[int, int], dict[str, Row]] = {}
-    for _, long, short, moment, *values, note in rows:
-        flagged = next((index for index, title in enumerate(heading[4:-1]) if f" at {title}" in note), None)
-        row = Row(tuple(map(int, values)), flagged, note.startswith("corrected"))
+    for _, long, short, moment, *values, flag, ratio, _note in rows:
+        row = Row(tuple(map(int, values)), heading[4:].index(ratio) if flag else None, flag == "corrected")
         table.setdefault((int(long), int(short)), {})[moment[1:]] = row
     return table
 
@@ -74,8 +73,8 @@ def envelope_coefficients(sheet: Sheet) -> None:
             page.value(f"C{place}").symbol = read_symbol(f"C_{place},{words.split()[-1]}")
         sheet.adopt(page, f"Tepi {words}", "{}_" + restraint)
     for place in places:
-        formula = f"C{place} = max(C{place}_fixed; C{place}_elastic)"
-        sheet.let(formula, label=f"Koefisien momen {PLACES[place]} yang menentukan")
+        both = sheet.using(C=f"C{place}", C_fixed=f"C{place}_fixed", C_elastic=f"C{place}_elastic")
+        both.let("C = max(C_fixed; C_elastic)", label=f"Koefisien momen {PLACES[place]} yang menentukan")
 
 
 def _print_table(sheet: Sheet, rows: Mapping[str, Row], used: list[int], restraint: str, source: str) -> None:

@@ -1,4 +1,4 @@
-"""The inputs and outputs of the modules that reinforce a slab."""
+"""The inputs and outputs of the four modules for solid slabs."""
 
 from dataclasses import replace
 
@@ -7,13 +7,79 @@ from calcgen.library.concrete.detailing import EXPOSURE
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.concrete.slabs import inputs
 from calcgen.library.concrete.slabs.coefficients import EDGE_PLACES, PLACES
-from calcgen.library.concrete.slabs.moments import MOMENT_OUTPUTS
+from calcgen.library.concrete.slabs.moments import slab_moments
 from calcgen.library.concrete.slabs.procedure import slab_panel
-from calcgen.library.concrete.slabs.rules import PANEL_RULES, SLAB_STRIP_RULES
+from calcgen.library.concrete.slabs.rules import MOMENT_RULES, PANEL_RULES, SLAB_STRIP_RULES, THICKNESS_RULES
 from calcgen.library.concrete.slabs.single_strip import slab_strip
-from calcgen.library.inputs import Flag, Quantity
+from calcgen.library.concrete.slabs.thickness import ONE_WAY, slab_thickness
+from calcgen.library.inputs import Choice, Flag, Quantity
 from calcgen.library.module import Module, Output
 from calcgen.library.stating import optional
+
+_TWO_WAY = "the slab is not one-way"
+SLAB_THICKNESS = Module(
+    name="concrete.slab_thickness",
+    title="Tebal minimum pelat",
+    summary="Chooses or checks the thickness of a one-way slab, a two-way slab on beams, or a slab without beams.",
+    standard=CONCRETE,
+    inputs=(
+        Choice(
+            "action",
+            "Jenis pelat",
+            inputs.ACTIONS | {"beamless": "tanpa balok"},
+            help="two_way if ly is given, else one_way",
+            optional=True,
+        ),
+        inputs.FY,
+        inputs.LX,
+        optional(inputs.LY),
+        optional(inputs.H),
+        Choice(
+            "support",
+            "Kondisi tumpuan",
+            {key: words for key, (words, _) in ONE_WAY.items()},
+            help="of a one-way span; simple if left out. A cantilever projects lx, whatever the action",
+            optional=True,
+        ),
+        *inputs.BEAMS,
+        Flag("interior", "Panel dalam", help="the panel has no discontinuous edge", optional=True),
+        Flag("drop_panels", "Panel drop", help="of a slab without beams", optional=True),
+        inputs.size("drop", "Lebar panel drop", "side of the drop panel, along the long span", (800, 5000), "l_d"),
+        inputs.size("drop_depth", "Penebalan panel drop", "its projection below the slab", (25, 400), "h_d"),
+    ),
+    outputs=(
+        Output("ln", "mm", "long clear span of a two-way panel", when=_TWO_WAY),
+        Output("beta", "", "long over short clear span", when=_TWO_WAY),
+        Output("alpha_m", "", "mean beam-to-slab stiffness", when="the slab is two-way, on beams"),
+        Output("h_min", "mm", "least thickness"),
+        Output("h", "mm", "thickness used"),
+    ),
+    example="{lx: 4 m, ly: 5 m, bw: 300 mm, hb: 500 mm, h: 120 mm, fy: 420 MPa}",
+    procedure=slab_thickness,
+    rules=THICKNESS_RULES,
+)
+
+_MOMENT_OUTPUTS = (
+    Output("qu", "kN/m2", "factored load"),
+    Output("ratio", "", "long span over short span"),
+    *(Output(f"C{place}", "", f"coefficient of M{place}") for place in PLACES),
+    Output("Mlx", "kNm/m", "span moment, along the short span"),
+    Output("Mly", "kNm/m", "span moment, along the long span"),
+    Output("Mtx", "kNm/m", "size of the support moment at the long edges; 0 if there is none"),
+    Output("Mty", "kNm/m", "size of the support moment at the short edges; 0 if there is none"),
+)
+
+SLAB_MOMENTS = Module(
+    name="concrete.slab_moments",
+    title="Momen pelat dua arah",
+    summary="The four moments of a two-way panel, from the PBI 1971 tables or your own coefficients.",
+    standard=None,
+    inputs=(inputs.LX, inputs.LY, *inputs.LOADS, inputs.RESTRAINT, *inputs.EDGE_COUNTS, *inputs.COEFFICIENTS),
+    outputs=_MOMENT_OUTPUTS,
+    example="{lx: 4 m, ly: 4.5 m, qu: 12 kN/m2, restraint: fixed, long_edges: 2, short_edges: 2}",
+    procedure=slab_moments,
+    rules=MOMENT_RULES,
+)
 
 _MOMENT = "Mu is given"
 _STRIP_OUTPUTS = (
@@ -106,7 +172,7 @@ SLAB = Module(
     ),
     outputs=(
         Output("h_min", "mm", "least thickness", when="the slab is one-way, or its beams are given"),
-        *(replace(output, when="the slab is two-way") if output.unit == "" else output for output in MOMENT_OUTPUTS),
+        *(replace(output, when="the slab is two-way") if output.unit == "" else output for output in _MOMENT_OUTPUTS),
         *(
             replace(output, name=f"{output.name}_{place}", help=f"{output.help}, for M{place}", when=_at(place, output))
             for place in PLACES

@@ -5,19 +5,24 @@ from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.slabs import Plan, plan_svg
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.gravity import factored_load, gravity_combination
+from calcgen.library.concrete.gravity import factored_load, gravity_formula
 from calcgen.library.concrete.slabs import inputs, validity
 from calcgen.library.concrete.slabs.coefficients import PLACES, envelope_coefficients, table_coefficients
-from calcgen.library.concrete.slabs.rules import MOMENT_RULES
-from calcgen.library.module import Module, Output
 from calcgen.library.stating import constant
 
-# Span and support moments over qu lx², by the number of restrained ends.
-_FIXED_ENDS = {0: {"lx": "1 / 8"}, 1: {"lx": "9 / 128", "tx": "1 / 8"}, 2: {"lx": "1 / 24", "tx": "1 / 12"}}
-_CONTINUOUS_ENDS = {1: {"lx": "1 / 11", "tx": "1 / 9"}, 2: {"lx": "1 / 16", "tx": "1 / 11"}}
-_EITHER_ENDS = {1: {"lx": "1 / 11", "tx": "1 / 8"}, 2: {"lx": "1 / 16", "tx": "1 / 11"}}
-# The inputs that belong to one axis, with {} for its letter.
-_BY_AXIS = ("bars_l{}", "bars_t{}", "bars_e{}", "Cl{}", "Ct{}")
+# The span and support moments of a one-way slab, by the number of restrained ends.
+_FIXED_ENDS = {
+    0: {"lx": "Mlx = 1 / 8 * qu * lx^2"},
+    1: {"lx": "Mlx = 9 / 128 * qu * lx^2", "tx": "Mtx = 1 / 8 * qu * lx^2"},
+    2: {"lx": "Mlx = 1 / 24 * qu * lx^2", "tx": "Mtx = 1 / 12 * qu * lx^2"},
+}
+_CONTINUOUS_ENDS = {
+    1: {"lx": "Mlx = 1 / 11 * qu * lx^2", "tx": "Mtx = 1 / 9 * qu * lx^2"},
+    2: {"lx": "Mlx = 1 / 16 * qu * lx^2", "tx": "Mtx = 1 / 11 * qu * lx^2"},
+}
+_EITHER_ENDS = _CONTINUOUS_ENDS | {1: {"lx": "Mlx = 1 / 11 * qu * lx^2", "tx": "Mtx = 1 / 8 * qu * lx^2"}}
+# The inputs that belong to one axis, without its letter.
+_BY_AXIS = ("bars_l", "bars_t", "bars_e", "Cl", "Ct")
 # A load that was rounded before it was typed may fall this far short.
 _ROUNDING = 0.995
 
@@ -25,13 +30,13 @@ _ROUNDING = 0.995
 def panel_load(sheet: Sheet, code: ConcreteCode | None) -> None:
     """qu, which is never below what qD and qL give."""
     if "qu" in sheet and ("qD" in sheet or "qL" in sheet):
-        formula = gravity_combination(code, *(name if name in sheet else "0 kN/m2" for name in ("qD", "qL")))
-        if sheet["qu"] < _ROUNDING * (least := sheet.number(formula, "kN/m2")):
-            sheet.warn(
-                f"the service loads give qu = {least:.4g} kN/m2, which is used", "give either qu, or qD and qL", "qu"
-            )
+        loads = {name: name if name in sheet else "0 kN/m2" for name in ("qD", "qL")}
+        least = sheet.trial().using(**loads).let(gravity_formula(code), unit="kN/m2")
+        if sheet["qu"] < _ROUNDING * least:
+            message = f"the service loads give qu = {least:.4g} kN/m2, which is used"
+            sheet.warn(message, "give either qu, or qD and qL", "qu")
             sheet.note("Beban terfaktor yang diberikan, {=qu}, lebih kecil daripada kombinasi beban mati dan hidup.")
-            sheet.let(f"qu = {formula}", unit="kN/m2", label="Beban terfaktor", replaces=True)
+            sheet.using(**loads).let(gravity_formula(code), unit="kN/m2", label="Beban terfaktor", replaces=True)
             return
     factored_load(sheet, code)
 
@@ -47,7 +52,7 @@ def order_spans(sheet: Sheet) -> None:
 
 
 def _swap_axes(sheet: Sheet) -> None:
-    others = {name.format(own): name.format(other) for name in _BY_AXIS for own, other in ("xy", "yx")}
+    others = {name + own: name + other for name in _BY_AXIS for own, other in ("xy", "yx")}
     given = {name: sheet.value(name) for name in others if name in sheet.values}
     for name in given:
         del sheet.values[name]
@@ -68,8 +73,11 @@ def two_way_moments(sheet: Sheet) -> None:
     sheet.value("ratio").data = round(sheet["ratio"], 12)
     restrained = {"tx": sheet["long_edges"], "ty": sheet["short_edges"]}
     if not _own_coefficients(sheet, [place for place in PLACES if restrained.get(place, True)]):
-        _pbi_coefficients(sheet)
-    _moments(sheet, {place: f"0.001 * C{place}" for place in PLACES if f"C{place}" in sheet})
+        if sheet["restraint"] == "either" and any(restrained.values()):
+            envelope_coefficients(sheet)
+        else:
+            table_coefficients(sheet, "elastic" if sheet["restraint"] in ("elastic", "continuous") else "fixed")
+    _moments_from_coefficients(sheet)
     for place, edge in (("tx", "panjang"), ("ty", "pendek")):
         if f"C{place}" not in sheet:
             sheet.keep(f"C{place}", 0, label=f"Koefisien momen {PLACES[place]}").exact = True
@@ -79,14 +87,6 @@ def two_way_moments(sheet: Sheet) -> None:
         sheet.note("Momen tumpuan adalah momen negatif dan ditulis besarnya saja.")
 
 
-def _pbi_coefficients(sheet: Sheet) -> None:
-    restraint = sheet["restraint"]
-    if restraint == "either" and (sheet["long_edges"] or sheet["short_edges"]):
-        envelope_coefficients(sheet)
-    else:
-        table_coefficients(sheet, "elastic" if restraint in ("elastic", "continuous") else "fixed")
-
-
 def one_way_moments(sheet: Sheet) -> None:
     """From qu, lx, and cantilever or the long edges: Mlx and Mtx. Mly and Mty are 0."""
     if "Cly" in sheet or "Cty" in sheet:
@@ -94,26 +94,28 @@ def one_way_moments(sheet: Sheet) -> None:
     cantilever = sheet.get("cantilever")
     ends = 0 if cantilever else int(sheet["long_edges"])
     if _own_coefficients(sheet, ["tx"] if cantilever else list(_FIXED_ENDS[ends])):
-        factors = {place: f"0.001 * C{place}" for place in PLACES if f"C{place}" in sheet}
+        formulas = {}
+        _moments_from_coefficients(sheet)
     elif cantilever:
-        factors = {"tx": "1 / 2"}
+        formulas = {"tx": "Mtx = 1 / 2 * qu * lx^2"}
     elif sheet["restraint"] == "fixed" or not ends:
         held = ("kedua ujung terletak bebas", "satu ujung terjepit penuh", "kedua ujung terjepit penuh")[ends]
         sheet.note(f"Momen dihitung seperti pada balok satu bentang dengan {held}.")
-        factors = _FIXED_ENDS[ends]
+        formulas = _FIXED_ENDS[ends]
     else:
         sheet.note(
             f"Dipakai koefisien momen pendekatan untuk bentang {'ujung' if ends == 1 else 'dalam'} pelat menerus. "
             "Koefisien ini berlaku bila bentang yang bersebelahan berselisih paling banyak 20% dan beban hidup "
             "paling besar tiga kali beban mati."
         )
-        factors = _CONTINUOUS_ENDS[ends]
+        formulas = _CONTINUOUS_ENDS[ends]
         if sheet["restraint"] == "either":
             sheet.note("Bila jepitan penuh memberikan momen yang lebih besar, momen itulah yang dipakai.")
-            factors = _EITHER_ENDS[ends]
-    _moments(sheet, factors)
+            formulas = _EITHER_ENDS[ends]
+    for place, formula in formulas.items():
+        sheet.let(formula, unit="kNm/m", label=f"Momen {PLACES[place]}")
     for place in PLACES:
-        if place not in factors:
+        if f"M{place}" not in sheet:
             sheet.keep(f"M{place}", 0, unit="kNm/m", label=f"Momen {PLACES[place]}").exact = True
 
 
@@ -132,12 +134,14 @@ def _own_coefficients(sheet: Sheet, needed: list[str]) -> bool:
     return True
 
 
-def _moments(sheet: Sheet, factors: dict[str, str]) -> None:
-    for place, factor in factors.items():
-        sheet.let(f"M{place} = {factor} * qu * lx^2", unit="kNm/m", label=f"Momen {PLACES[place]}")
+def _moments_from_coefficients(sheet: Sheet) -> None:
+    for place, words in PLACES.items():
+        if "C" in (here := sheet.using(M=f"M{place}", C=f"C{place}")):
+            here.let("M = 0.001 * C * qu * lx^2", unit="kNm/m", label=f"Momen {words}")
 
 
-def _slab_moments(sheet: Sheet, _: None) -> None:
+def slab_moments(sheet: Sheet, _: None) -> None:
+    """The procedure of concrete.slab_moments."""
     assumed = validity.assume_edges(sheet, inputs.EDGE_COUNTS)
     order_spans(sheet)
     panel_load(sheet, None)
@@ -151,26 +155,3 @@ def _slab_moments(sheet: Sheet, _: None) -> None:
         return plan_svg(Plan(sheet["lx"], sheet["ly"], int(sheet["long_edges"]), int(sheet["short_edges"]), moments))
 
     sheet.figure("Kondisi tepi dan arah kerja momen pelat", draw)
-
-
-MOMENT_OUTPUTS = (
-    Output("qu", "kN/m2", "factored load"),
-    Output("ratio", "", "long span over short span"),
-    *(Output(f"C{place}", "", f"coefficient of M{place}") for place in PLACES),
-    Output("Mlx", "kNm/m", "span moment, along the short span"),
-    Output("Mly", "kNm/m", "span moment, along the long span"),
-    Output("Mtx", "kNm/m", "size of the support moment at the long edges; 0 if there is none"),
-    Output("Mty", "kNm/m", "size of the support moment at the short edges; 0 if there is none"),
-)
-
-SLAB_MOMENTS = Module(
-    name="concrete.slab_moments",
-    title="Momen pelat dua arah",
-    summary="The four moments of a two-way panel, from the PBI 1971 tables or your own coefficients.",
-    standard=None,
-    inputs=(inputs.LX, inputs.LY, *inputs.LOADS, inputs.RESTRAINT, *inputs.EDGE_COUNTS, *inputs.COEFFICIENTS),
-    outputs=MOMENT_OUTPUTS,
-    example="{lx: 4 m, ly: 4.5 m, qu: 12 kN/m2, restraint: fixed, long_edges: 2, short_edges: 2}",
-    procedure=_slab_moments,
-    rules=MOMENT_RULES,
-)

@@ -1,15 +1,14 @@
 """The bars at each place in a panel, and their lengths."""
 
-from calcgen.engine.sheet import Sheet
+from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, read_spaced
 from calcgen.library.concrete.detailing import CRACK_CONTROL, check_cover
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH
-from calcgen.library.concrete.slabs.anchorage import check_hook, development_length
 from calcgen.library.concrete.slabs.coefficients import EDGE_PLACES, PLACES
-from calcgen.library.concrete.slabs.detailing import check_layers, check_surfaces
+from calcgen.library.concrete.slabs.detailing import check_hook, check_layers, check_surfaces, development_length
 from calcgen.library.concrete.slabs.rules import BAR_CUTOFF, CORNER_BARS, OUTER_SUPPORT_BARS
 from calcgen.library.concrete.slabs.strip import give_results_only, strip_steel
 
@@ -38,20 +37,20 @@ def edge_moments(sheet: Sheet, two_way: bool) -> None:
         sheet.note("Tepi yang dianggap bebas tetap tertahan oleh tumpuannya, sehingga diberi tulangan atas.")
     else:
         sheet.not_applicable("tidak ada tumpuan yang dianggap bebas", OUTER_SUPPORT_BARS)
-    span = "max(Mlx; Mly; Mlx_elastic; Mly_elastic)" if "Mlx_elastic" in sheet else "max(Mlx; Mly)"
+    spans = sheet.using(M_span=[name for name in ("Mlx", "Mly", "Mlx_elastic", "Mly_elastic") if name in sheet])
     if free_long:
-        formula = f"{span} / 2" if two_way else "1 / 24 * qu * lx^2"
-        sheet.let(f"Mex = {formula}", unit="kNm/m", label="Momen tumpuan luar arah x")
+        formula = "Mex = max(M_span) / 2" if two_way else "Mex = 1 / 24 * qu * lx^2"
+        spans.let(formula, unit="kNm/m", label="Momen tumpuan luar arah x")
     if free_short:
-        sheet.let(f"Mey = {span} / 2", unit="kNm/m", label="Momen tumpuan luar arah y")
+        spans.let("Mey = max(M_span) / 2", unit="kNm/m", label="Momen tumpuan luar arah y")
     if free_long and free_short:
-        sheet.let(f"Mcorner = {span}", unit="kNm/m", label="Momen di sudut luar", symbol="M_sudut")
+        spans.let("Mcorner = max(M_span)", unit="kNm/m", label="Momen di sudut luar", symbol="M_sudut")
     else:
         sheet.not_applicable("tidak ada sudut luar yang bebas" if two_way else "pelat satu arah", CORNER_BARS)
 
 
 def _places(sheet: Sheet, two_way: bool) -> list[str]:
-    """Those that get bars, even under no load."""
+    """The places that get bars, even under no load."""
     if sheet.get("cantilever"):
         always = {"tx": True}
     else:
@@ -64,9 +63,8 @@ def _places(sheet: Sheet, two_way: bool) -> list[str]:
             # With both edges free, the only top bars are those at the outer supports.
             sheet.alias(f"bars_{outer}", given)
         else:
-            sheet.warn(
-                f"{given} = {sheet[given]} is not checked, since there is no moment there", "check the edges", given
-            )
+            message = f"{given} = {sheet[given]} is not checked, since there is no moment there"
+            sheet.warn(message, "check the edges", given)
             sheet.note(f"Tulangan {WORDS[place]} tidak diperiksa karena tidak ada momen di sana.")
     return places
 
@@ -89,7 +87,8 @@ def _strip(sheet: Sheet, code: ConcreteCode, place: str, outer: list[float], two
     crack_control = not two_way or (sheet["ratio"] > 2 and place.endswith("x"))
     with sheet.part(place, f"Tulangan {WORDS[place]}") as part:
         if f"M{place}_elastic" in sheet:
-            part.let(f"Mu = max(M{place}; M{place}_elastic)", unit="kNm/m", label="Momen yang menentukan")
+            both = part.using(M=f"M{place}", M_elastic=f"M{place}_elastic")
+            both.let("Mu = max(M; M_elastic)", unit="kNm/m", label="Momen yang menentukan")
         else:
             part.alias("Mu", f"M{place}")
         _take_bars(sheet, part, place)
@@ -121,7 +120,7 @@ def main_bars(sheet: Sheet, code: ConcreteCode, two_way: bool) -> dict[str, bool
 def check_detailing(sheet: Sheet, code: ConcreteCode, places: list[str]) -> None:
     bars = {f"bars_{place}": sheet[f"bars_{place}"] for place in places}
     check_cover(sheet, code, "slab", max(sheet[f"bar_{place}"] for place in places))
-    check_surfaces(sheet, code, "tulangan pokok", "fy", bars)
+    check_surfaces(sheet, code, "tulangan pokok", bars)
     sizes = {place: read_spaced(sheet[f"bars_{place}"]).diameter for place in (*places, "shrinkage")}
     faces = _BOTTOM_LAYERS + _TOP_LAYERS if "lx" in places else _TOP_LAYERS
     check_layers(sheet, code, "h", "pelat", (max(sizes.get(place, 0) for place in layer) for layer in faces))
@@ -136,24 +135,20 @@ def _cantilever_lengths(sheet: Sheet) -> None:
         sheet.applied(DEVELOPMENT, "tulangan atas dibengkokkan balik di ujung bebas hingga panjangnya mencapai {ld}")
 
 
-def _reach(sheet: Sheet, formula: str, label: str, symbol: str) -> None:
-    sheet.let(formula, unit="mm", label=label, symbol=symbol, decimals=0, round_up="50 mm")
-
-
 def _span_lengths(sheet: Sheet, places: list[str]) -> None:
     sheet.note(
         "Semua tulangan bawah diteruskan sedikitnya 150 mm ke dalam tumpuan, dan di tumpuan luar diakhiri dengan kait "
         "standar. Di tepi yang terjepit, tulangan atas diteruskan ke panel sebelahnya atau diangkur sepanjang {=ld}."
     )
+    length = StepOptions(unit="mm", decimals=0, round_up="50 mm")
     for axis in "xy":
         if tops := [f"bar_{place}" for place in (f"t{axis}", f"e{axis}") if place in places]:
-            largest = max(tops, key=sheet.__getitem__)
-            formula = f"l_top_{axis} = max(l{axis} / 4 + max(h; 12 * {largest}; l{axis} / 16); ld)"
-            label = f"Panjang tulangan atas arah {axis} dari muka tumpuan"
-            _reach(sheet, formula, label, f"l_a,{axis}")
+            top = sheet.indexed(axis).using(L=f"l{axis}", bar=max(tops, key=sheet.__getitem__))
+            naming = StepOptions(label=f"Panjang tulangan atas arah {axis} dari muka tumpuan", symbol=f"l_a,{axis}")
+            top.let("l_top_i = max(L / 4 + max(h; 12 * bar; L / 16); ld)", **length | naming)
     if "corner" in places:
-        label = "Panjang daerah tulangan sudut pada tiap arah"
-        _reach(sheet, "l_corner = max(ly / 5; ld)", label, "l_sudut")
+        naming = StepOptions(label="Panjang daerah tulangan sudut pada tiap arah", symbol="l_sudut")
+        sheet.let("l_corner = max(ly / 5; ld)", **length | naming)
     sheet.applied(BAR_CUTOFF, "tulangan bawah menerus, tulangan atas melewati titik balik")
     sheet.applied(DEVELOPMENT, "{=ld}")
 

@@ -6,8 +6,6 @@ from calcgen.errors import CalcError
 from calcgen.figures.concrete.slabs import Plan, SlabSection, plan_svg, section_svg
 from calcgen.library.concrete.bars import read_spaced
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
-from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
 from calcgen.library.concrete.slabs import inputs, validity
 from calcgen.library.concrete.slabs.detailing import default_cover, shrinkage_bars
 from calcgen.library.concrete.slabs.moments import (
@@ -18,7 +16,8 @@ from calcgen.library.concrete.slabs.moments import (
     two_way_moments,
 )
 from calcgen.library.concrete.slabs.panel_steel import WORDS, bar_lengths, check_detailing, edge_moments, main_bars
-from calcgen.library.concrete.slabs.rules import MINIMUM_THICKNESS, OWN_WEIGHT, slab_constants
+from calcgen.library.concrete.slabs.rules import MINIMUM_THICKNESS, slab_constants
+from calcgen.library.concrete.slabs.strip import check_strip_shear
 from calcgen.library.concrete.slabs.thickness import (
     check_thickness,
     doubt_edge_beam,
@@ -66,19 +65,6 @@ def _thickness(sheet: Sheet, code: ConcreteCode, two_way: bool) -> None:
         sheet.unchecked(MINIMUM_THICKNESS, finding, "bw", "hb", label="Tebal pelat")
 
 
-def _loads(sheet: Sheet, code: ConcreteCode) -> None:
-    panel_load(sheet, code)
-    name, least = "qD", f"{validity.LIGHTEST_CONCRETE} kN/m3 * h"
-    if "qD" not in sheet:
-        name, least = "qu", f"1.2 * {least} + 1.6 * qL" if "qL" in sheet else f"1.2 * {least}"
-    if not sheet.holds(f"{name} >= {least}"):
-        sheet.warn(f"{name} is too small to include the slab's own weight", "include the slab in the load", name)
-        advice = "Masukkan berat sendiri pelat ke dalam beban."
-        sheet.check(f"{name} >= {least}", OWN_WEIGHT.title, advice=advice, rule=OWN_WEIGHT)
-    # A failed check above outranks this.
-    sheet.applied(OWN_WEIGHT, "termasuk dalam beban")
-
-
 def _moments(sheet: Sheet, two_way: bool) -> None:
     own = has_own_coefficients(sheet)
     if two_way:
@@ -94,24 +80,21 @@ def _moments(sheet: Sheet, two_way: bool) -> None:
     edge_moments(sheet, two_way)
 
 
-def _shear_formula(sheet: Sheet, two_way: bool) -> str:
-    if sheet.get("cantilever"):
-        return "Vu = qu * lx * b"
-    # A restrained edge draws load from the free edges opposite or beside it.
-    if sheet["long_edges"] == 1 or (two_way and sheet["short_edges"] > sheet["long_edges"]):
-        return "Vu = 5 / 8 * qu * lx * b"
-    return "Vu = 1 / 2 * qu * lx * b"
-
-
 def _shear(sheet: Sheet, code: ConcreteCode, places: list[str], two_way: bool) -> None:
+    if sheet.get("cantilever"):
+        force = "Vu = qu * lx * b"
+    elif sheet["long_edges"] == 1 or (two_way and sheet["short_edges"] > sheet["long_edges"]):
+        # A restrained edge draws load from the free edges opposite or beside it.
+        force = "Vu = 5 / 8 * qu * lx * b"
+    else:
+        force = "Vu = 1 / 2 * qu * lx * b"
     with sheet.part("v", "Geser") as part:
         part.keep("b", 1000, unit="mm").exact = True
         part.note("Geser ditinjau di sumbu tumpuan, dengan seluruh beban dipikul lajur arah x selebar {=b}.")
-        part.let(_shear_formula(sheet, two_way), unit="kN", label="Gaya geser terfaktor")
+        part.let(force, unit="kN", label="Gaya geser terfaktor")
         depth = min(sheet[f"d_{place}"] for place in places)
         part.state("d", depth, "Diambil yang terkecil.", unit="mm", label="Tinggi efektif")
-        concrete_shear(part, code, shear_fc(part, code, has_stirrups=False))
-        part.check("phi_Vc >= Vu", "Kuat geser", advice="Pertebal pelat atau naikkan mutu beton.", rule=SHEAR_STRENGTH)
+        check_strip_shear(part, code)
     for name in ("Vu", "phi_Vc"):
         sheet.alias(name, f"{name}_v")
 
@@ -170,7 +153,8 @@ def slab_panel(sheet: Sheet, code: ConcreteCode) -> None:
     with sheet.section("Tebal pelat"):
         _thickness(sheet, code, two_way)
     with sheet.section("Beban dan momen"):
-        _loads(sheet, code)
+        panel_load(sheet, code)
+        validity.check_own_weight(sheet)
         validity.check_edges(sheet, assumed)
         _moments(sheet, two_way)
     with sheet.section("Konstanta bahan dan batas tulangan"):

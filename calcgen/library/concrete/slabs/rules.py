@@ -1,13 +1,4 @@
-"""The rules for solid slabs, and the limits on their steel by edition.
-
-| Procedure | Settles |
-|---|---|
-| `slab_constants` | `materials.MATERIAL_STRENGTH` |
-| `strip_steel` | `STRIP_RULES` |
-| `check_thickness` | `MINIMUM_THICKNESS` |
-
-None of them settles cover, the surface of the bars or crack control, which depend on the member.
-"""
+"""The rules for solid slabs, and the limits on their steel."""
 
 from dataclasses import replace
 
@@ -84,13 +75,17 @@ _POINT_LOADS = replace(
     help="The moment coefficients hold for uniform load; point loads and walls need an analysis of their own",
     out_of_scope="memerlukan analisis tersendiri",
 )
-_WHOLE_SLAB = "ditinjau pada perhitungan pelat utuh"
+
+
+def _left_to_the_slab(*rules: Rule) -> list[Rule]:
+    return [replace(rule, out_of_scope="ditinjau pada perhitungan pelat utuh") for rule in rules]
+
 
 SECTION_RULES = (MATERIAL_STRENGTH, COVER, BAR_SURFACE, *STRIP_RULES, CRACK_CONTROL, SHRINKAGE_STEEL)
 ANCHORAGE_RULES = (DEVELOPMENT, BAR_CUTOFF, SPLICES)
 SLAB_STRIP_RULES = (
     *SECTION_RULES,
-    *(replace(rule, out_of_scope=_WHOLE_SLAB) for rule in (MINIMUM_THICKNESS, SHEAR_STRENGTH, *ANCHORAGE_RULES)),
+    *_left_to_the_slab(MINIMUM_THICKNESS, SHEAR_STRENGTH, *ANCHORAGE_RULES),
     DURABILITY,
     FIRE_RESISTANCE,
 )
@@ -114,23 +109,15 @@ PANEL_RULES = (
 MOMENT_RULES = (
     EDGE_CONDITIONS,
     replace(MOMENT_COEFFICIENTS, help="A rectangular panel under uniform load; your own coefficients must carry it"),
-    *(
-        replace(rule, out_of_scope=_WHOLE_SLAB)
-        for rule in (
-            SUPPORT_STIFFNESS,
-            MINIMUM_THICKNESS,
-            FLEXURAL_STRENGTH,
-            SHEAR_STRENGTH,
-            OUTER_SUPPORT_BARS,
-            CORNER_BARS,
-        )
+    *_left_to_the_slab(
+        SUPPORT_STIFFNESS, MINIMUM_THICKNESS, FLEXURAL_STRENGTH, SHEAR_STRENGTH, OUTER_SUPPORT_BARS, CORNER_BARS
     ),
     _POINT_LOADS,
 )
 THICKNESS_RULES = (
     MINIMUM_THICKNESS,
     DROP_PANEL,
-    *(replace(rule, out_of_scope=_WHOLE_SLAB) for rule in (FLEXURAL_STRENGTH, SHEAR_STRENGTH)),
+    *_left_to_the_slab(FLEXURAL_STRENGTH, SHEAR_STRENGTH),
     FRAGILE_PARTITIONS,
     FIRE_RESISTANCE,
 )
@@ -138,10 +125,10 @@ THICKNESS_RULES = (
 
 def slab_minimum_ratio(sheet: Sheet, code: ConcreteCode, ref: str = "") -> None:
     """From fy: rho_min, on the gross section. Main and shrinkage bars share it, but each has its own clause."""
-    grade = f"{code.tabulated_fy:g}"
-    branches = [(f"fy < {grade} MPa", "0.002"), (None, f"max(0.0018 * {grade} / fy; 0.0014)")]
+    table = sheet.using(grade=f"{code.tabulated_fy:g} MPa", fy_table=code.tabulated_fy)
+    branches = [("fy < grade", "0.002"), (None, "max(0.0018 * fy_table / fy; 0.0014)")]
     label = "Rasio tulangan minimum terhadap luas bruto"
-    sheet.cases("rho_min", branches, empirical=N_MM, label=label, ref=ref or code.name)
+    table.cases("rho_min", branches, empirical=N_MM, label=label, ref=ref or code.name)
 
 
 def slab_constants(sheet: Sheet, code: ConcreteCode) -> None:
@@ -153,10 +140,9 @@ def slab_constants(sheet: Sheet, code: ConcreteCode) -> None:
 
 def spacing_limit(sheet: Sheet, code: ConcreteCode, kind: str) -> None:
     """From h: s_max. `kind` is one_way, two_way or shrinkage."""
-    formula = {
-        "one_way": "s_max = min(3 * h; main_cap)",
-        "two_way": "s_max = min(2 * h; main_cap)",
-        "shrinkage": "s_max = min(5 * h; shrinkage_cap)",
-    }[kind]
-    capped = sheet.using(main_cap=code.slabs.main_spacing_cap, shrinkage_cap=code.slabs.shrinkage_spacing_cap)
-    capped.let(formula, unit="mm", label="Jarak tulangan maksimum", ref=code.ref(f"{kind}_spacing"))
+    if kind == "shrinkage":
+        formula, cap = "s_max = min(5 * h; cap)", code.slabs.shrinkage_spacing_cap
+    else:
+        formula = "s_max = min(3 * h; cap)" if kind == "one_way" else "s_max = min(2 * h; cap)"
+        cap = code.slabs.main_spacing_cap
+    sheet.using(cap=cap).let(formula, unit="mm", label="Jarak tulangan maksimum", ref=code.ref(f"{kind}_spacing"))

@@ -7,20 +7,23 @@ from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.slabs import inputs
 from calcgen.library.concrete.slabs.detailing import check_surfaces, default_cover, shrinkage_bars
 from calcgen.library.concrete.slabs.rules import SHRINKAGE_STEEL, slab_constants
-from calcgen.library.concrete.slabs.strip import check_crack_spacing, depth_formula, strip_crack_spacing, strip_steel
+from calcgen.library.concrete.slabs.strip import check_crack_spacing, strip_crack_spacing, strip_steel
 from calcgen.library.stating import default
 
 
 def _cover_from_depth(sheet: Sheet) -> None:
     """A given d fixes the cover, so it must leave room for any cover that is given too."""
-    if "cover" in sheet:
-        # A depth that was rounded up by less than 1% is let through.
-        if sheet.holds(f"0.99 * d > {depth_formula(sheet)}"):
-            advice = "Tinggi efektif yang diberikan tidak menyisakan ruang untuk selimut beton."
-            sheet.check(f"d <= {depth_formula(sheet)}", "Tinggi efektif", advice=advice, rule=COVER)
+    if "bar_outer" in sheet:
+        cover, fits = "cover = h - d - bar / 2 - bar_outer", "d <= h - cover - bar_outer - bar / 2"
+        too_deep = "0.99 * d > h - cover - bar_outer - bar / 2"
     else:
-        formula = "h - d - bar / 2 - bar_outer" if "bar_outer" in sheet else "h - d - bar / 2"
-        sheet.let(f"cover = {formula}", unit="mm", label="Selimut beton menurut tinggi efektif", symbol="t_s")
+        cover, fits = "cover = h - d - bar / 2", "d <= h - cover - bar / 2"
+        too_deep = "0.99 * d > h - cover - bar / 2"
+    if "cover" not in sheet:
+        sheet.let(cover, unit="mm", label="Selimut beton menurut tinggi efektif", symbol="t_s")
+    elif sheet.holds(too_deep):  # A depth that was rounded up by less than 1% is accepted.
+        advice = "Tinggi efektif yang diberikan tidak menyisakan ruang untuk selimut beton."
+        sheet.check(fits, "Tinggi efektif", advice=advice, rule=COVER)
 
 
 def _main_bars(sheet: Sheet, code: ConcreteCode, action: str | None) -> None:
@@ -56,7 +59,7 @@ def slab_strip(sheet: Sheet, code: ConcreteCode) -> None:
         if depth_given:
             _cover_from_depth(sheet)
         check_cover(sheet, code, "slab", max(sheet["bar"], sheet.get("bar_outer", 0)))
-        check_surfaces(sheet, code, "tulangan pokok", "fy", {"bars": sheet["bars"]})
+        check_surfaces(sheet, code, "tulangan pokok", {"bars": sheet["bars"]})
     steel = ["tulangan {bars}"]
     if sheet["action"] == "one_way" or "bar_shrinkage" in sheet or "bars_shrinkage" in sheet:
         shrinkage_bars(sheet, code)

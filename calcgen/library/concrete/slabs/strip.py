@@ -24,8 +24,8 @@ from calcgen.library.concrete.detailing import CRACK_CONTROL, crack_spacing
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
 from calcgen.library.concrete.section.demand import check_maximum_steel, steel_for_moment
-from calcgen.library.concrete.section.layout import least_gap
-from calcgen.library.concrete.section.rules import BAR_SPACING, FLEXURAL_STRENGTH
+from calcgen.library.concrete.section.rules import BAR_SPACING, FLEXURAL_STRENGTH, SHEAR_STRENGTH
+from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
 from calcgen.library.concrete.slabs.rules import (
     MAXIMUM_SPACING,
     MINIMUM_SLAB_STEEL,
@@ -39,7 +39,6 @@ from calcgen.library.stating import take_magnitude
 SPACING_STEP = 10
 _PER_METRE = ("Mu", "Mn_req", "As_calc", "As_min", "As_req", "As", "Mn", "phi_Mn")
 _MORE_STEEL = "Rapatkan atau perbesar tulangan."
-_AREA = "As = Ab * b / s"
 
 
 def strip_steel(
@@ -54,7 +53,7 @@ def strip_steel(
 
     Leaves bars (text); bar, b, d, s, s_max, a, c (mm); eps_t, phi; As_min, As (mm2/m); Mn, phi_Mn (kNm/m). With Mu
     also Rn and, unless no steel could carry it, rho_req, As_calc, As_req (mm2/m) and s_req.
-    Checks strength, least and greatest steel, and both spacing limits. It draws nothing and makes no recap.
+    Settles STRIP_RULES, but not cover or the surface of the bars. It draws nothing and makes no recap.
     `crack_control` settles that rule too, and `strength` is the rule that the check of strength counts towards.
     """
     mark = _open_strip(sheet)
@@ -112,6 +111,12 @@ def shrinkage_steel(sheet: Sheet, code: ConcreteCode) -> None:
     _close_strip(sheet, code, "shrinkage")
 
 
+def check_strip_shear(sheet: Sheet, code: ConcreteCode) -> None:
+    """From b, d and Vu. A slab has no stirrups."""
+    concrete_shear(sheet, code, shear_fc(sheet, code, has_stirrups=False))
+    sheet.check("phi_Vc >= Vu", "Kuat geser", advice="Pertebal pelat atau naikkan mutu beton.", rule=SHEAR_STRENGTH)
+
+
 def give_results_only(part: Sheet) -> None:
     """For a strip that is worked like one already printed. Its depth, its checks and any failure keep their working."""
     if not part.ok:
@@ -119,9 +124,8 @@ def give_results_only(part: Sheet) -> None:
     for index, record in enumerate(part.records):
         if isinstance(record, Step) and record.value.name not in ("d", "cc"):
             part.records[index] = replace(record, working=None, conditions=())
-    part.records.insert(
-        0, Note(["Cara perhitungannya sama seperti sebelumnya, sehingga hanya hasilnya yang dicantumkan."])
-    )
+    remark = "Cara perhitungannya sama seperti sebelumnya, sehingga hanya hasilnya yang dicantumkan."
+    part.records.insert(0, Note([remark]))
 
 
 def _open_strip(sheet: Sheet) -> str:
@@ -142,20 +146,15 @@ def _open_strip(sheet: Sheet) -> str:
     return bars.mark
 
 
-def depth_formula(sheet: Sheet) -> str:
-    return "h - cover - bar_outer - bar / 2" if "bar_outer" in sheet else "h - cover - bar / 2"
-
-
 def _depth(sheet: Sheet) -> None:
     if "d" in sheet:
         if sheet["d"] >= sheet["h"]:
             raise CalcError("d must be less than h", "give the depth to the centre of the bars", about="d")
         sheet.alias("d", "d")
         return
-    formula = depth_formula(sheet)
-    if sheet.number(formula, "mm") <= sheet["bar"] / 2:
+    formula = "d = h - cover - bar_outer - bar / 2" if "bar_outer" in sheet else "d = h - cover - bar / 2"
+    if sheet.let(formula, unit="mm", label="Tinggi efektif") <= sheet["bar"] / 2:
         raise CalcError("the cover and bars take up the whole thickness", "check h, cover and the diameters", about="h")
-    sheet.let(f"d = {formula}", unit="mm", label="Tinggi efektif")
 
 
 def _spacings(sheet: Sheet, code: ConcreteCode, kind: str) -> None:
@@ -179,14 +178,15 @@ def check_crack_spacing(sheet: Sheet) -> None:
 
 
 def _closest(sheet: Sheet) -> int:
-    return math.ceil(sheet.number(f"bar + {least_gap(sheet, 'bar')}", "mm") / SPACING_STEP) * SPACING_STEP
+    closest = "bar + max(25 mm; bar; 4 / 3 * aggregate)" if "aggregate" in sheet else "bar + max(25 mm; bar)"
+    return math.ceil(sheet.number(closest, "mm") / SPACING_STEP) * SPACING_STEP
 
 
 def _choose_spacing(sheet: Sheet) -> None:
     label, closest = "Jarak tulangan dipakai", _closest(sheet)
     limits = [name for name in ("s_req", "s_max", "s_crack") if name in sheet.values]
     if "s_req" in limits and min(sheet[name] for name in limits) >= closest:
-        sheet.let(f"s = min({'; '.join(limits)})", unit="mm", label=label, round_down=f"{SPACING_STEP} mm")
+        sheet.using(limits=limits).let("s = min(limits)", unit="mm", label=label, round_down=f"{SPACING_STEP} mm")
     else:
         remark = "Tidak ada jarak yang memenuhi kebutuhan, sehingga dicoba jarak terapat yang masih diizinkan."
         sheet.state("s", closest, remark, unit="mm", label=label)
@@ -197,7 +197,7 @@ def _close_up_for_strength(sheet: Sheet, code: ConcreteCode) -> None:
     for spacing in range(round(sheet["s"]), _closest(sheet) - 1, -SPACING_STEP):
         trial = sheet.trial()
         trial.keep("s", spacing, unit="mm")
-        trial.let(_AREA, unit="mm2")
+        trial.let("As = Ab * b / s", unit="mm2")
         nominal_moment(trial)
         design_strength(trial, code)
         if not check_maximum_steel(trial, code):
@@ -216,7 +216,7 @@ def _provide(sheet: Sheet, mark: str) -> None:
     if sheet.number("pi / 4 * bar^2 / (s * h)") >= 0.5:
         raise CalcError(f"{sheet['bars']} would fill over half of the slab", "check h, the diameter and the spacing")
     sheet.note("Dicoba tulangan {bars}.")
-    sheet.let(_AREA, unit="mm2", label="Luas tulangan terpasang")
+    sheet.let("As = Ab * b / s", unit="mm2", label="Luas tulangan terpasang")
 
 
 def _close_strip(sheet: Sheet, code: ConcreteCode, kind: str) -> None:
@@ -225,8 +225,8 @@ def _close_strip(sheet: Sheet, code: ConcreteCode, kind: str) -> None:
     if "s_crack" in sheet.values:
         check_crack_spacing(sheet)
     advice = "Pakai tulangan yang lebih besar dengan jarak yang lebih renggang."
-    condition = f"s - bar >= {least_gap(sheet, 'bar')}"
-    sheet.check(condition, "Jarak bersih tulangan", code.ref("bar_spacing"), advice, rule=BAR_SPACING)
+    gap = "s - bar >= max(25 mm; bar; 4 / 3 * aggregate)" if "aggregate" in sheet else "s - bar >= max(25 mm; bar)"
+    sheet.check(gap, "Jarak bersih tulangan", code.ref("bar_spacing"), advice, rule=BAR_SPACING)
     for name in _PER_METRE:
         if value := sheet.values.get(name):
             per_metre = sheet.keep(name, value.data, unit=f"{value.unit.text}/m", label=value.label)

@@ -2,9 +2,11 @@
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import N_MM, Sheet, StepOptions
+from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.slabs.rules import MINIMUM_THICKNESS
+from calcgen.library.concrete.slabs.moments import order_spans
+from calcgen.library.concrete.slabs.rules import DROP_PANEL, MINIMUM_THICKNESS
 from calcgen.library.stating import constant
 
 ONE_WAY = {
@@ -15,15 +17,14 @@ ONE_WAY = {
 }
 # ln / h for each grade: without drop panels (free edge, other), then with them.
 _BEAMLESS = ((33, 36, 36, 40), (30, 33, 33, 36), (28, 31, 31, 34))
-_H_MIN = StepOptions(unit="mm", label="Tebal minimum pelat")
 
 
-def grade_factor(sheet: Sheet, code: ConcreteCode, name: str) -> str:
-    """What to append to a one-way slab's least thickness, for steel of another grade than the table's."""
+def grade_factor(sheet: Sheet, code: ConcreteCode, name: str) -> bool:
+    """Returns whether a one-way slab's thickness needs a factor for its grade of steel. If so, `name` holds it."""
     if sheet["fy"] == code.tabulated_fy:
-        return ""
-    sheet.let(f"{name} = 0.4 + fy / 700", empirical=N_MM, label="Faktor koreksi mutu baja", ref=code.name)
-    return f" * {name}"
+        return False
+    sheet.using(k=name).let("k = 0.4 + fy / 700", empirical=N_MM, label="Faktor koreksi mutu baja", ref=code.name)
+    return True
 
 
 def one_way_thickness(sheet: Sheet, code: ConcreteCode, support: str, span: str = "lx") -> None:
@@ -32,8 +33,8 @@ def one_way_thickness(sheet: Sheet, code: ConcreteCode, support: str, span: str 
     columns = [Column(title.capitalize(), decimals=0) for title, _ in ONE_WAY.values()]
     row: list[Cell] = [number for _, number in ONE_WAY.values()]
     sheet.table("Rasio bentang terhadap tebal minimum pelat satu arah", columns, [row], [(0, row.index(divisor))], ref)
-    factor = grade_factor(sheet, code, "k_y")
-    sheet.let(f"h_min = {span} / {divisor}{factor}", unit="mm", label=f"Tebal minimum pelat, {words}", ref=ref)
+    formula = "h_min = L / n * k_y" if grade_factor(sheet, code, "k_y") else "h_min = L / n"
+    sheet.using(L=span, n=divisor).let(formula, unit="mm", label=f"Tebal minimum pelat, {words}", ref=ref)
 
 
 def beamless_thickness(sheet: Sheet, code: ConcreteCode, drop_panels: bool, free_edge: bool) -> None:
@@ -58,22 +59,22 @@ def beamless_thickness(sheet: Sheet, code: ConcreteCode, drop_panels: bool, free
     marked = [(index, column + 1) for index in range(below, below + 1 + (sheet["fy"] > grades[below]))]
     sheet.table("Pembagi bentang bersih n untuk tebal pelat tanpa balok dalam", columns, rows, marked, code.name)
     sheet.interpolate("h_1", "fy", points, hold=True, unit="mm", label="Tebal menurut tabel")
-    sheet.let(f"h_min = max(h_1; {'100 mm' if drop_panels else code.slabs.thinnest})", **_H_MIN | {"ref": code.name})
+    formula = "h_min = max(h_1; 100 mm)" if drop_panels else "h_min = max(h_1; thinnest)"
+    sheet.using(thinnest=code.slabs.thinnest).let(formula, unit="mm", label="Tebal minimum pelat", ref=code.name)
 
 
 def clear_spans(sheet: Sheet) -> None:
     """From ordered spans and any bw: ln and beta."""
-    less = " - bw" if "bw" in sheet else ""
-    if not less:
+    if "bw" not in sheet:
         sheet.note("Lebar tumpuan tidak diberikan, sehingga bentang bersih diambil sama dengan jarak antarsumbu.")
     elif not sheet.holds("bw < lx"):
         raise CalcError("the supports are as wide as the span", "check bw and its unit", about="bw")
-    sheet.let(f"ln = ly{less}", unit="mm", label="Bentang bersih arah panjang")
-    sheet.let(f"ln_x = lx{less}", unit="mm", label="Bentang bersih arah pendek")
+    sheet.let("ln = ly - bw" if "bw" in sheet else "ln = ly", unit="mm", label="Bentang bersih arah panjang")
+    sheet.let("ln_x = lx - bw" if "bw" in sheet else "ln_x = lx", unit="mm", label="Bentang bersih arah pendek")
     sheet.let("beta = ln / ln_x", label="Perbandingan bentang bersih")
 
 
-def _beam_stiffness(sheet: Sheet, mean: str = "alpha_m") -> None:
+def _beam_stiffness(sheet: Sheet, name: str = "alpha_m") -> None:
     if "bw" not in sheet or "h" not in sheet:
         raise CalcError("the beams' stiffness needs their width and the slab", "add bw and h, or alpha_m", about="hb")
     if sheet["hb"] <= sheet["h"]:
@@ -81,13 +82,13 @@ def _beam_stiffness(sheet: Sheet, mean: str = "alpha_m") -> None:
     sheet.note("Keempat balok dihitung sebagai balok T dalam, dengan mutu beton yang sama dengan pelat.")
     sheet.let("hw = hb - h", unit="mm", label="Tinggi badan balok di bawah pelat")
     sheet.let("be = bw + 2 * min(hw; 4 * h)", unit="mm", label="Lebar sayap balok")
-    centroid = "(be * h^2 / 2 + bw * hw * (h + hw / 2)) / (be * h + bw * hw)"
-    sheet.let(f"ya = {centroid}", unit="mm", label="Jarak titik berat balok ke sisi atas")
-    inertia = "(be - bw) * h^3 / 3 + bw * hb^3 / 3 - (be * h + bw * hw) * ya^2"
-    sheet.let(f"Ib = {inertia}", unit="mm4", label="Momen inersia balok")
-    for axis, width in (("x", "ly"), ("y", "lx")):
-        sheet.let(f"alpha_{axis} = 12 * Ib / ({width} * h^3)", label=f"Rasio kekakuan balok arah {axis}")
-    sheet.let(f"{mean} = (alpha_x + alpha_y) / 2", label="Rasio kekakuan rata-rata")
+    centroid = "ya = (be * h^2 / 2 + bw * hw * (h + hw / 2)) / (be * h + bw * hw)"
+    sheet.let(centroid, unit="mm", label="Jarak titik berat balok ke sisi atas")
+    inertia = "Ib = (be - bw) * h^3 / 3 + bw * hb^3 / 3 - (be * h + bw * hw) * ya^2"
+    sheet.let(inertia, unit="mm4", label="Momen inersia balok")
+    sheet.let("alpha_x = 12 * Ib / (ly * h^3)", label="Rasio kekakuan balok arah x")
+    sheet.let("alpha_y = 12 * Ib / (lx * h^3)", label="Rasio kekakuan balok arah y")
+    sheet.using(alpha_m=name).let("alpha_m = (alpha_x + alpha_y) / 2", label="Rasio kekakuan rata-rata")
 
 
 def _doubt_given_stiffness(sheet: Sheet) -> None:
@@ -100,9 +101,8 @@ def _doubt_given_stiffness(sheet: Sheet) -> None:
     if sheet.holds("alpha_m > 1.01 * alpha_b"):
         message = f"these beams give alpha_m = {sheet['alpha_b']:.3g}, which is used"
         sheet.warn(message, "give either alpha_m or hb", "alpha_m")
-        sheet.let(
-            "alpha_m = alpha_b", label="Rasio kekakuan dipakai, karena nilai yang diberikan lebih besar", replaces=True
-        )
+        label = "Rasio kekakuan dipakai, karena nilai yang diberikan lebih besar"
+        sheet.let("alpha_m = alpha_b", label=label, replaces=True)
 
 
 def has_free_edge(sheet: Sheet) -> bool:
@@ -116,26 +116,28 @@ def has_free_edge(sheet: Sheet) -> bool:
 
 
 def thickness_on_beams(sheet: Sheet, code: ConcreteCode) -> None:
-    ref, old = code.ref("two_way_thickness"), code.slabs.one_thickness_formula
-    top = f"ln * (0.8 + fy / {code.slabs.fy_divisor})"
+    """From ln, beta, alpha_m and fy: h_1 and h_min."""
+    ref, slab = code.ref("two_way_thickness"), sheet.using(k=code.slabs.fy_divisor)
     options = StepOptions(unit="mm", empirical=N_MM, ref=ref, label="Tebal menurut kekakuan balok")
-    if old:
-        sheet.let(f"h_a = {top} / (36 + 5 * beta * (alpha_m - 0.12 * (1 + 1 / beta)))", **options)
-        sheet.let(f"h_b = {top} / (36 + 9 * beta)", **options | {"label": "Batas bawah tebal"})
-        sheet.let(f"h_c = {top} / 36", **options | {"label": "Tebal yang tidak perlu dilampaui"})
-        sheet.let("h_1 = min(max(h_a; h_b); h_c)", unit="mm", label="Tebal yang menentukan")
+    if code.slabs.one_thickness_formula:
+        slab.let("h_a = ln * (0.8 + fy / k) / (36 + 5 * beta * (alpha_m - 0.12 * (1 + 1 / beta)))", **options)
+        slab.let("h_b = ln * (0.8 + fy / k) / (36 + 9 * beta)", **options | {"label": "Batas bawah tebal"})
+        slab.let("h_c = ln * (0.8 + fy / k) / 36", **options | {"label": "Tebal yang tidak perlu dilampaui"})
+        slab.let("h_1 = min(max(h_a; h_b); h_c)", unit="mm", label="Tebal yang menentukan")
     else:
-        flexible = f"{top} / (36 + 5 * beta * (alpha_m - 0.2))"
-        sheet.cases("h_1", [("alpha_m > 2", f"{top} / (36 + 9 * beta)"), (None, flexible)], **options)
-    factor = ""
+        on_stiff_beams = "ln * (0.8 + fy / k) / (36 + 9 * beta)"
+        on_flexible_beams = "ln * (0.8 + fy / k) / (36 + 5 * beta * (alpha_m - 0.2))"
+        slab.cases("h_1", [("alpha_m > 2", on_stiff_beams), (None, on_flexible_beams)], **options)
+    formula = "h_min = max(h_1; least)"
     if "alpha_edge" in sheet:
         then, otherwise = "Tebal pelat ditambah 10%.", "Tebal pelat tidak perlu ditambah."
         if sheet.decide("alpha_edge < 0.8", "Kekakuan balok tepi", then, otherwise):
-            factor = "1.1 * "
+            formula = "h_min = max(1.1 * h_1; least)"
     elif sheet["alpha_m"] < 2 and not sheet.get("interior"):
         sheet.note("Tepi yang tidak menerus dianggap memiliki balok dengan rasio kekakuan sedikitnya 0,8.")
-    least = "90 mm" if sheet.holds("alpha_m >= 2" if old else "alpha_m > 2") else code.slabs.thinnest
-    sheet.let(f"h_min = max({factor}h_1; {least})", **_H_MIN | {"ref": ref})
+    stiff = sheet.holds("alpha_m >= 2" if code.slabs.one_thickness_formula else "alpha_m > 2")
+    least = "90 mm" if stiff else code.slabs.thinnest
+    sheet.using(least=least).let(formula, unit="mm", label="Tebal minimum pelat", ref=ref)
 
 
 def counts_as_beamless(sheet: Sheet, code: ConcreteCode) -> bool:
@@ -203,3 +205,57 @@ def doubt_edge_beam(sheet: Sheet, code: ConcreteCode) -> None:
     if edge_beam_unknown(sheet, code) and sheet.holds("h_min <= h < 1.1 * h_1"):
         finding = "Bila rasio kekakuan balok tepi kurang dari 0,8, tebal minimum bertambah 10% dan melampaui {=h}."
         sheet.unchecked(MINIMUM_THICKNESS, finding, "alpha_edge", label="Kekakuan balok tepi")
+
+
+def _drop_panel(sheet: Sheet) -> None:
+    if "drop" in sheet:
+        sheet.check("drop >= ly / 3", "Lebar panel drop", advice="Perlebar panel drop.", rule=DROP_PANEL)
+    if "drop_depth" in sheet:
+        sheet.check("drop_depth >= h / 4", "Penebalan panel drop", advice="Pertebal panel drop.", rule=DROP_PANEL)
+    if missing := [name for name in ("drop", "drop_depth") if name not in sheet]:
+        sheet.unchecked(DROP_PANEL, "Ukuran panel drop tidak diberikan dengan lengkap.", *missing)
+
+
+def slab_thickness(sheet: Sheet, code: ConcreteCode) -> None:
+    """The procedure of concrete.slab_thickness."""
+    action = sheet.get("action", "two_way" if "ly" in sheet else "one_way")
+    # Looking in `values` does not count as a read, so a `support` that the panel does not use still gets its warning.
+    overhangs = action != "one_way" and "support" in sheet and sheet.values["support"].data == "cantilever"
+    if overhangs:
+        with sheet.part("cantilever", "Pelat sebagai kantilever") as part:
+            one_way_thickness(part, code, sheet["support"])
+            part.value("h_min").symbol = read_symbol("h_min,k")
+    if action == "one_way":
+        one_way_thickness(sheet, code, sheet.get("support", "simple"))
+    elif "ly" not in sheet:
+        raise CalcError("a two-way slab needs both spans", "add ly: ... m", about="action")
+    elif action == "beamless":
+        order_spans(sheet)
+        clear_spans(sheet)
+        if not sheet.holds("beta <= 2"):
+            fix = "use action: one_way with the long span as lx"
+            raise CalcError("the rule for slabs without beams covers clear spans in a ratio up to 2", fix, about="ly")
+        beamless_thickness(sheet, code, bool(sheet.get("drop_panels")), has_free_edge(sheet))
+    else:
+        order_spans(sheet)
+        if not two_way_thickness(sheet, code):
+            raise CalcError("the beams' stiffness is unknown", "add alpha_m, or bw, hb and h; or use action: beamless")
+    if overhangs:
+        label = "Tebal minimum yang menentukan"
+        sheet.let("h_min = max(h_min; h_min_cantilever)", unit="mm", label=label, replaces=True)
+    exterior = action == "two_way" and not sheet.get("interior")
+    if "h" not in sheet:
+        formula = "h = h_min"
+        if exterior and edge_beam_unknown(sheet, code):
+            sheet.note("Kekakuan balok tepi tidak diberikan, sehingga tebal dipilih dengan tambahan 10% pada {$h_1}.")
+            formula = "h = max(h_min; 1.1 * h_1)"
+        sheet.let(formula, unit="mm", label="Tebal pelat dipakai", round_up="10 mm")
+    check_thickness(sheet, code)
+    if exterior:
+        doubt_edge_beam(sheet, code)
+    beamless = action == "beamless" or ("h_1" in sheet and counts_as_beamless(sheet, code))
+    if beamless and sheet.get("drop_panels"):
+        _drop_panel(sheet)
+    else:
+        sheet.not_applicable("panel drop tidak diperhitungkan", DROP_PANEL)
+    sheet.recap("h = {h}")

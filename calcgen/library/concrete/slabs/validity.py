@@ -4,15 +4,18 @@ from collections.abc import Sequence
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.slabs.coefficients import PLACES, RESTRAINTS, table_coefficients
-from calcgen.library.concrete.slabs.rules import EDGE_CONDITIONS, MOMENT_COEFFICIENTS, SUPPORT_STIFFNESS
+from calcgen.library.concrete.slabs.rules import EDGE_CONDITIONS, MOMENT_COEFFICIENTS, OWN_WEIGHT, SUPPORT_STIFFNESS
 from calcgen.library.inputs import Input
 from calcgen.library.stating import default
 
-# kN/m3. A dead load below this times the thickness cannot include the slab.
-LIGHTEST_CONCRETE = 22
-# A span's coefficient plus the mean of its supports', by the number of restrained ends. Statics gives 1/8; the
-# standard's own 1/14 and 1/10 for an end span give a little less, since its outer support helps.
-_STATIC_COEFFICIENT = {0: 125, 1: 120, 2: 125}
+# A span's coefficient plus the mean of its supports' must carry the load. These go by the number of restrained ends.
+# Statics gives 125. The standard's own 1/14 and 1/10 for an end span give a little less, since its outer support helps.
+_CARRIES_ONE_WAY = ("Clx >= 125", "Clx + Ctx / 2 >= 120", "Clx + Ctx >= 125")
+# C0 is that sum in PBI 1971, which counts Poisson's ratio. Other tables do not, which matters most in the span along y.
+_CARRIES_TWO_WAY = {
+    "x": ("Clx >= 0.8 * C0x", "Clx + Ctx / 2 >= 0.8 * C0x", "Clx + Ctx >= 0.8 * C0x"),
+    "y": ("Cly >= 0.6 * C0y", "Cly + Cty / 2 >= 0.6 * C0y", "Cly + Cty >= 0.8 * C0y"),
+}
 _BEAMS = "Kekakuan balok penumpu"
 _EDGES_ACROSS = {"x": "long_edges", "y": "short_edges"}
 
@@ -31,6 +34,19 @@ def check_edges(sheet: Sheet, assumed: list[str]) -> None:
         sheet.unchecked(EDGE_CONDITIONS, finding, *assumed)
     else:
         sheet.applied(EDGE_CONDITIONS, "sesuai data")
+
+
+def check_own_weight(sheet: Sheet) -> None:
+    """The lightest concrete weighs 22 kN/m3, so a smaller load cannot include the slab. Prints only a failure."""
+    if "qD" in sheet:
+        name, enough = "qD", "qD >= 22 kN/m3 * h"
+    else:
+        name, enough = "qu", "qu >= 1.2 * 22 kN/m3 * h + 1.6 * qL" if "qL" in sheet else "qu >= 1.2 * 22 kN/m3 * h"
+    if not sheet.holds(enough):
+        sheet.warn(f"{name} is too small to include the slab's own weight", "include the slab in the load", name)
+        sheet.check(enough, OWN_WEIGHT.title, advice="Masukkan berat sendiri pelat ke dalam beban.", rule=OWN_WEIGHT)
+    # A failed check above outranks this.
+    sheet.applied(OWN_WEIGHT, "termasuk dalam beban")
 
 
 def _fail_as_beamless(sheet: Sheet) -> None:
@@ -85,9 +101,8 @@ def elastic_span_moments(sheet: Sheet) -> None:
     with sheet.part("elastic", "Pengaruh lendutan balok") as part:
         part.note("Karena {=alpha_m} kurang dari 2, tulangan lapangan juga dihitung untuk tepi yang terjepit elastis.")
         table_coefficients(part, "elastic")
-        for place in ("lx", "ly"):
-            formula, label = f"M{place} = 0.001 * C{place} * qu * lx^2", f"Momen {PLACES[place]}"
-            part.let(formula, unit="kNm/m", label=label, symbol=f"M_{place},e")
+        part.let("Mlx = 0.001 * Clx * qu * lx^2", unit="kNm/m", label="Momen lapangan arah x", symbol="M_lx,e")
+        part.let("Mly = 0.001 * Cly * qu * lx^2", unit="kNm/m", label="Momen lapangan arah y", symbol="M_ly,e")
 
 
 def check_standard_coefficients(sheet: Sheet, two_way: bool) -> None:
@@ -98,39 +113,32 @@ def check_standard_coefficients(sheet: Sheet, two_way: bool) -> None:
     elif "qD" in sheet and "qL" in sheet:
         advice = "Hitung momen dengan analisis struktur."
         sheet.check("qL <= 3 * qD", "Syarat koefisien momen pendekatan", advice=advice, rule=MOMENT_COEFFICIENTS)
-    elif sheet["qu"] <= (1.2 + 1.6 * 3) * LIGHTEST_CONCRETE * sheet["h"] / 1000:
+    elif sheet["qu"] <= (1.2 + 1.6 * 3) * 22 * sheet["h"] / 1000:  # With the lightest concrete, 22 kN/m3.
         sheet.applied(MOMENT_COEFFICIENTS, "beban hidup tidak mungkin melebihi tiga kali berat sendiri pelat")
     else:
         finding = "Beban mati dan beban hidup tidak diberikan secara terpisah."
         sheet.unchecked(MOMENT_COEFFICIENTS, finding, "qD", "qL")
 
 
-def _total(sheet: Sheet, axis: str) -> str:
-    """The span's coefficient plus the mean of its two supports'."""
-    return (f"Cl{axis}", f"Cl{axis} + Ct{axis} / 2", f"Cl{axis} + Ct{axis}")[int(sheet[_EDGES_ACROSS[axis]])]
-
-
 def _table_total(sheet: Sheet, axis: str, restraint: str) -> float:
-    page = sheet.trial()
-    table_coefficients(page, restraint)
-    return page.number(_total(page, axis))
+    """The span's coefficient plus the mean of its two supports', from one table of PBI 1971."""
+    table_coefficients(page := sheet.trial(), restraint)
+    return float(page[f"Cl{axis}"] + page[f"Ct{axis}"] * page[_EDGES_ACROSS[axis]] / 2)
 
 
 def check_own_coefficients(sheet: Sheet, two_way: bool) -> None:
     """Other tables share the moment differently between span and supports, but all must carry the load."""
     if two_way:
         conditions = {}
-        for axis in _EDGES_ACROSS:
+        for axis, edges in _EDGES_ACROSS.items():
             least = min(_table_total(sheet, axis, restraint) for restraint in RESTRAINTS)
             remark = "Koefisien lapangan ditambah rata-rata koefisien kedua tumpuan."
             sheet.state(f"C0{axis}", least, remark, label=f"Jumlah koefisien arah {axis} menurut PBI 1971")
-            # PBI 1971 counts Poisson's ratio, and other tables do not. That tells most on the span moment along y.
-            share = 0.6 if axis == "y" and sheet["short_edges"] < 2 else 0.8
-            conditions[axis] = f"{_total(sheet, axis)} >= {share} * C0{axis}"
+            conditions[axis] = _CARRIES_TWO_WAY[axis][int(sheet[edges])]
     elif sheet.get("cantilever"):
         conditions = {"x": "Ctx >= 500"}
     else:
-        conditions = {"x": f"{_total(sheet, 'x')} >= {_STATIC_COEFFICIENT[int(sheet['long_edges'])]}"}
+        conditions = {"x": _CARRIES_ONE_WAY[int(sheet["long_edges"])]}
     advice = "Koefisien ini terlalu kecil untuk memikul beban. Periksa koefisien dan kondisi tepinya."
     for axis, condition in conditions.items():
         sheet.check(condition, f"Jumlah koefisien momen arah {axis}", advice=advice, rule=MOMENT_COEFFICIENTS)
@@ -142,6 +150,7 @@ def _check_shares(sheet: Sheet, axis: str) -> None:
     """Neither the span nor its supports may shed nearly all of their moment. Prints only what fails."""
     advice = "Koefisien ini jauh lebih kecil daripada hasil analisis elastis. Periksa koefisien dan kondisi tepinya."
     for own, other in ((f"l{axis}", f"t{axis}"), (f"t{axis}", f"l{axis}")):
+        pair = sheet.using(C=f"C{own}", C_other=f"C{other}")
         # Along y, the middle of a long panel hardly bends.
-        if own != "ly" and not sheet.holds(condition := f"C{own} >= C{other} / 4"):
-            sheet.check(condition, f"Koefisien momen {PLACES[own]}", advice=advice, rule=MOMENT_COEFFICIENTS)
+        if own != "ly" and not pair.holds("C >= C_other / 4"):
+            pair.check("C >= C_other / 4", f"Koefisien momen {PLACES[own]}", advice=advice, rule=MOMENT_COEFFICIENTS)

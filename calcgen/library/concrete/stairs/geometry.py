@@ -5,92 +5,22 @@ from functools import partial
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.stair import stair_svg
-from calcgen.library.concrete.stairs.rules import PACE, RISER_HEIGHT, SLOPE, STEP_RULES, STEPS_FIT
-from calcgen.library.inputs import Quantity
-from calcgen.library.module import Module, Output
+from calcgen.library.concrete.stairs import inputs
+from calcgen.library.concrete.stairs.rules import PACE, RISER_HEIGHT, SLOPE, STEPS_FIT
 from calcgen.library.stating import constant, default
 
 _MOST_RISERS = 100
 _FURTHER_TRIALS = 10
-_RISER_MAX = Quantity(
-    "riser_max",
-    "Tinggi tanjakan maksimum",
-    "cm",
-    help="checked if given; a design starts from 18 cm without it",
-    symbol="O_max",
-    optional=True,
-    limits=(5, 50),
-    project_wide=True,
-)
-
-
-def _size(name: str, label: str, symbol: str, usual: tuple[float, float]) -> Quantity:
-    help = "to check; chosen if left out"
-    return Quantity(name, label, "cm", help=help, symbol=symbol, optional=True, usual=usual, limits=(5, 100))
-
-
-GEOMETRY_INPUTS = (
-    Quantity(
-        "rise", "Tinggi satu lengan tangga", "m", help="of one flight", symbol="H_t", usual=(0.5, 4), limits=(0.1, 20)
-    ),
-    Quantity(
-        "run",
-        "Panjang datar satu lengan tangga",
-        "m",
-        help="of one flight, on plan; follows from the steps if left out",
-        symbol="L_t",
-        optional=True,
-        usual=(0.8, 7),
-        limits=(0.1, 50),
-    ),
-    _size("riser", "Tinggi tanjakan (optrede)", "O", (12, 21)),
-    _size("tread", "Lebar injakan (antrede)", "A", (22, 40)),
-    _RISER_MAX,
-    Quantity(
-        "pace_min",
-        "Panjang langkah minimum",
-        "cm",
-        symbol="l_min",
-        default="60 cm",
-        limits=(30, 100),
-        project_wide=True,
-    ),
-    Quantity(
-        "pace_max",
-        "Panjang langkah maksimum",
-        "cm",
-        symbol="l_max",
-        default="65 cm",
-        limits=(30, 100),
-        project_wide=True,
-    ),
-    Quantity("slope_max", "Kemiringan maksimum", "deg", symbol="theta_max", default="40 deg", limits=(5, 75)),
-    Quantity("unit_weight", "Berat isi beton bertulang", "kN/m3", symbol="gamma_c", default="24 kN/m3", usual=(20, 28)),
-)
-GEOMETRY_OUTPUTS = (
-    Output("n_risers", "", "risers in the flight"),
-    Output("n_treads", "", "treads, without the landing"),
-    Output("riser", "cm", "height of a step"),
-    Output("tread", "cm", "going of a step"),
-    Output("pace", "cm", "2 × riser + tread"),
-    Output("run", "m", "length of the flight on plan"),
-    Output("theta", "deg", "slope"),
-    Output("t_steps", "cm", "equivalent thickness of the steps, square to the slab"),
-    Output("q_steps_slope", "kN/m2", "weight of the steps over the sloping area"),
-    Output("q_steps", "kN/m2", "weight of the steps over the plan area"),
-)
 
 
 def _choose_tread(sheet: Sheet) -> None:
     label = "Lebar injakan (antrede)"
     sheet.let("l_avg = (pace_min + pace_max) / 2", unit="cm", label="Panjang langkah yang dituju")
-    formula = "l_avg - 2 * riser"
-    if sheet.holds(f"{formula} < 5 cm"):
-        formula = f"max({formula}; 5 cm)"
+    formula = "A = max(l_avg - 2 * riser; 5 cm)" if sheet.holds("l_avg - 2 * riser < 5 cm") else "A = l_avg - 2 * riser"
     if "run" not in sheet:
-        sheet.let(f"tread = {formula}", unit="cm", label=label, symbol="A", round_to="1 cm")
+        sheet.using(A="tread").let(formula, unit="cm", label=label, symbol="A", round_to="1 cm")
         return
-    sheet.let(f"A0 = {formula}", unit="cm", label="Lebar injakan menurut panjang langkah", round_to="1 cm")
+    sheet.using(A="A0").let(formula, unit="cm", label="Lebar injakan menurut panjang langkah", round_to="1 cm")
     formula = "tread = min(max(A0; run / n_risers); run / n_treads)"
     sheet.let(formula, unit="cm", label=f"{label} yang sesuai dengan panjang tangga", symbol="A")
 
@@ -102,15 +32,11 @@ def _proportions(sheet: Sheet) -> None:
         sheet.let("riser = rise / n_risers", unit="cm", label="Tinggi tanjakan (optrede)", symbol="O")
     elif sheet.holds("abs(rise / n_risers - riser) > 0.01 cm"):
         sheet.let("O_p = rise / n_risers", unit="cm", label="Tinggi tanjakan pada pelaksanaan agar seragam")
-        sheet.check(
-            "abs(O_p - riser) <= 0.5 cm",
-            "Selisih tinggi tanjakan",
-            advice="Pakai tinggi tanjakan {O_p}.",
-            rule=STEPS_FIT,
-        )
+        advice = "Pakai tinggi tanjakan {O_p}."
+        sheet.check("abs(O_p - riser) <= 0.5 cm", "Selisih tinggi tanjakan", advice=advice, rule=STEPS_FIT)
     if "riser_max" in sheet:
-        built = "O_p" if "O_p" in sheet.values else "riser"
-        sheet.check(f"{built} <= riser_max", "Tinggi tanjakan", advice="Tambah jumlah tanjakan.", rule=RISER_HEIGHT)
+        built = "O_p <= riser_max" if "O_p" in sheet.values else "riser <= riser_max"
+        sheet.check(built, "Tinggi tanjakan", advice="Tambah jumlah tanjakan.", rule=RISER_HEIGHT)
     else:
         sheet.not_applicable("batasnya tidak ditetapkan", RISER_HEIGHT)
     if not (tread_given := "tread" in sheet):
@@ -128,12 +54,12 @@ def _proportions(sheet: Sheet) -> None:
         sheet.applied(STEPS_FIT, "panjang tangga mengikuti injakan")
         sheet.let("theta = atan(riser / tread)", unit="deg", label="Kemiringan tangga")
     advice = "Perpanjang tangga atau rendahkan tanjakan."
-    slope = "theta"
+    slope = "theta <= slope_max"
     if tread_given and sheet.holds("atan(riser / tread) <= slope_max < theta"):
         # A run that stops at the last riser is one tread short, and overstates the pitch of the steps.
-        slope = "theta_steps"
+        slope = "theta_steps <= slope_max"
         sheet.let("theta_steps = atan(riser / tread)", unit="deg", label="Kemiringan anak tangga", symbol="theta_a")
-    sheet.check(f"{slope} <= slope_max", "Batas kemiringan tangga", advice=advice, rule=SLOPE)
+    sheet.check(slope, "Batas kemiringan tangga", advice=advice, rule=SLOPE)
 
 
 def _suits(sheet: Sheet, count: int) -> bool:
@@ -148,7 +74,7 @@ def _count_risers(sheet: Sheet) -> None:
     if "riser" in sheet:
         sheet.let("n_risers = round(rise / riser)", label=label, symbol="n_O", decimals=0)
     else:
-        default(sheet, _RISER_MAX, 18)
+        default(sheet, inputs.RISER_MAX, 18)
         least = max(int(sheet.let("n_min = ceil(rise / riser_max)", label=f"{label} minimum", decimals=0)), 2)
         count = next((each for each in range(least, least + _FURTHER_TRIALS) if _suits(sheet, each)), None)
         remark = "Diambil jumlah terkecil yang memenuhi semua syarat." if count else "Dicoba jumlah terkecil."
@@ -172,20 +98,7 @@ def steps(sheet: Sheet) -> None:
     sheet.let("q_steps = q_steps_slope / cos(theta)", unit="kN/m2", label=label, symbol="q_a,h")
 
 
-def _stair_geometry(sheet: Sheet, _: None) -> None:
+def stair_geometry(sheet: Sheet, _: None) -> None:
     steps(sheet)
     values = {name: sheet.value(name) for name in ("rise", "run", "riser", "tread", "n_risers", "theta")}
     sheet.figure("Ukuran tangga", partial(stair_svg, values))
-
-
-STAIR_GEOMETRY = Module(
-    name="concrete.stair_geometry",
-    title="Ukuran dan berat anak tangga",
-    summary="Chooses or checks the riser and tread of a flight, and gives its slope and the weight of its steps.",
-    standard=None,
-    inputs=GEOMETRY_INPUTS,
-    outputs=GEOMETRY_OUTPUTS,
-    example="{rise: 2 m, run: 3 m}",
-    procedure=_stair_geometry,
-    rules=STEP_RULES,
-)

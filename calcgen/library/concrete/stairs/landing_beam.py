@@ -1,78 +1,35 @@
-"""The beam that carries the stair's reaction."""
+"""The beam that carries the stair's reaction, with the compatibility torsion that the slab puts into it."""
 
 from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete import common
 from calcgen.library.concrete.beam.procedure import beam
-from calcgen.library.concrete.beam.rules import COMPUTED_DEFLECTION, SUPPORT
+from calcgen.library.concrete.beam.rules import SUPPORT
 from calcgen.library.concrete.beam.section import usual_cover
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.gravity import gravity_combination
-from calcgen.library.concrete.stairs.landing_torsion import beam_torque, landing_torsion, prepare_for_torsion
-from calcgen.library.inputs import Input, Quantity
-from calcgen.library.stating import default
+from calcgen.library.concrete.section.shear import S, shear_fc
+from calcgen.library.concrete.stairs import inputs
+from calcgen.library.concrete.stairs.rules import TORSION_RULES
+from calcgen.library.concrete.torsion.methods import torsion_limits
+from calcgen.library.concrete.torsion.procedure import BEAM_TORSION
+from calcgen.library.concrete.torsion.rules import OF_TORSION_STEEL, STRENGTH, THRESHOLD
+from calcgen.library.stating import constant, default
 
-
-def _for_beam(spec: Input, name: str, label: str, help: str, symbol: str = "") -> Input:
-    return replace(spec, name=f"beam_{name}", label=label, help=help, symbol=symbol, optional=True)
-
-
-_SIZE = ("beam_b", "beam_h", "beam_span")
-_COVER = _for_beam(
-    common.COVER, "cover", "Selimut beton balok bordes", "the least for the exposure if left out", "t_s,bl"
-)
-_BAR = _for_beam(common.BAR, "bar", "Diameter tulangan balok bordes", "16 mm if needed and left out", "D_bl")
 _HANDED_OVER = ("b", "h", "span", "cover", "bar", "bars_pos", "bars_neg", "bars_torsion", "deflection")
-BEAM_INPUTS = (
-    _for_beam(common.B, "b", "Lebar balok bordes", "with beam_h and beam_span, adds the landing beam", "b_bl"),
-    _for_beam(common.H, "h", "Tinggi balok bordes", "overall depth", "h_bl"),
-    Quantity("beam_span", "Bentang balok bordes", "m", symbol="L_bl", optional=True, usual=(1, 8)),
-    Quantity(
-        "beam_wall",
-        "Beban dinding pada balok bordes",
-        "kN/m",
-        help="further service dead load on the beam",
-        symbol="q_dd",
-        sign="non-negative",
-        optional=True,
-        usual=(0, 30),
-    ),
-    _COVER,
-    _BAR,
-    _for_beam(common.BARS, "bars_pos", "Tulangan positif balok bordes", "bottom bars to check"),
-    _for_beam(common.BARS, "bars_neg", "Tulangan negatif balok bordes", "top bars to check"),
-    _for_beam(common.BARS, "bars_torsion", "Tulangan torsi balok bordes", "longitudinal bars for torsion, to check"),
-    Quantity(
-        "beam_Tu",
-        "Momen torsi terfaktor balok bordes",
-        "kNm",
-        help="compatibility torsion from your analysis, instead of that from the slab's accidental fixity",
-        symbol="T_u",
-        sign="non-negative",
-        optional=True,
-        usual=(0, 100),
-    ),
-    _for_beam(COMPUTED_DEFLECTION, "deflection", "Lendutan balok bordes", COMPUTED_DEFLECTION.help, "delta_bl"),
-    replace(common.FYT, optional=True, help="of the beam's stirrups; fy if left out"),
-    common.STIRRUP,
-    common.STIRRUP_TYPE,
-    common.STIRRUPS,
-)
 
 
 def settle_beam(sheet: Sheet, code: ConcreteCode) -> bool:
     """Returns whether there is a beam to work out."""
-    if not any(spec.name in sheet for spec in BEAM_INPUTS if spec.name.startswith("beam_")):
+    if not any(spec.name in sheet for spec in inputs.BEAM if spec.name.startswith("beam_")):
         return False
-    if missing := [name for name in _SIZE if name not in sheet]:
+    if missing := [name for name in ("beam_b", "beam_h", "beam_span") if name not in sheet]:
         raise CalcError(f"the landing beam lacks {' and '.join(missing)}", "give beam_b, beam_h and beam_span")
     if sheet.holds("beam_span <= 4 * beam_h"):
         raise CalcError("the landing beam is a deep beam", "give a span above 4 × beam_h", about="beam_span")
-    default(sheet, _COVER, usual_cover(sheet, code))
+    default(sheet, inputs.BEAM_COVER, usual_cover(sheet, code))
     if "beam_bars_pos" not in sheet or "beam_bars_neg" not in sheet:
-        default(sheet, _BAR, 16)
+        default(sheet, inputs.BEAM_BAR, 16)
     return True
 
 
@@ -84,12 +41,122 @@ def _forces(part: Sheet, code: ConcreteCode) -> None:
     dead = "qD = b * h * unit_weight + beam_wall" if "beam_wall" in part else "qD = b * h * unit_weight"
     part.let(dead, unit="kN/m", label="Beban mati langsung pada balok")
     # The larger factor covers both combinations, whichever governs the slab.
-    factor = part.number(gravity_combination(code, "1", "0"))
-    part.let(f"wu = R_beam + {factor:g} * qD", unit="kN/m", label="Beban merata terfaktor")
+    factored = "wu = R_beam + 1.4 * qD" if code.combines_dead_load_alone else "wu = R_beam + 1.2 * qD"
+    part.let(factored, unit="kN/m", label="Beban merata terfaktor")
     part.let("Mu_pos = wu * beam_span^2 / 8", unit="kNm", label="Momen positif terfaktor", symbol="M_u^+")
     part.let("Mu_neg = wu * beam_span^2 / 12", unit="kNm", label="Momen negatif terfaktor", symbol="M_u^-")
     part.let("Vu = wu * beam_span / 2", unit="kN", label="Gaya geser di tumpuan")
-    beam_torque(part)
+    # There is no torque where the slab runs on over the beam, unless one is given.
+    if "beam_Tu" in part:
+        part.alias("Tu", "beam_Tu")
+    elif part["supports"] == "ends":
+        part.let("Tu = Mu_top * beam_span / 2", unit="kNm", label="Torsi akibat jepitan tak terduga pelat")
+        part.note("Pelat dihitung dengan tumpuan sederhana, sehingga torsi ini tergolong torsi kompatibilitas.")
+
+
+def _limits(page: Sheet, code: ConcreteCode) -> None:
+    constant(page, "phi", code.phi_shear, label="Faktor reduksi geser dan torsi", ref=code.ref("phi_shear"))
+    torsion_limits(page, code, shear_fc(page, code))
+
+
+def _is_negligible(part: Sheet, code: ConcreteCode) -> bool:
+    _limits(page := part.trial(), code)
+    return page.holds("Tu <= T_threshold")
+
+
+def _take_beam(page: Sheet, worked: Sheet, *names: str) -> None:
+    for name in ("b", "h", "cover", "d", "Tu", "Vu", *names):
+        page.alias(name, worked.value(name))
+    page.alias("bars", worked.value("bars_pos"))
+    if "beam_bars_torsion" in page:
+        page.alias("bars_torsion", "beam_bars_torsion")
+    page.keep("torsion", "compatibility")
+
+
+def _carries_torque(twisted: Sheet) -> bool:
+    return all(check.ok is not False for check in twisted.checks if check.rule in TORSION_RULES)
+
+
+def _can_close(worked: Sheet) -> bool:
+    return worked.holds("legs >= 2 and min(b; h) > 2 * (cover + stirrup)")
+
+
+def _twisted(part: Sheet, code: ConcreteCode, bent: Sheet) -> Sheet:
+    _take_beam(page := part.trial(), bent, *(() if "stirrups" in part else ("legs",)))
+    page.alias("Tu", part.value("Tu"))
+    BEAM_TORSION.procedure(page, code)
+    return page
+
+
+def _soften(part: Sheet, code: ConcreteCode) -> None:
+    """A cracked beam twists with the slab, which does not count on it, and so draws less than its cracking torque."""
+    _limits(page := part.trial(), code)
+    if page.holds("Tu > T_compatibility / 2"):
+        part.note(
+            "Kekakuan torsi balok turun jauh setelah retak, sedangkan pelat tidak mengandalkan jepitannya. Karena itu, "
+            "torsi pada balok ini diasumsikan sebesar setengah batas torsi kompatibilitas."
+        )
+        part.state("T_cap", page["T_compatibility"], unit="kNm", label="Batas torsi kompatibilitas", symbol="T_komp")
+        part.let("Tu = T_cap / 2", unit="kNm", label="Torsi setelah balok retak", replaces=True)
+
+
+def _prepare_for_torsion(part: Sheet, code: ConcreteCode) -> None:
+    """Settles the torque and the spacing before the beam is designed: one set of stirrups serves shear and torsion."""
+    if "Tu" not in part or _is_negligible(part, code):
+        return
+    beam(bent := part.trial(), code)
+    if not _can_close(bent):
+        return
+    twisted = _twisted(part, code, bent)
+    if "beam_Tu" not in part and not _carries_torque(twisted):
+        _soften(part, code)
+        twisted = _twisted(part, code, bent)
+    if "stirrups" not in part and twisted["s"] < bent["s"]:
+        remark = "Diambil agar sengkang memenuhi syarat geser dan torsi sekaligus."
+        constant(part, "s", twisted["s"], remark, unit="mm", label=S.label)
+
+
+def _reinforce(page: Sheet, code: ConcreteCode, worked: Sheet) -> None:
+    _take_beam(page, worked, *(() if "stirrups" in page else ("stirrups", "fyt")))
+    BEAM_TORSION.procedure(page, code)
+    page.choices[:] = [replace(choice, size=f"Torsi balok bordes {choice.size}") for choice in page.choices]
+
+
+def _leave_steel(part: Sheet) -> None:
+    part.applied(THRESHOLD, "terlampaui")
+    part.not_applicable("tulangan torsi belum dihitung", *(rule for rule in OF_TORSION_STEEL if rule is not STRENGTH))
+
+
+def _torsion(sheet: Sheet, code: ConcreteCode, worked: Sheet) -> None:
+    """`worked` is the beam's own sheet, after its bending and shear."""
+    if "Tu" not in worked:
+        sheet.not_applicable("pelat menerus di atas balok bordes", *TORSION_RULES)
+        return
+    with sheet.part("twist", "Torsi balok bordes") as part:
+        if _is_negligible(worked, code):
+            for name in ("b", "h", "Tu"):
+                part.alias(name, worked.value(name))
+            _limits(part, code)
+            part.check("Tu <= T_threshold", "Torsi boleh diabaikan", rule=THRESHOLD)
+            part.not_applicable("torsi di bawah ambang", *OF_TORSION_STEEL)
+            return
+        if not _can_close(worked):
+            finding = "Torsi memerlukan sengkang tertutup, dengan sedikitnya dua kaki yang muat di dalam selimut beton."
+            part.verdict(False, "Sengkang tertutup", finding, code.name, rule=STRENGTH)
+            _leave_steel(part)
+            return
+        _reinforce(trial := part.trial(), code, worked)
+        if "beam_Tu" in sheet or _carries_torque(trial):
+            _reinforce(part, code, worked)
+            sheet.alias("bars_torsion_beam", part.value("bars_torsion"))
+            return
+        # The torque rests on an assumed fixity, so a beam that cannot carry it is not known to fail.
+        finding = (
+            "Ukuran atau tulangan balok ini tidak cukup untuk torsi akibat jepitan pelat yang diasumsikan, sedangkan "
+            "torsi dari analisis struktur tidak diberikan. Rapatkan sengkang, perbesar balok, atau berikan torsi itu."
+        )
+        part.unchecked(STRENGTH, finding, "beam_Tu")
+        _leave_steel(part)
 
 
 def _own_name(name: str) -> str:
@@ -105,10 +172,10 @@ def landing_beam(sheet: Sheet, code: ConcreteCode) -> None:
         part.keep("support", "simple").wording = SUPPORT.options["simple"]
         with part.section("Beban dan gaya dalam"):
             _forces(part, code)
-            prepare_for_torsion(part, code)
+            _prepare_for_torsion(part, code)
         beam(part, code)
         part.choices[:] = [replace(choice, size=f"Balok bordes {choice.size}") for choice in part.choices]
-    landing_torsion(sheet, code, part)
+    _torsion(sheet, code, part)
     # The beam's procedure asks for data under its own names.
     for check in part.checks:
         check.needs = tuple(map(_own_name, check.needs))

@@ -6,12 +6,9 @@ from calcgen.library.concrete.detailing import check_cover
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_limits
-from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
-from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
-from calcgen.library.concrete.slabs.anchorage import check_hook, development_length
-from calcgen.library.concrete.slabs.detailing import check_layers, check_surfaces
+from calcgen.library.concrete.slabs.detailing import check_hook, check_layers, check_surfaces, development_length
 from calcgen.library.concrete.slabs.rules import BAR_CUTOFF
-from calcgen.library.concrete.slabs.strip import give_results_only, shrinkage_steel, strip_steel
+from calcgen.library.concrete.slabs.strip import check_strip_shear, give_results_only, shrinkage_steel, strip_steel
 from calcgen.library.concrete.stairs.rules import INSIDE_CORNER, THRUST
 from calcgen.library.concrete.stairs.statics import SLABS
 
@@ -54,7 +51,7 @@ def _distribution_steel(sheet: Sheet, code: ConcreteCode, slab: str, name: str) 
         shrinkage_steel(part, code)
         if slab != "flight":
             give_results_only(part)
-        check_surfaces(part, code, "tulangan bagi", "fy", {f"bars_{name}": part["bars"]})
+        check_surfaces(part, code, "tulangan bagi", {f"bars_{name}": part["bars"]})
 
 
 def _shear(sheet: Sheet, code: ConcreteCode, slab: str) -> None:
@@ -62,9 +59,8 @@ def _shear(sheet: Sheet, code: ConcreteCode, slab: str) -> None:
         part.alias("b", f"b_{slab}")
         depth = min(sheet[f"d_{name}"] for name in BARS_OF[slab][:2])
         part.state("d", depth, unit="mm", label="Tinggi efektif terkecil")
-        part.let(f"Vu = Vu_{slab} * b", unit="kN", label="Gaya geser pada lajur")
-        concrete_shear(part, code, shear_fc(part, code, has_stirrups=False))
-        part.check("phi_Vc >= Vu", "Kuat geser", advice="Pertebal pelat atau naikkan mutu beton.", rule=SHEAR_STRENGTH)
+        part.indexed(slab).let("Vu = Vu_i * b", unit="kN", label="Gaya geser pada lajur")
+        check_strip_shear(part, code)
         if slab == "flight":
             part.let("N_flight = Vu * sin(theta)", unit="kN", label="Gaya aksial sepanjang pelat tangga", symbol="N_u")
             condition = "N_flight < 0.1 * fc * b * h_flight"
@@ -92,7 +88,7 @@ def detail(sheet: Sheet, code: ConcreteCode) -> None:
     """Cover, the kind of bars, and their lengths."""
     main = {name: sheet[name] for name in MAIN_BARS}
     check_cover(sheet, code, "slab", max(read_spaced(bars).diameter for bars in main.values()))
-    check_surfaces(sheet, code, "tulangan pokok", "fy", main)
+    check_surfaces(sheet, code, "tulangan pokok", main)
     for slab, (bottom, top, across) in BARS_OF.items():
         sizes = (read_spaced(sheet[f"bars_{name}"]).diameter for name in (bottom, across, across, top))
         check_layers(sheet, code, f"h_{slab}", SLABS[slab], sizes)

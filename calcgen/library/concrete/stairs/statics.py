@@ -2,39 +2,11 @@
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.gravity import gravity_combination
+from calcgen.library.concrete.gravity import gravity_formula
 from calcgen.library.concrete.stairs.rules import POINT_LOAD
-from calcgen.library.inputs import Quantity
-from calcgen.library.stating import default
 
 SLABS = {"flight": "tangga", "landing": "bordes"}
-_SPANS = {"flight": "run", "landing": "landing"}
-# SNI 1727 sets a point load for stairs. The loading rules that go with the older editions do not.
-_POINT_LOAD_SINCE = 2013
-PL = Quantity(
-    "PL",
-    "Beban hidup terpusat",
-    "kN",
-    help="on a tread, not together with qL; 1.33 kN if left out, and none before 2013",
-    symbol="P_L",
-    sign="non-negative",
-    optional=True,
-    usual=(0, 10),
-)
-
-
-def default_point_load(sheet: Sheet, code: ConcreteCode) -> None:
-    if code.year >= _POINT_LOAD_SINCE:
-        default(sheet, PL, 1.33)
-
-
-def _governing(sheet: Sheet, span: str, suffix: str = "", word: str = "") -> str:
-    mark, words = (f",{word[0]}", f" {word}") if word else ("", "")
-    formula = f"qP{suffix} = 2 * PL / (1 m * {span})"
-    sheet.let(formula, unit="kN/m2", label=f"Beban merata ekuivalen{words}", symbol=f"q_P{mark}")
-    formula = f"qL_design{suffix} = max(qL; qP{suffix})"
-    sheet.let(formula, unit="kN/m2", label=f"Beban hidup{words} yang menentukan", symbol=f"q_L,r{mark}")
-    return f"qL_design{suffix}"
+SPANS = {"flight": "run", "landing": "landing"}
 
 
 def _live_loads(sheet: Sheet) -> dict[str, str]:
@@ -48,21 +20,29 @@ def _live_loads(sheet: Sheet) -> dict[str, str]:
     )
     sheet.applied(POINT_LOAD, "sebagai beban merata ekuivalen")
     if sheet["supports"] == "ends":
-        return dict.fromkeys(SLABS, _governing(sheet, "(run + landing)"))
-    return {slab: _governing(sheet, span, f"_{slab}", SLABS[slab]) for slab, span in _SPANS.items()}
+        label = "Beban merata ekuivalen"
+        sheet.let("qP = 2 * PL / (1 m * (run + landing))", unit="kN/m2", label=label, symbol="q_P")
+        sheet.let("qL_design = max(qL; qP)", unit="kN/m2", label="Beban hidup yang menentukan", symbol="q_L,r")
+        return dict.fromkeys(SLABS, "qL_design")
+    for slab, word in SLABS.items():
+        here, label = sheet.indexed(slab).using(L=SPANS[slab]), f"Beban merata ekuivalen {word}"
+        here.let("qP_i = 2 * PL / (1 m * L)", unit="kN/m2", label=label, symbol=f"q_P,{word[0]}")
+        label = f"Beban hidup {word} yang menentukan"
+        here.let("qL_design_i = max(qL; qP_i)", unit="kN/m2", label=label, symbol=f"q_L,r,{word[0]}")
+    return {slab: f"qL_design_{slab}" for slab in SLABS}
 
 
 def loads(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.note("Semua beban dinyatakan per luas proyeksi datar.")
     live = _live_loads(sheet)
-    dead = {"flight": "h_flight * unit_weight / cos(theta) + q_steps", "landing": "h_landing * unit_weight"}
+    dead = {
+        "flight": "qD = h_flight * unit_weight / cos(theta) + q_steps + q_finish",
+        "landing": "qD = h_landing * unit_weight + q_finish",
+    }
     for slab, word in SLABS.items():
-        name = f"qD_{slab}"
-        sheet.let(
-            f"{name} = {dead[slab]} + q_finish", unit="kN/m2", label=f"Beban mati {word}", symbol=f"q_D,{word[0]}"
-        )
-        formula = f"qu_{slab} = {gravity_combination(code, name, live[slab])}"
-        sheet.let(formula, unit="kN/m2", label=f"Beban terfaktor {word}", symbol=f"q_u,{word[0]}", ref=code.cite())
+        here, label = sheet.using(qu=f"qu_{slab}", qD=f"qD_{slab}", qL=live[slab]), f"Beban terfaktor {word}"
+        here.let(dead[slab], unit="kN/m2", label=f"Beban mati {word}", symbol=f"q_D,{word[0]}")
+        here.let(gravity_formula(code), unit="kN/m2", label=label, symbol=f"q_u,{word[0]}", ref=code.name)
 
 
 def _force(sheet: Sheet, assignment: str, label: str, symbol: str) -> None:
@@ -88,11 +68,12 @@ def one_span(sheet: Sheet) -> None:
     in_flight = sheet.decide(
         "VB <= 0 kN/m", "Letak momen terbesar", "Momen terbesar ada di tangga.", "Momen terbesar ada di bordes."
     )
-    for slab, reaction, governs in (("flight", "R_foot", in_flight), ("landing", "R_end", not in_flight)):
-        word = SLABS[slab]
-        formula = f"{reaction}^2 / (2 * qu_{slab})" if governs else "MB"
-        _moment(sheet, f"Mu_{slab} = {formula}", f"Momen lapangan {word}", f"M_u,{word[0]}")
-        _force(sheet, f"Vu_{slab} = max({reaction}; abs(VB))", f"Gaya geser {word}", f"V_u,{word[0]}")
+    flight = "Mu_flight = R_foot^2 / (2 * qu_flight)" if in_flight else "Mu_flight = MB"
+    _moment(sheet, flight, "Momen lapangan tangga", "M_u,t")
+    _force(sheet, "Vu_flight = max(R_foot; abs(VB))", "Gaya geser tangga", "V_u,t")
+    landing = "Mu_landing = MB" if in_flight else "Mu_landing = R_end^2 / (2 * qu_landing)"
+    _moment(sheet, landing, "Momen lapangan bordes", "M_u,b")
+    _force(sheet, "Vu_landing = max(R_end; abs(VB))", "Gaya geser bordes", "V_u,b")
     sheet.note("Jepitan tak terduga pada tumpuan diperhitungkan sebesar sepertiga momen lapangan terbesar.")
     _moment(sheet, "Mu_top = max(Mu_flight; Mu_landing) / 3", "Momen tumpuan", "M_u^-")
 
@@ -103,9 +84,8 @@ def two_spans(sheet: Sheet) -> None:
         "bordes (C). Momen lapangan dihitung seperti pada bentang sederhana agar aman untuk semua letak beban hidup, "
         "sedangkan momen di B dihitung dengan persamaan tiga momen."
     )
-    for slab, span in _SPANS.items():
-        word = SLABS[slab]
-        _moment(sheet, f"Mu_{slab} = qu_{slab} * {span}^2 / 8", f"Momen lapangan {word}", f"M_u,{word[0]}")
+    _moment(sheet, "Mu_flight = qu_flight * run^2 / 8", "Momen lapangan tangga", "M_u,t")
+    _moment(sheet, "Mu_landing = qu_landing * landing^2 / 8", "Momen lapangan bordes", "M_u,b")
     formula = "k = run / (landing * cos(theta)) * (h_landing / h_flight)^3"
     sheet.let(formula, unit="", label="Perbandingan kekakuan bordes terhadap tangga")
     _moment(sheet, "MB = (k * Mu_flight + Mu_landing) / (k + 1)", "Momen negatif di titik B", "M_B")
