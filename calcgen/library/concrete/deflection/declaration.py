@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from calcgen.library.concrete import common
-from calcgen.library.concrete.deflection.procedure import FINISHES, QD, QL, SPANS, SUSTAINED, deflection
+from calcgen.library.concrete.deflection.procedure import FINISHES, QD, QL, SUSTAINED, deflection
 from calcgen.library.concrete.deflection.rules import RULES
+from calcgen.library.concrete.deflection.spans import SPANS
 from calcgen.library.concrete.deflection.steel import tidy_steel
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.inputs import Choice, Flag, Quantity, Text

@@ -18,10 +18,6 @@ _LIMITS = {
 _ADVICE = "Pertebal penampang, perpendek bentang, atau tambah tulangan."
 
 
-def deflection_ref(code: ConcreteCode) -> str:
-    return code.ref(LIVE_DEFLECTION)
-
-
 def long_term(sheet: Sheet, code: ConcreteCode, sustained: str) -> None:
     """`sustained` names the immediate deflection under the load that stays."""
     age = next((age for age in _TIME_FACTORS if sheet["months"] <= age), _FINAL_AGE)
@@ -30,17 +26,16 @@ def long_term(sheet: Sheet, code: ConcreteCode, sustained: str) -> None:
     sheet.table("Faktor waktu untuk beban tetap", columns, rows, [(list(_TIME_FACTORS).index(age), 1)], code.name)
     remark = "Diambil dari lama pembebanan berikutnya pada tabel." if sheet["months"] < age else ""
     constant(sheet, "xi", _TIME_FACTORS[age], remark, label="Faktor waktu")
-    label, ref = "Pengali lendutan jangka panjang", deflection_ref(code)
+    label, ref = "Pengali lendutan jangka panjang", code.ref(LIVE_DEFLECTION)
     sheet.let("lambda_delta = xi / (1 + 50 * rho_comp)", label=label, symbol="lambda_Delta", ref=ref)
-    for name, formula, label, mark in (
-        ("long", f"lambda_delta * {sustained}", "Lendutan tambahan akibat rangkak dan susut", "jp"),
-        ("after", "delta_long + delta_L", "Lendutan setelah elemen nonstruktural dipasang", "jp+L"),
-        ("total", "delta_DL + delta_long", "Lendutan total", "total"),
-    ):
-        sheet.let(f"delta_{name} = {formula}", unit="mm", label=label, symbol=f"delta_{mark}")
+    lasting, label = sheet.using(delta_sus=sustained), "Lendutan tambahan akibat rangkak dan susut"
+    lasting.let("delta_long = lambda_delta * delta_sus", unit="mm", label=label, symbol="delta_jp")
+    label = "Lendutan setelah elemen nonstruktural dipasang"
+    sheet.let("delta_after = delta_long + delta_L", unit="mm", label=label, symbol="delta_jp+L")
+    sheet.let("delta_total = delta_DL + delta_long", unit="mm", label="Lendutan total", symbol="delta_total")
     if age != _FINAL_AGE:
         sheet.note("Batas lendutan berlaku sepanjang umur bangunan, sehingga diperiksa pada umur lima tahun.")
-        formula = f"delta_final = {_TIME_FACTORS[_FINAL_AGE]} / xi * delta_long + delta_L"
+        formula = "delta_final = 2.0 / xi * delta_long + delta_L"
         sheet.let(formula, unit="mm", label="Lendutan akhir setelah elemen dipasang", symbol="delta_akhir")
 
 
@@ -50,13 +45,15 @@ def check_limits(sheet: Sheet, code: ConcreteCode) -> None:
     rows = [(member, which, f"L/{divisor}") for member, which, divisor in _LIMITS.values()]
     marked = [(row, 2) for row, key in enumerate(_LIMITS) if key in (live, finishes)]
     sheet.table("Lendutan izin maksimum", columns, rows, marked, code.name)
-    label, ref = "Lendutan izin akibat beban hidup", deflection_ref(code)
-    sheet.let(f"delta_L_allow = L / {_LIMITS[live][2]}", unit="mm", label=label, symbol="delta_L,izin")
+    label, ref = "Lendutan izin akibat beban hidup", code.ref(LIVE_DEFLECTION)
+    sheet.using(n=_LIMITS[live][2]).let("delta_L_allow = L / n", unit="mm", label=label, symbol="delta_L,izin")
     sheet.check("delta_L <= delta_L_allow", LIVE_DEFLECTION.title, ref, _ADVICE, rule=LIVE_DEFLECTION)
     if finishes == "none":
         sheet.not_applicable("tidak memikul elemen nonstruktural", LONG_TERM_DEFLECTION)
         return
     label = "Lendutan izin jangka panjang"
-    sheet.let(f"delta_after_allow = L / {_LIMITS[finishes][2]}", unit="mm", label=label, symbol="delta_jp+L,izin")
-    final = "delta_final" if "delta_final" in sheet.values else "delta_after"
-    sheet.check(f"{final} <= delta_after_allow", LONG_TERM_DEFLECTION.title, ref, _ADVICE, rule=LONG_TERM_DEFLECTION)
+    sheet.using(n=_LIMITS[finishes][2]).let(
+        "delta_after_allow = L / n", unit="mm", label=label, symbol="delta_jp+L,izin"
+    )
+    final = sheet.using(delta="delta_final" if "delta_final" in sheet.values else "delta_after")
+    final.check("delta <= delta_after_allow", LONG_TERM_DEFLECTION.title, ref, _ADVICE, rule=LONG_TERM_DEFLECTION)

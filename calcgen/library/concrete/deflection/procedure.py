@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
@@ -11,7 +10,7 @@ from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.deflection import deflected_span
 from calcgen.library.concrete import common
-from calcgen.library.concrete.deflection.limits import check_limits, deflection_ref, long_term
+from calcgen.library.concrete.deflection.limits import check_limits, long_term
 from calcgen.library.concrete.deflection.rules import LIVE_DEFLECTION, MOMENT_COEFFICIENTS, RULES
 from calcgen.library.concrete.deflection.section import (
     check_elastic,
@@ -21,6 +20,7 @@ from calcgen.library.concrete.deflection.section import (
     elastic_constants,
     gross_inertia,
 )
+from calcgen.library.concrete.deflection.spans import SPANS, Span
 from calcgen.library.concrete.deflection.steel import buildable_depth, record_steel, usual_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_limits
@@ -29,32 +29,6 @@ from calcgen.library.concrete.section.layout import ROUNDING
 from calcgen.library.inputs import Choice, Quantity
 from calcgen.library.stating import constant, default, supply
 
-
-class Span(NamedTuple):
-    """Moments are multiples of q L², and the deflection of q L⁴ / EI."""
-
-    wording: str
-    ends: tuple[str, str]
-    moment: str
-    support_moment: str | None
-    deflection: str
-
-    @property
-    def hogging(self) -> bool:
-        """Whether the section that governs has its top in tension."""
-        return self.ends[1] == "free"
-
-
-# A continuous span takes the approximate moments of the standard, and 5 L² (M − (M1 + M2) / 10) / 48 EI
-# with the end moments that balance M.
-SPANS = {
-    "simple": Span("tumpuan sederhana", ("pin", "pin"), "1 / 8", None, "5 / 384"),
-    "end_span": Span("menerus pada satu ujung", ("continuous", "pin"), "1 / 11", "1 / 10", "37 / 4224"),
-    "continuous": Span("menerus pada kedua ujung", ("continuous", "continuous"), "1 / 16", "1 / 11", "1 / 192"),
-    "propped": Span("jepit dan sendi", ("fixed", "pin"), "9 / 128", "1 / 8", "1 / 185"),
-    "fixed": Span("terjepit pada kedua ujung", ("fixed", "fixed"), "1 / 24", "1 / 12", "1 / 384"),
-    "cantilever": Span("kantilever", ("fixed", "free"), "1 / 2", None, "1 / 8"),
-}
 _STRIP = replace(common.B, label="Lebar lajur pelat")
 QD = Quantity("qD", "Beban mati", "kN/m", help="on a beam, with its own weight", optional=True, usual=(0.5, 300))
 QL = replace(QD, name="qL", label="Beban hidup", help="on a beam", sign="non-negative", usual=(0, 300))
@@ -129,15 +103,16 @@ def _sections(sheet: Sheet, span: Span, slab: bool, flanged: bool) -> bool:
     hogging, depth_given, doubly = span.hogging, "d" in sheet, _has_compression_steel(sheet)
     with sheet.section("Penampang retak di " + ("tumpuan" if hogging else "lapangan")):
         if "As_strip" in sheet:
-            sheet.let("As = As_strip * b", unit="mm2", label="Luas tulangan tarik pada lajur")
+            # As_strip wins where As is given too.
+            sheet.let("As = As_strip * b", unit="mm2", label="Luas tulangan tarik pada lajur", replaces=True)
         record_steel(sheet, "", slab, depth_given)
         if doubly:
             record_steel(sheet, "_comp", slab, "d_comp" in sheet)
         cracking_moment(sheet, flanged, hogging)
         cracked_inertia(sheet, flanged and not hogging, doubly)
         if doubly:
-            width = "bf" if flanged and not hogging else "b"
-            sheet.let(f"rho_comp = As_comp / ({width} * d)", label="Rasio tulangan tekan")
+            zone = sheet.using(b="bf" if flanged and not hogging else "b")
+            zone.let("rho_comp = As_comp / (b * d)", label="Rasio tulangan tekan")
         else:
             constant(sheet, "rho_comp", 0, "Tulangan tekan tidak diperhitungkan.", label="Rasio tulangan tekan")
     if "bars_neg" not in sheet and "As_neg" not in sheet:
@@ -158,24 +133,24 @@ def _sections(sheet: Sheet, span: Span, slab: bool, flanged: bool) -> bool:
 
 def _immediate(sheet: Sheet, code: ConcreteCode, span: Span, both: bool, end: str, mark: str, load: str) -> None:
     """Ma, Ie and delta under one load. `end` closes their names, and `mark` their subscripts."""
-    moment, inertia, label = f"Ma{end}", f"Ie{end}", "Momen inersia efektif"
-    sheet.let(f"{moment} = {span.moment} * {load} * L^2", unit="kNm", label="Momen layan", symbol=f"M_a,{mark}")
-    if both:
-        formula = f"{moment}_neg = {span.support_moment} * {load} * L^2"
-        sheet.let(formula, unit="kNm", label="Momen layan di tumpuan", symbol=f"M_a,{mark}^-")
-        ref = deflection_ref(code)
-        effective_inertia(sheet, f"{inertia}_pos", moment, "", f"{label} lapangan", f"I_e,{mark}^+", ref)
-        effective_inertia(sheet, f"{inertia}_neg", f"{moment}_neg", "_neg", f"{label} tumpuan", f"I_e,{mark}^-", ref)
-        mean = f"{inertia} = ({inertia}_pos + {inertia}_neg) / 2"
-        sheet.let(mean, unit="mm4", label=f"{label} rata-rata", symbol=f"I_e,{mark}")
+    loaded = sheet.using(q=load, Ma=f"Ma{end}", Ma_neg=f"Ma{end}_neg", Ie=f"Ie{end}", delta=f"delta{end or '_DL'}")
+    label = "Momen inersia efektif"
+    loaded.let(span.moment, unit="kNm", label="Momen layan", symbol=f"M_a,{mark}")
+    if both and span.support_moment:
+        loaded.let(span.support_moment, unit="kNm", label="Momen layan di tumpuan", symbol=f"M_a,{mark}^-")
+        middle, support = f"Ie{end}_pos", f"Ie{end}_neg"
+        effective_inertia(loaded.using(Ie=middle), code, f"{label} lapangan", f"I_e,{mark}^+")
+        at_support = sheet.using(Ie=support, Ma=f"Ma{end}_neg", Mcr="Mcr_neg", Icr="Icr_neg")
+        effective_inertia(at_support, code, f"{label} tumpuan", f"I_e,{mark}^-")
+        mean = loaded.using(Ie_pos=middle, Ie_neg=support)
+        mean.let("Ie = (Ie_pos + Ie_neg) / 2", unit="mm4", label=f"{label} rata-rata", symbol=f"I_e,{mark}")
     else:
-        effective_inertia(sheet, inertia, moment, "", label, f"I_e,{mark}", deflection_ref(code))
-    formula = f"delta{end or '_DL'} = {span.deflection} * {load} * L^4 / (Ec * {inertia})"
-    sheet.let(formula, unit="mm", label="Lendutan seketika", symbol=f"delta_{mark}")
+        effective_inertia(loaded, code, label, f"I_e,{mark}")
+    loaded.let(span.deflection, unit="mm", label="Lendutan seketika", symbol=f"delta_{mark}")
 
 
 def _doubt_dead_load(sheet: Sheet, slab: bool) -> None:
-    if sheet.holds(f"qD < {common.LEAST_UNIT_WEIGHT} * b * h"):
+    if sheet.using(weight=common.LEAST_UNIT_WEIGHT).holds("qD < weight * b * h"):
         name = "qD_area" if slab else "qD"
         sheet.warn(f"{name} is less than the member's own weight", "the dead load must include that weight", name)
         finding = "Beban mati ini lebih kecil daripada berat sendiri penampang, padahal harus mencakupnya."
@@ -253,8 +228,9 @@ def deflection(sheet: Sheet, code: ConcreteCode) -> None:
         elastic_constants(sheet, code)
         flanged = not slab and _flange(sheet, code)
         gross_inertia(sheet, flanged)
-        for spec in (QD, QL) if slab else ():
-            sheet.let(f"{spec.name} = {spec.name}_area * b", unit="kN/m", label=f"{spec.label} pada lajur")
+        if slab:
+            sheet.let("qD = qD_area * b", unit="kN/m", label="Beban mati pada lajur")
+            sheet.let("qL = qL_area * b", unit="kN/m", label="Beban hidup pada lajur")
         _doubt_dead_load(sheet, slab)
     both = _sections(sheet, span, slab, flanged)
     if span.support_moment and not both:
@@ -264,8 +240,9 @@ def deflection(sheet: Sheet, code: ConcreteCode) -> None:
         missing.append("cover" if "bars" in sheet and "cover" not in sheet else "bars")
     _check_coefficients(sheet, code, span)
     _deflections(sheet, code, span, both)
-    for place in ("", "_neg") if both else ("",):
-        check_elastic(sheet, code, place)
+    check_elastic(sheet, code, at_support=False)
+    if both:
+        check_elastic(sheet, code, at_support=True)
     with sheet.section("Kontrol lendutan"):
         check_limits(sheet, code)
         _ask_for_what_decides(sheet, missing, partial(_fails_at_worst, sheet, code, both, flanged, depth))

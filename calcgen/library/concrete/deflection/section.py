@@ -1,36 +1,51 @@
 """The stiffness of a section in service: gross, cracked and effective."""
 
-from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.engine.sheet import N_MM, BoundSheet, Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.deflection.rules import CRACKED_STIFFNESS
+from calcgen.library.concrete.deflection.rules import CRACKED_STIFFNESS, LIVE_DEFLECTION
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.stating import constant
 
-_RUPTURE = {2019: "0.62", 2013: "0.62", 2002: "0.7", 1991: "0.7"}
+# The cracked section, by the shape of its compression zone and whether it has compression steel.
+_RECTANGLE = ("Atr = n_E * As", "Str = n_E * As * d", "Icr = b * c^3 / 3 + n_E * As * (d - c)^2")
+_DOUBLY = (
+    "Atr = n_E * As + (n_E - 1) * As_comp",
+    "Str = n_E * As * d + (n_E - 1) * As_comp * d_comp",
+    "Icr = b * c^3 / 3 + n_E * As * (d - c)^2 + (n_E - 1) * As_comp * (c - d_comp)^2",
+)
+_TEE = (
+    "Atr = n_E * As + (bf - b) * hf",
+    "Str = n_E * As * d + (bf - b) * hf * hf / 2",
+    "Icr = b * c^3 / 3 + n_E * As * (d - c)^2 + (bf - b) * hf^3 / 12 + (bf - b) * hf * (c - hf / 2)^2",
+)
+_DOUBLY_TEE = (
+    "Atr = n_E * As + (n_E - 1) * As_comp + (bf - b) * hf",
+    "Str = n_E * As * d + (n_E - 1) * As_comp * d_comp + (bf - b) * hf * hf / 2",
+    "Icr = b * c^3 / 3 + n_E * As * (d - c)^2 + (n_E - 1) * As_comp * (c - d_comp)^2"
+    " + (bf - b) * hf^3 / 12 + (bf - b) * hf * (c - hf / 2)^2",
+)
 
 
 def elastic_constants(sheet: Sheet, code: ConcreteCode) -> None:
     """Ec, n_E and fr."""
-    ref = code.cite("Pasal 19.2.2.1" * (code.year == 2019))
-    sheet.let("Ec = 4700 * sqrt(fc)", unit="MPa", empirical=N_MM, label="Modulus elastisitas beton", ref=ref)
+    sheet.let("Ec = 4700 * sqrt(fc)", unit="MPa", empirical=N_MM, label="Modulus elastisitas beton", ref=code.ref("Ec"))
     constant(sheet, "Es", 200_000, unit="MPa", label="Modulus elastisitas baja")
     sheet.let("n_E = Es / Ec", label="Rasio modulus")
-    rupture = f"fr = {_RUPTURE[code.year]} * sqrt(fc)"
-    sheet.let(rupture, unit="MPa", empirical=N_MM, label="Modulus keruntuhan lentur", ref=code.name)
+    sheet.let(code.deflection.rupture, unit="MPa", empirical=N_MM, label="Modulus keruntuhan lentur", ref=code.name)
 
 
 def gross_inertia(sheet: Sheet, flanged: bool) -> None:
-    inertia = "b * h^3 / 12"
+    inertia = "Ig = b * h^3 / 12"
     if flanged:
         centroid = "ya = (b * h^2 + (bf - b) * hf^2) / (2 * (b * h + (bf - b) * hf))"
         sheet.let(centroid, unit="mm", label="Jarak titik berat ke sisi atas")
-        inertia += " + b * h * (h / 2 - ya)^2 + (bf - b) * hf^3 / 12 + (bf - b) * hf * (ya - hf / 2)^2"
-    sheet.let(f"Ig = {inertia}", unit="mm4", label="Momen inersia penampang bruto")
+        inertia = "Ig = b * h^3 / 12 + b * h * (h / 2 - ya)^2 + (bf - b) * hf^3 / 12 + (bf - b) * hf * (ya - hf / 2)^2"
+    sheet.let(inertia, unit="mm4", label="Momen inersia penampang bruto")
 
 
 def cracking_moment(sheet: Sheet, flanged: bool, hogging: bool) -> None:
-    fibre = "h / 2" if not flanged else "ya" if hogging else "h - ya"
-    sheet.let(f"yt = {fibre}", unit="mm", label="Jarak titik berat ke serat tarik")
+    fibre = "yt = h / 2" if not flanged else "yt = ya" if hogging else "yt = h - ya"
+    sheet.let(fibre, unit="mm", label="Jarak titik berat ke serat tarik")
     sheet.let("Mcr = fr * Ig / yt", unit="kNm", label="Momen retak")
 
 
@@ -38,42 +53,37 @@ def cracked_inertia(sheet: Sheet, flanged: bool, doubly: bool) -> None:
     """From As at d: c and Icr of the transformed section. `flanged` means a flange in compression."""
     if not sheet["As"] < sheet["b"] * sheet["h"] / 2:
         raise CalcError("the steel is over half of the section", "check the steel, b and h, and their units")
-    # Each is an area, and its distance from the compression face.
-    parts = [("n_E * As", "d"), *[("(n_E - 1) * As_comp", "d_comp")] * doubly]
-    inertia = "n_E * As * (d - c)^2" + " + (n_E - 1) * As_comp * (c - d_comp)^2" * doubly
-    width = "bf" if flanged else "b"
-    if flanged and not sheet.decide(
-        "bf * hf^2 / 2 >= " + " + ".join(f"{area} * ({depth} - hf)" for area, depth in parts),
+    if doubly:
+        in_flange = "bf * hf^2 / 2 >= n_E * As * (d - hf) + (n_E - 1) * As_comp * (d_comp - hf)"
+    else:
+        in_flange = "bf * hf^2 / 2 >= n_E * As * (d - hf)"
+    tee = flanged and not sheet.decide(
+        in_flange,
         "Letak garis netral",
         "Garis netral berada di dalam sayap, sehingga daerah tekan berbentuk persegi selebar {$bf}.",
         "Garis netral berada di badan, sehingga daerah tekan berbentuk T.",
-    ):
-        width = "b"
-        parts.append(("(bf - b) * hf", "hf / 2"))
-        inertia += " + (bf - b) * hf^3 / 12 + (bf - b) * hf * (c - hf / 2)^2"
-    what = "tulangan dan sayap" if flanged and width == "b" else "tulangan"
-    sheet.let(f"Atr = {' + '.join(area for area, _ in parts)}", unit="mm2", label=f"Luas transformasi {what}")
-    moment = " + ".join(f"{area} * {depth}" for area, depth in parts)
-    sheet.let(f"Str = {moment}", unit="mm3", label="Momen statis tulangan terhadap serat tekan")
-    depth = f"c = (sqrt(Atr^2 + 2 * {width} * Str) - Atr) / {width}"
-    sheet.let(depth, unit="mm", label="Tinggi garis netral penampang retak")
-    sheet.let(f"Icr = {width} * c^3 / 3 + {inertia}", unit="mm4", label="Momen inersia penampang retak")
+    )
+    area, moment, inertia = (_DOUBLY_TEE if doubly else _TEE) if tee else (_DOUBLY if doubly else _RECTANGLE)
+    zone = sheet.using(b="bf" if flanged and not tee else "b")
+    zone.let(area, unit="mm2", label="Luas transformasi tulangan dan sayap" if tee else "Luas transformasi tulangan")
+    zone.let(moment, unit="mm3", label="Momen statis tulangan terhadap serat tekan")
+    zone.let("c = (sqrt(Atr^2 + 2 * b * Str) - Atr) / b", unit="mm", label="Tinggi garis netral penampang retak")
+    zone.let(inertia, unit="mm4", label="Momen inersia penampang retak")
 
 
-def effective_inertia(sheet: Sheet, name: str, moment: str, place: str, label: str, symbol: str, ref: str) -> None:
-    """Branson's formula, never above Ig. `place` is the suffix of the section's Mcr and Icr."""
-    share = f"(Mcr{place} / {moment})^3"
-    cracked = f"min({share} * Ig + (1 - {share}) * Icr{place}; Ig)"
-    branches = [(f"{moment} <= Mcr{place}", "Ig"), (None, cracked)]
-    sheet.cases(name, branches, unit="mm4", label=label, symbol=symbol, ref=ref)
+def effective_inertia(section: BoundSheet, code: ConcreteCode, label: str, symbol: str) -> None:
+    """Branson's formula, never above Ig. `section` says what Ie, Ma, Mcr and Icr are called."""
+    branches = [("Ma <= Mcr", "Ig"), (None, "min((Mcr / Ma)^3 * Ig + (1 - (Mcr / Ma)^3) * Icr; Ig)")]
+    section.cases("Ie", branches, unit="mm4", label=label, symbol=symbol, ref=code.ref(LIVE_DEFLECTION))
 
 
-def check_elastic(sheet: Sheet, code: ConcreteCode, place: str) -> None:
-    """Prints only a failure: a stress under Ma that no grade of bar could carry. `place` is as above."""
-    depth = f"d{place}" if f"d{place}" in sheet else "d"
-    stress, most = f"n_E * Ma{place} * ({depth} - c{place}) / Icr{place}", f"{code.greatest_fy:g} MPa"
-    if sheet.holds(f"Ma{place} > Mcr{place} and {stress} > {most}"):
-        label = "Tegangan tulangan pada beban layan" + (" di tumpuan" if place else "")
+def check_elastic(sheet: Sheet, code: ConcreteCode, at_support: bool) -> None:
+    """Prints only a failure: a stress under Ma that no grade of bar could carry."""
+    section = sheet.indexed("neg" if at_support else "").using(fy=f"{code.greatest_fy:g} MPa")
+    if "d_i" not in section:
+        section = section.using(d_i="d")
+    if section.holds("Ma_i > Mcr_i and n_E * Ma_i * (d_i - c_i) / Icr_i > fy"):
+        label = "Tegangan tulangan pada beban layan" + (" di tumpuan" if at_support else "")
         advice = "Tulangan sudah leleh, sehingga rumus lendutan tidak berlaku. Tambah tulangan."
-        sheet.check(f"{stress} <= {most}", label, advice=advice, unit="MPa", rule=CRACKED_STIFFNESS)
+        section.check("n_E * Ma_i * (d_i - c_i) / Icr_i <= fy", label, "", advice, unit="MPa", rule=CRACKED_STIFFNESS)
     sheet.applied(CRACKED_STIFFNESS)

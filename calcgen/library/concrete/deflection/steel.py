@@ -88,5 +88,6 @@ def _spaced(sheet: Sheet, face: Face, text: str) -> None:
         sheet.let("d_comp = cover + D_comp / 2", unit="mm", label="Jarak tulangan tekan ke serat tekan")
     elif not face.lumped:
         sheet.let("d = h - cover - D / 2", unit="mm", label="Tinggi efektif")
-    count = f"{bars.legs} * " if bars.legs else ""
-    sheet.let(f"As{end} = {count}pi / 4 * D{end}^2 * b / s{end}", unit="mm2", label=f"Luas {face.title} pada lajur")
+    formula = "As_i = n * pi / 4 * D_i^2 * b / s_i" if bars.legs else "As_i = pi / 4 * D_i^2 * b / s_i"
+    strip = sheet.indexed(end.removeprefix("_")).using(n=bars.legs or 1)
+    strip.let(formula, unit="mm2", label=f"Luas {face.title} pada lajur")

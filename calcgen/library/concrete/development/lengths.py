@@ -3,7 +3,7 @@
 The procedures read bar and fy, and the concrete strength that `capped_strength` names.
 """
 
-from typing import Unpack
+from typing import NamedTuple, Unpack
 
 from calcgen.engine.sheet import N_MM, Sheet, StepOptions
 from calcgen.library.concrete.editions import ConcreteCode
@@ -12,17 +12,29 @@ from calcgen.library.stating import constant
 LARGEST_SMALL_BAR = 19
 LARGEST_LAPPED_BAR = 36
 PLAIN_BARS = "Panjang untuk batang polos diambil dua kali panjang batang ulir, dan ujungnya diberi kait."
-# By `anchorage`: the length's name, symbol and wording.
+
+
+class Length(NamedTuple):
+    """A kind of length: its name on the sheet, and how it prints in a step and in the table."""
+
+    name: str
+    symbol: str
+    wording: str
+    group: str
+    heading: str
+
+
+# By the input `anchorage`.
 LENGTHS = {
-    "tension": ("ld", "l_d", "penyaluran tarik"),
-    "hook": ("ldh", "l_dh", "penyaluran kait standar"),
-    "compression": ("ldc", "l_dc", "penyaluran tekan"),
-    "lap_A": ("lap_A", "l_st,A", "lewatan tarik kelas A"),
-    "lap_B": ("lap_B", "l_st,B", "lewatan tarik kelas B"),
-    "lap_C": ("lap_C", "l_st,C", "lewatan tarik kelas C"),
-    "lap_compression": ("lap_compression", "l_sc", "lewatan tekan"),
+    "tension": Length("ld", "l_d", "penyaluran tarik", "Penyaluran", "Tarik"),
+    "hook": Length("ldh", "l_dh", "penyaluran kait standar", "Penyaluran", "Kait"),
+    "compression": Length("ldc", "l_dc", "penyaluran tekan", "Penyaluran", "Tekan"),
+    "lap_A": Length("lap_A", "l_st,A", "lewatan tarik kelas A", "Lewatan", "Kelas A"),
+    "lap_B": Length("lap_B", "l_st,B", "lewatan tarik kelas B", "Lewatan", "Kelas B"),
+    "lap_C": Length("lap_C", "l_st,C", "lewatan tarik kelas C", "Lewatan", "Kelas C"),
+    "lap_compression": Length("lap_compression", "l_sc", "lewatan tekan", "Lewatan", "Tekan"),
 }
-_TENSION_LAPS = {
+TENSION_LAPS = {
     "lap_A": "lap_A = max(1.0 * ld_calc; 300)",
     "lap_B": "lap_B = max(1.3 * ld_calc; 300)",
     "lap_C": "lap_C = max(1.7 * ld_calc; 300)",
@@ -43,8 +55,8 @@ _SIMPLIFIED_AS_FRACTION = {
 
 
 def _options(key: str, ref: str) -> StepOptions:
-    _, symbol, wording = LENGTHS[key]
-    return StepOptions(unit="mm", empirical=N_MM, label=f"Panjang {wording}", symbol=symbol, ref=ref)
+    length = LENGTHS[key]
+    return StepOptions(unit="mm", empirical=N_MM, label=f"Panjang {length.wording}", symbol=length.symbol, ref=ref)
 
 
 def capped_strength(sheet: Sheet, code: ConcreteCode) -> str:
@@ -52,7 +64,7 @@ def capped_strength(sheet: Sheet, code: ConcreteCode) -> str:
     if sheet["fc"] <= sheet.number(code.fc_cap):
         return "fc"
     label = "Kuat tekan beton untuk penyaluran (akarnya dibatasi)"
-    sheet.let(f"fc_d = min(fc; {code.fc_cap})", unit="MPa", empirical=N_MM, label=label, ref=code.name)
+    sheet.indexed("d").let(code.capped_fc, unit="MPa", empirical=N_MM, label=label, ref=code.name)
     return "fc_d"
 
 
@@ -138,7 +150,7 @@ def compression_length(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
 
 def tension_lap(sheet: Sheet, code: ConcreteCode, key: str) -> None:
     """After `tension_length`. The lower limit belongs to the lap, not to the length that is multiplied."""
-    sheet.let(_TENSION_LAPS[key], **_options(key, code.ref(key)))
+    sheet.let(TENSION_LAPS[key], **_options(key, code.ref(key)))
 
 
 def compression_lap(sheet: Sheet, code: ConcreteCode) -> None:

@@ -31,9 +31,7 @@ SNI_2019 = {
     "hinge_Vc": "Pasal 18.6.5.2",
     "column_middle_hoops": "Pasal 18.7.5.5",
     "punching_vc": "Tabel 22.6.5.2",
-    "torsion_threshold": "Tabel 22.7.4.1",
     "torsion_cap": "Pasal 22.7.3.2",
-    "torsion_spacing": "Pasal 9.7.6.3.3",
     "slab_ratio": "Tabel 24.4.3.2",
     "one_way_minimum": "Tabel 7.6.1.1",
     "two_way_minimum": "Tabel 8.6.1.1",
@@ -42,7 +40,7 @@ SNI_2019 = {
     "one_way_thickness": "Tabel 7.3.1.1",
     "two_way_thickness": "Tabel 8.3.1.2",
 }
-SNI_2013 = {"minimum_steel": "Pasal 10.5", "torsion_threshold": "Pasal 11.5.1", "torsion_cap": "Pasal 11.5.2.2"}
+SNI_2013 = {"minimum_steel": "Pasal 10.5", "torsion_cap": "Pasal 11.5.2.2"}
 SNI_2002 = {"phi_flexure": "Pasal 11.3", "magnifier": "Pasal 12.12"}
 SNI_1991 = {
     "beta1": "Pasal 3.3.2",

@@ -11,8 +11,8 @@ from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.shear import S, shear_fc
 from calcgen.library.concrete.stairs import inputs
 from calcgen.library.concrete.stairs.rules import TORSION_RULES
+from calcgen.library.concrete.torsion.declaration import BEAM_TORSION
 from calcgen.library.concrete.torsion.methods import torsion_limits
-from calcgen.library.concrete.torsion.procedure import BEAM_TORSION
 from calcgen.library.concrete.torsion.rules import OF_TORSION_STEEL, STRENGTH, THRESHOLD
 from calcgen.library.stating import constant, default
 

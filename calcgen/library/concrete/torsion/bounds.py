@@ -6,7 +6,7 @@ from calcgen.library.concrete.beam.section import check_main_surface, check_stir
 from calcgen.library.concrete.detailing import check_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_SECTION, SHEAR_STRENGTH, STIRRUP_SPACING
-from calcgen.library.concrete.section.shear import SHALLOW, concrete_shear
+from calcgen.library.concrete.section.shear import SHALLOW, concrete_shear, greatest_stirrup_shear
 from calcgen.library.stating import take_magnitude
 
 
@@ -18,26 +18,23 @@ def _given_stirrups(sheet: Sheet) -> SpacedBars | None:
 
 def _best_stirrups(sheet: Sheet, code: ConcreteCode, given: SpacedBars) -> None:
     legs, fyt = given.legs or sheet.get("legs", 2), min(sheet.get("fyt", code.greatest_fyt), code.greatest_fyt)
-    spacing = f"{given.spacing:g} mm"
-    steel = f"Vs = {legs:g} * pi / 4 * ({given.diameter:g} mm)^2 * {fyt:g} MPa * d / ({spacing})"
-    sheet.let(steel, unit="kN", label="Batas atas kuat geser sengkang")
+    best = sheet.using(legs=legs, stirrup=f"{given.diameter:g} mm", fyt=f"{fyt:g} MPa", s=f"{given.spacing:g} mm")
+    best.let("Vs = legs * pi / 4 * stirrup^2 * fyt * d / s", unit="kN", label="Batas atas kuat geser sengkang")
     advice = "Rapatkan sengkang atau perbesar diameternya."
     sheet.check("Vu <= phi * (Vc + Vs)", SHEAR_STRENGTH.title, advice=advice, rule=SHEAR_STRENGTH)
     if sheet.holds("Vu > phi_Vc" if sheet["h"] <= SHALLOW else "Vu > 0.5 * phi_Vc"):
-        sheet.check(f"{spacing} <= min(d / 2; 600 mm)", STIRRUP_SPACING.title, advice=advice, rule=STIRRUP_SPACING)
-        label = "Tegangan geser sengkang minimum"
-        sheet.let(f"v_min = {code.least_stirrup_stress}", unit="MPa", empirical=N_MM, label=label, symbol="v_s,min")
+        best.check("s <= min(d / 2; 600 mm)", STIRRUP_SPACING.title, advice=advice, rule=STIRRUP_SPACING)
+        sheet.let(code.v_min, unit="MPa", empirical=N_MM, label="Tegangan geser sengkang minimum", symbol="v_s,min")
         sheet.check("Vs >= v_min * b * d", MINIMUM_STIRRUPS.title, advice=advice, rule=MINIMUM_STIRRUPS)
 
 
 def _best_case(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
     take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
     if "d" not in sheet:
-        cover = "min(cover; h / 2)" if "cover" in sheet else "min(40 mm; h / 2)"
-        sheet.let(f"d = h - {cover}", unit="mm", label="Batas atas tinggi efektif")
+        formula = "d = h - min(cover; h / 2)" if "cover" in sheet else "d = h - min(40 mm; h / 2)"
+        sheet.let(formula, unit="mm", label="Batas atas tinggi efektif")
     concrete_shear(sheet, code, fc)
-    limit = f"Vs_max = {code.vs_max.format(fc=fc)} * b * d"
-    sheet.let(limit, unit="kN", empirical=N_MM, label="Kuat geser sengkang maksimum")
+    greatest_stirrup_shear(sheet, code, fc)
     advice = "Perbesar penampang atau naikkan mutu beton."
     if not sheet.check("Vu <= phi * (Vc + Vs_max)", SHEAR_SECTION.title, advice=advice, rule=SHEAR_SECTION):
         return

@@ -13,13 +13,11 @@ from calcgen.library.conclusion import conclude
 from calcgen.library.concrete import common
 from calcgen.library.concrete.beam.procedure import stirrup_details
 from calcgen.library.concrete.beam.section import usual_cover
-from calcgen.library.concrete.detailing import EXPOSURE
-from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
+from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import WEAKEST_FYT, material_limits, stirrup_strength
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.shear import (
     LEAST_SPACING,
-    S,
     is_shallow,
     shear,
     shear_depth,
@@ -31,11 +29,10 @@ from calcgen.library.concrete.section.sketches import shear_section
 from calcgen.library.concrete.torsion import methods, rules
 from calcgen.library.concrete.torsion.bounds import fail_given_details, fail_hopeless_shear
 from calcgen.library.concrete.torsion.steel import closed_stirrups, longitudinal_bars, prescribe_anchorage
-from calcgen.library.inputs import Choice, Quantity
-from calcgen.library.module import Module, Output
-from calcgen.library.stating import constant, default, optional, supply, take_magnitude
+from calcgen.library.inputs import Choice
+from calcgen.library.stating import constant, default, supply, take_magnitude
 
-_BAR = replace(
+BAR = replace(
     common.BAR,
     name="bar_torsion",
     label="Diameter tulangan torsi",
@@ -43,7 +40,7 @@ _BAR = replace(
     help="to design with; 13 mm if left out",
     standby=True,
 )
-_KIND = Choice(
+KIND = Choice(
     "torsion",
     "Jenis torsi",
     {"equilibrium": "torsi keseimbangan", "compatibility": "torsi kompatibilitas"},
@@ -53,8 +50,6 @@ _KIND = Choice(
 )
 _SIZE = "{b} × {h}"
 _LARGER_STIRRUPS = (13, 16)
-_STIRRUPS = "there is data for the stirrups"
-_STEEL = "torsion is above the threshold"
 
 
 def _limits(sheet: Sheet, code: ConcreteCode) -> str:
@@ -72,8 +67,8 @@ def _has_depth(sheet: Sheet) -> bool:
 
 def _design_torque(sheet: Sheet) -> None:
     capped = sheet["torsion"] == "compatibility"
-    formula = "min(Tu; T_compatibility)" if capped else "Tu"
-    sheet.let(f"Tu_design = {formula}", unit="kNm", label="Momen torsi rencana", symbol="T_u,r")
+    formula = "Tu_design = min(Tu; T_compatibility)" if capped else "Tu_design = Tu"
+    sheet.let(formula, unit="kNm", label="Momen torsi rencana", symbol="T_u,r")
     if sheet["Tu_design"] < sheet["Tu"]:
         sheet.note("Torsi yang dilepaskan harus diredistribusikan ke momen dan geser komponen yang berdekatan.")
     elif not capped:
@@ -102,7 +97,6 @@ def _stirrup_outline(sheet: Sheet) -> None:
 
 
 def _reinforce(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
-    old = code.year == 1991
     shear_depth(sheet)
     with sheet.section("Penampang terhadap geser dan torsi"):
         if "Vu" not in sheet:
@@ -113,15 +107,12 @@ def _reinforce(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
         stirrup_strength(sheet)
         fyt = shear_fyt(sheet, code)
         _stirrup_outline(sheet)
-        (methods.demand_1991 if old else methods.tube_demand)(sheet, code, fc, fyt)
+        demand = methods.tube_demand if code.torsion.thin_walled_tube else methods.shared_demand
+        demand(sheet, code, fc, fyt)
     with sheet.section("Sengkang tertutup"):
         closed_stirrups(sheet, code, fc, fyt)
     with sheet.section("Tulangan memanjang torsi"):
-        fy = "fy" if sheet["fy"] <= code.greatest_fyt else "fy_l"
-        if fy != "fy":
-            label = "Kuat leleh yang boleh diperhitungkan untuk torsi"
-            sheet.let(f"fy_l = min(fy; {code.greatest_fyt:g} MPa)", unit="MPa", label=label, ref=code.name)
-        (methods.longitudinal_1991 if old else methods.tube_longitudinal)(sheet, code, fc, fyt, fy)
+        methods.longitudinal_demand(sheet, code, fc, fyt)
         longitudinal_bars(sheet, code)
     with sheet.section("Pendetailan"):
         stirrup_details(sheet, code)
@@ -180,18 +171,18 @@ def _work(sheet: Sheet, code: ConcreteCode) -> None:
     has_steel = "fy" in sheet or (negligible and "fyt" in sheet)
     designing = has_steel and _has_depth(sheet) and ("Vu" in sheet or not negligible)
     if not negligible:
-        default(sheet, _KIND, "equilibrium")
+        default(sheet, KIND, "equilibrium")
     if designing:
         stirrup_defaults(sheet)
         if not negligible or "d" not in sheet:
             default(sheet, common.COVER, usual_cover(sheet, code))
         if not negligible and "bars_torsion" not in sheet:
-            default(sheet, _BAR, 13)
+            default(sheet, BAR, 13)
     with sheet.section("Batas torsi"):
         material_limits(sheet, code)
         if "hf" in sheet and "flange" not in sheet:
             sheet.note("Bentuk sayap tidak diberikan, sehingga penampang dihitung sebagai persegi.")
-        fc, ref = _limits(sheet, code), methods.torsion_ref(code, "threshold")
+        fc, ref = _limits(sheet, code), code.ref(rules.THRESHOLD)
         if negligible:
             sheet.check("Tu <= T_threshold", "Torsi boleh diabaikan", ref, rule=rules.THRESHOLD)
             sheet.note("Tulangan torsi tidak diperlukan.")
@@ -232,59 +223,7 @@ def _enlarge_stirrup(sheet: Sheet, code: ConcreteCode) -> None:
                 return
 
 
-def _beam_torsion(sheet: Sheet, code: ConcreteCode) -> None:
+def beam_torsion(sheet: Sheet, code: ConcreteCode) -> None:
     if not any(name in sheet for name in ("stirrup", "stirrups", "s")):
         _enlarge_stirrup(sheet, code)
     _work(sheet, code)
-
-
-BEAM_TORSION = Module(
-    name="concrete.beam_torsion",
-    title="Torsi balok",
-    summary="Finds whether torsion may be ignored, and designs or checks closed stirrups and bars for it with shear.",
-    standard=CONCRETE,
-    inputs=(
-        common.FC,
-        optional(common.FY),
-        replace(common.FYT, optional=True, help="yield strength of the stirrups; fy if left out"),
-        common.B,
-        common.H,
-        common.D,
-        common.COVER,
-        EXPOSURE,
-        replace(common.FLANGE_INPUTS[2], help="with hf, counts the slab in the outer section"),
-        common.FLANGE_INPUTS[0],
-        replace(common.BAR, help="main bar diameter, to work out d"),
-        replace(common.BARS, help="main bars, to work out d"),
-        common.BAR_TYPE,
-        _BAR,
-        replace(common.BARS, name="bars_torsion", label="Tulangan memanjang torsi", help="to check; besides flexure's"),
-        replace(common.STIRRUP, help="stirrup diameter; if left out, 10 mm, or larger where that is too crowded"),
-        common.LEGS,
-        common.STIRRUP_TYPE,
-        common.STIRRUPS,
-        S,
-        Quantity("Tu", "Momen torsi terfaktor", "kNm", help="its sign is ignored", sign="any", usual=(-2000, 2000)),
-        _KIND,
-        optional(common.VU),
-    ),
-    outputs=(
-        Output("T_threshold", "kNm", "torsion up to this is ignored; includes φ"),
-        Output("T_compatibility", "kNm", "cap on compatibility torsion; includes φ"),
-        Output("Tu_design", "kNm", "torsion designed for", when=_STEEL),
-        Output("Vc", "kN", "shear strength of the concrete", when=_STIRRUPS),
-        Output("Tc", "kNm", "torsional strength of the concrete", when=f"{_STEEL}, in 1991"),
-        Output("At_s", "mm2/mm", "one leg for torsion, per length", when=_STEEL),
-        Output("Av_s", "mm2/mm", "all legs for shear, per length", when=_STEEL),
-        Output("s_req", "mm", "spacing for strength", when="the concrete alone is not enough"),
-        Output("s", "mm", "spacing used", when=_STIRRUPS),
-        Output("stirrups", "", "legs, diameter and spacing", when=_STIRRUPS),
-        Output("Al", "mm2", "longitudinal steel for strength", when=_STEEL),
-        Output("Al_min", "mm2", "least longitudinal steel", when=_STEEL),
-        Output("Al_req", "mm2", "the larger of the two", when=_STEEL),
-        Output("bars_torsion", "", "longitudinal bars, besides those for flexure", when=_STEEL),
-    ),
-    example="{b: 350 mm, h: 600 mm, bar: 19 mm, fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, Tu: 30 kNm, Vu: 150 kN}",
-    procedure=_beam_torsion,
-    rules=rules.RULES,
-)

@@ -5,31 +5,33 @@ from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars, SpacedBars, re
 from calcgen.library.concrete.detailing import check_surface
 from calcgen.library.concrete.development.lengths import PLAIN_BARS, capped_strength, hook_length
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.layout import LAYER_GAP
 from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_STRENGTH, STIRRUP_SPACING
 from calcgen.library.concrete.section.shear import LEAST_SPACING, spacing_limits
 from calcgen.library.concrete.torsion import rules
-from calcgen.library.concrete.torsion.methods import torsion_ref
 from calcgen.library.stating import constant
 
 _MORE = "Rapatkan sengkang atau perbesar diameternya."
 
 
-def _sized_by_spacing(code: ConcreteCode) -> bool:
-    """Whether a longitudinal bar must be thick enough to span between the stirrups."""
-    return code.year != 1991
-
-
-def _thinnest_bar(sheet: Sheet) -> str:
-    if "bars_torsion" not in sheet:
-        return "bar_torsion"
-    return f"({min(group.diameter for group in read_layers(sheet['bars_torsion'])):g} mm)"
+def _choose_spacing(sheet: Sheet, code: ConcreteCode, limits: list[str]) -> None:
+    thinnest = "bar_torsion"
+    if "bars_torsion" in sheet:
+        thinnest = f"{min(group.diameter for group in read_layers(sheet['bars_torsion'])):g} mm"
+    formula = "s = min(limits; 24 * D_l)" if code.torsion.sizes_bars_by_spacing else "s = min(limits)"
+    trial = sheet.trial()
+    trial.using(limits=limits, D_l=thinnest).let(formula, unit="mm")
+    if trial.holds("s >= 50 mm"):
+        spaced = sheet.using(limits=limits, D_l=thinnest)
+        spaced.let(formula, unit="mm", label="Jarak sengkang", decimals=0, round_down="10 mm")
+    else:
+        remark = "Diambil jarak terkecil yang masih dapat dilaksanakan."
+        constant(sheet, "s", LEAST_SPACING, remark, unit="mm", label="Jarak sengkang")
 
 
 def closed_stirrups(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None:
     """From At_s and Vs_req: checks `s`, or else chooses it."""
     label = "Luas sengkang geser per satuan panjang"
-    sheet.let(f"Av_s = Vs_req / ({fyt} * d)", unit="mm2/mm", label=label, symbol="a_v")
+    sheet.using(fyt=fyt).let("Av_s = Vs_req / (fyt * d)", unit="mm2/mm", label=label, symbol="a_v")
     sheet.let("Ab = pi / 4 * stirrup^2", unit="mm2", label="Luas satu kaki sengkang")
     sheet.let("Av = legs * Ab", unit="mm2", label="Luas semua kaki sengkang", symbol="A_v+t")
     limits = ["s_Avmin", "s_max", "s_torsion"]
@@ -38,17 +40,10 @@ def closed_stirrups(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None
         sheet.let("s_req = Ab / (At_s + Av_s / legs)", unit="mm", label="Jarak sengkang perlu")
         limits.insert(0, "s_req")
     spacing_limits(sheet, code, fc, fyt)
-    label, ref = "Jarak maksimum sengkang torsi", torsion_ref(code, "spacing")
+    label, ref = "Jarak maksimum sengkang torsi", code.ref(rules.SPACING)
     sheet.let("s_torsion = min(ph / 8; 300 mm)", unit="mm", label=label, symbol="s_t,max", ref=ref)
     if "s" not in sheet:
-        if _sized_by_spacing(code):
-            limits.append(f"24 * {_thinnest_bar(sheet)}")
-        least = f"min({'; '.join(limits)})"
-        if sheet.holds(f"{least} >= {LEAST_SPACING} mm"):
-            sheet.let(f"s = {least}", unit="mm", label="Jarak sengkang", decimals=0, round_down="10 mm")
-        else:
-            remark = "Diambil jarak terkecil yang masih dapat dilaksanakan."
-            constant(sheet, "s", LEAST_SPACING, remark, unit="mm", label="Jarak sengkang")
+        _choose_spacing(sheet, code, limits)
     if "stirrups" not in sheet:
         chosen = SpacedBars(int(sheet["legs"]), MARKS[sheet["stirrup_type"]], sheet["stirrup"], sheet["s"])
         sheet.keep("stirrups", str(chosen), label="Sengkang tertutup")
@@ -63,7 +58,7 @@ def closed_stirrups(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None
     sheet.check("s <= s_torsion", rules.SPACING.title, ref, "Rapatkan sengkang.", rule=rules.SPACING)
     if sheet["s"] < LEAST_SPACING:
         advice = "Renggangkan sengkang dengan memperbesar diameternya."
-        sheet.check(f"s >= {LEAST_SPACING} mm", "Jarak sengkang terkecil", advice=advice, rule=STIRRUP_SPACING)
+        sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=STIRRUP_SPACING)
 
 
 def longitudinal_bars(sheet: Sheet, code: ConcreteCode) -> None:
@@ -86,9 +81,9 @@ def longitudinal_bars(sheet: Sheet, code: ConcreteCode) -> None:
         sheet.note("Dicoba tulangan memanjang torsi {bars_torsion}.")
     sheet.keep("n_l", sum(group.number for group in groups), label="Jumlah batang").exact = True
     sheet.keep("D_l", min(group.diameter for group in groups), unit="mm", label="Diameter batang").exact = True
-    area = " + ".join(f"{group.number} * pi / 4 * ({group.diameter:g} mm)^2" for group in groups)
-    area = "n_l * pi / 4 * D_l^2" if len(groups) == 1 else area
-    sheet.let(f"Al_prov = {area}", unit="mm2", label="Luas tulangan memanjang torsi terpasang")
+    formula = "Al_prov = n_l * pi / 4 * D_l^2" if len(groups) == 1 else "Al_prov = sum(n * pi / 4 * D^2)"
+    provided = sheet.using(n=[group.number for group in groups], D=[f"{group.diameter:g} mm" for group in groups])
+    provided.let(formula, unit="mm2", label="Luas tulangan memanjang torsi terpasang")
     advice = "Tambah batang atau perbesar diameternya."
     sheet.check("Al_prov >= Al_req", rules.LONGITUDINAL.title, advice=advice, rule=rules.LONGITUDINAL)
     _check_layout(sheet, code)
@@ -99,10 +94,10 @@ def longitudinal_bars(sheet: Sheet, code: ConcreteCode) -> None:
 def _check_layout(sheet: Sheet, code: ConcreteCode) -> None:
     label = "Sebaran tulangan memanjang torsi"
     sheet.check("n_l >= n_min", label, code.name, "Tambah jumlah batang.", rule=rules.LAYOUT)
-    least = "max(s / 24; 10 mm)" if _sized_by_spacing(code) else "10 mm"
+    least = "D_l >= max(s / 24; 10 mm)" if code.torsion.sizes_bars_by_spacing else "D_l >= 10 mm"
     label = "Diameter tulangan memanjang torsi"
-    sheet.check(f"D_l >= {least}", label, code.name, "Perbesar diameter batang.", rule=rules.LAYOUT)
-    room = f"(ph - 4 * (stirrup + D_l)) / n_l - D_l >= max({LAYER_GAP} mm; D_l)"
+    sheet.check(least, label, code.name, "Perbesar diameter batang.", rule=rules.LAYOUT)
+    room = "(ph - 4 * (stirrup + D_l)) / n_l - D_l >= max(25 mm; D_l)"
     if not sheet.holds(room):
         advice = "Perbesar diameter batang atau penampang."
         sheet.check(room, "Jarak bersih tulangan memanjang torsi", advice=advice, rule=rules.LAYOUT)
@@ -119,12 +114,7 @@ def prescribe_anchorage(sheet: Sheet, code: ConcreteCode) -> None:
         if any(group.mark != "D" for group in groups):
             part.note(PLAIN_BARS)
             part.alias("ldh_deformed", "ldh")
-            part.let(
-                "ldh = 2 * ldh_deformed",
-                unit="mm",
-                label="Panjang penyaluran batang polos",
-                symbol="l_dh,polos",
-                replaces=True,
-            )
+            label = "Panjang penyaluran batang polos"
+            part.let("ldh = 2 * ldh_deformed", unit="mm", label=label, symbol="l_dh,polos", replaces=True)
     how = "sengkang ditutup dengan kait 135°, dan batang memanjang diangkur di tumpuan dengan kait, {=ldh_torsion}"
     sheet.applied(rules.ANCHORAGE, how)

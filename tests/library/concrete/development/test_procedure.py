@@ -5,7 +5,7 @@ from pytest import approx
 
 import calcgen
 from calcgen.engine.records import Step, TableRecord
-from calcgen.library.concrete.development.procedure import DEVELOPMENT
+from calcgen.library.concrete.development.declaration import DEVELOPMENT
 from designs import CONCRETE_CODES
 from support import run_content, run_module
 from support.beams import printed, worked

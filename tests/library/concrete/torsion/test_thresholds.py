@@ -7,7 +7,7 @@ from pytest import approx
 
 import calcgen
 from calcgen.engine.records import Decision
-from calcgen.library.concrete.torsion.procedure import BEAM_TORSION
+from calcgen.library.concrete.torsion.declaration import BEAM_TORSION
 from support.beams import E1991, E2013, E2019, area, checked, printed, said, worked
 from support.verdicts import failed_rules, state
 
