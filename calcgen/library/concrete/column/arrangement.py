@@ -5,8 +5,7 @@ import math
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import read_layers, read_spaced
-from calcgen.library.concrete.column import declaration as inputs
-from calcgen.library.concrete.column import detailing, rules
+from calcgen.library.concrete.column import detailing, inputs, rules
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.common import BAR
 from calcgen.library.concrete.detailing import least_tie
@@ -15,25 +14,14 @@ from calcgen.library.concrete.section.strain import Section, bars_per_face
 from calcgen.library.inputs import Input
 from calcgen.library.stating import default, supply
 
-_CLAUSES = {
-    "Po": {2019: "Tabel 22.4.2.1"},
-    "ties": rules.TIE_SPACING.clauses,
-    "slender": rules.SLENDERNESS.clauses,
-    "magnifier": {2019: "Pasal 6.6.4", 2002: "Pasal 12.12"},
-}
-
-
-def ref(code: ConcreteCode, topic: str) -> str:
-    return code.cite(_CLAUSES[topic].get(code.year, ""))
-
 
 def is_round(sheet: Sheet) -> bool:
     return "diameter" in sheet
 
 
-def depth(sheet: Sheet) -> str:
-    """The name of the overall depth in bending about x."""
-    return "diameter" if is_round(sheet) else "h"
+def depth(sheet: Sheet, axis: str = "x") -> str:
+    """The name of the overall depth in bending about this axis."""
+    return "diameter" if is_round(sheet) else "h" if axis == "x" else "b"
 
 
 def _take(sheet: Sheet, spec: Input, number: float | None, notation: str) -> None:
@@ -96,23 +84,18 @@ def _place_bars(sheet: Sheet) -> str:
             return "cover_net"
         sheet.note("Nilai {=edge} yang diberikan tidak menyisakan selimut {cover}, sehingga dihitung ulang.")
         sheet.warn("edge leaves less than the given cover, so the bars are placed deeper", "give only one", "edge")
-    sheet.let(
-        "edge = cover + tie + bar / 2",
-        unit="mm",
-        label="Jarak tepi beton ke pusat tulangan",
-        symbol="d'",
-        replaces=True,
-    )
+    label = "Jarak tepi beton ke pusat tulangan"
+    sheet.let("edge = cover + tie + bar / 2", unit="mm", label=label, symbol="d'", replaces=True)
     return "cover"
 
 
 def geometry(sheet: Sheet, code: ConcreteCode) -> None:
     """Ag, edge and d, and the check of the cover."""
-    sheet.let(f"Ag = {'pi / 4 * diameter^2' if is_round(sheet) else 'b * h'}", unit="mm2", label="Luas bruto penampang")
+    sheet.let("Ag = pi / 4 * diameter^2" if is_round(sheet) else "Ag = b * h", unit="mm2", label="Luas bruto penampang")
     cover = _place_bars(sheet)
     if 2 * sheet["edge"] + sheet["bar"] > min(sheet[depth(sheet)], sheet.get("b", math.inf)):
         raise CalcError("the cover leaves no room for the bars", "enlarge the section, or check cover and edge")
-    sheet.let(f"d = {depth(sheet)} - edge", unit="mm", label="Jarak serat tekan ke tulangan terjauh")
+    sheet.using(h=depth(sheet)).let("d = h - edge", unit="mm", label="Jarak serat tekan ke tulangan terjauh")
     detailing.check_column_cover(sheet, code, cover)
 
 
@@ -121,31 +104,26 @@ def _faces(sheet: Sheet, number: int) -> tuple[int, int]:
     return bars_per_face(sheet["b"], sheet["h"], number, sheet["layout"], along_b)
 
 
-def _section_with(sheet: Sheet, number: int) -> Section:
+def strength_with(sheet: Sheet, code: ConcreteCode, number: int) -> Strength:
     bar, edge, fc, fy, beta1, alpha1 = (sheet[name] for name in ("bar", "edge", "fc", "fy", "beta1", "alpha1"))
     if is_round(sheet):
-        return Section.round(sheet["diameter"], number, bar, edge, fc, fy, beta1, alpha1)
-    along_b = _faces(sheet, number)[0]
-    return Section.rectangular(sheet["b"], sheet["h"], number, bar, edge, fc, fy, beta1, alpha1=alpha1, along_b=along_b)
-
-
-def strength_with(sheet: Sheet, code: ConcreteCode, number: int) -> Strength:
-    return Strength(_section_with(sheet, number), code, bool(sheet.get("spiral")))
+        section = Section.round(sheet["diameter"], number, bar, edge, fc, fy, beta1, alpha1)
+    else:
+        b, h, along_b = sheet["b"], sheet["h"], _faces(sheet, number)[0]
+        section = Section.rectangular(b, h, number, bar, edge, fc, fy, beta1, alpha1=alpha1, along_b=along_b)
+    return Strength(section, code, bool(sheet.get("spiral")))
 
 
 def check_spacing(sheet: Sheet, number: int) -> bool:
     if is_round(sheet):
-        gaps = "(diameter - 2 * edge) * sin(180 deg / n) - bar"
-    else:
-        across, down = _faces(sheet, number)
-        sheet.keep("n_b", across, label="Jumlah batang pada tiap sisi lebar").exact = True
-        sheet.keep("n_h", down, label="Jumlah batang pada tiap sisi tinggi").exact = True
-        sheet.note("Tiap sisi lebar memuat {=n_b} batang dan tiap sisi tinggi {=n_h} batang, termasuk batang sudut.")
-        for side, word in (("b", "lebar"), ("h", "tinggi")):
-            label = f"Jarak bersih tulangan pada sisi {word}"
-            sheet.let(f"s_{side} = ({side} - 2 * edge) / (n_{side} - 1) - bar", unit="mm", label=label)
-        gaps = "min(s_b; s_h)"
-    return detailing.check_clear_spacing(sheet, gaps)
+        return detailing.check_clear_spacing(sheet, "(diameter - 2 * edge) * sin(180 deg / n) - bar")
+    across, down = _faces(sheet, number)
+    sheet.keep("n_b", across, label="Jumlah batang pada tiap sisi lebar").exact = True
+    sheet.keep("n_h", down, label="Jumlah batang pada tiap sisi tinggi").exact = True
+    sheet.note("Tiap sisi lebar memuat {=n_b} batang dan tiap sisi tinggi {=n_h} batang, termasuk batang sudut.")
+    sheet.let("s_b = (b - 2 * edge) / (n_b - 1) - bar", unit="mm", label="Jarak bersih tulangan pada sisi lebar")
+    sheet.let("s_h = (h - 2 * edge) / (n_h - 1) - bar", unit="mm", label="Jarak bersih tulangan pada sisi tinggi")
+    return detailing.check_clear_spacing(sheet, "min(s_b; s_h)")
 
 
 def check_bars(sheet: Sheet, number: int) -> None:
@@ -154,8 +132,11 @@ def check_bars(sheet: Sheet, number: int) -> None:
     if sheet.holds("Ast >= Ag / 2"):
         raise CalcError(f"{number} bars of this size cannot fit in the section", "check the bars and the section")
     sheet.let("rho_g = Ast / Ag", label="Rasio tulangan memanjang")
-    detailing.check_steel_ratio(sheet)
-    least = 6 if sheet.get("spiral") else 4
-    label = "Jumlah tulangan di dalam spiral" if sheet.get("spiral") else "Jumlah tulangan di dalam sengkang"
-    sheet.check(f"n >= {least}", label, advice=f"Pakai paling sedikit {least} batang.", rule=rules.BAR_COUNT)
+    advice = "Tambah tulangan." if sheet["rho_g"] < 0.01 else "Perbesar penampang atau kurangi tulangan."
+    sheet.check("0.01 <= rho_g <= 0.08", "Rasio tulangan kolom", advice=advice, rule=rules.STEEL_RATIO)
+    if sheet.get("spiral"):
+        condition, label, advice = "n >= 6", "Jumlah tulangan di dalam spiral", "Pakai paling sedikit 6 batang."
+    else:
+        condition, label, advice = "n >= 4", "Jumlah tulangan di dalam sengkang", "Pakai paling sedikit 4 batang."
+    sheet.check(condition, label, advice=advice, rule=rules.BAR_COUNT)
     check_spacing(sheet, number)

@@ -15,17 +15,9 @@ _MOST_LABELS = 10
 
 
 def draw_section(sheet: Sheet, section: Section, ties: str) -> None:
-    drawn = ColumnSection(
-        section.b,
-        section.h,
-        section.is_round,
-        [(bar.x, bar.y) for bar in section.bars],
-        sheet["bar"],
-        sheet["tie"],
-        (int(sheet["legs"]), int(sheet.get("legs_b", 2))),
-        sheet["bars"],
-        ties,
-    )
+    centres, legs = [(bar.x, bar.y) for bar in section.bars], (int(sheet["legs"]), int(sheet.get("legs_b", 2)))
+    outline = section.b, section.h, section.is_round
+    drawn = ColumnSection(*outline, centres, sheet["bar"], sheet["tie"], legs, sheet["bars"], ties)
     sheet.figure("Penampang kolom", partial(column_svg, drawn))
 
 
@@ -36,8 +28,8 @@ def _diagram(strength: Strength, direction: float, outcomes: Sequence[Outcome]) 
     ranked = sorted(outcomes, key=lambda each: -each.capacity.ratio)
     labelled = len(ranked) if len(ranked) <= _MOST_LABELS else 1
     points = [
-        LoadPoint(demand.load.M / 1e6, demand.load.P / 1e3, ok, format_number(found.ratio, 2) * (rank < labelled))
-        for rank, (demand, found, ok) in enumerate(ranked)
+        LoadPoint(load.M / 1e6, load.P / 1e3, ok, format_number(found.ratio, 2) if rank < labelled else "")
+        for rank, ((_, load, *_), found, ok) in enumerate(ranked)
     ]
     return interaction_svg(nominal, [(each.M / 1e6, each.P / 1e3) for each in curve], points)
 
@@ -51,5 +43,5 @@ def draw_diagram(sheet: Sheet, strength: Strength, outcomes: Sequence[Outcome] =
             "Grafik memuat momen resultan, dan kurvanya berlaku untuk arah momen beban yang menentukan. Rasio tiap "
             "beban dihitung menurut arah momennya sendiri."
         )
-    caption = "Diagram interaksi kolom" + " dengan titik beban dan rasio pemakaiannya" * bool(outcomes)
+    caption = "Diagram interaksi kolom" + (" dengan titik beban dan rasio pemakaiannya" if outcomes else "")
     sheet.figure(caption, partial(_diagram, strength, direction, outcomes), graph=True)

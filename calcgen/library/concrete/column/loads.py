@@ -15,7 +15,7 @@ from calcgen.library.concrete.column.strength import Capacity, Load, Strength
 from calcgen.library.concrete.editions import ConcreteCode
 
 _FORCES = ("Pu", "Mux", "Muy", "Mux_s", "Muy_s")
-# An analysis program writes such crumbs for zero. In kN and kNm.
+# An analysis program writes numbers this small, in kN or kNm, where it means zero.
 _NOISE = 1e-5
 
 
@@ -55,18 +55,14 @@ def _row(name: str, given: Mapping[str, float]) -> Row:
 def read_rows(sheet: Sheet) -> list[Row]:
     typed = {name: sheet[name] for name in ("Mu", *_FORCES) if name in sheet}
     if "loads" in sheet:
+        rows = [{key: value.data for key, value in row.items()} for row in sheet["loads"]]
         # `forces` fills Mu as well as the rows that it comes from.
-        if clash := [name for name in typed if name != "Mu" or not _is_among(sheet)]:
+        repeated = "Mu" in typed and any("Mux" in row and math.isclose(row["Mux"], typed["Mu"]) for row in rows)
+        if clash := [name for name in typed if name != "Mu" or not repeated]:
             raise CalcError(f"both loads and {clash[0]} are given", "make it a row of loads", about=clash[0])
-        if not sheet.get("sway") and any(name in row for row in sheet["loads"] for name in ("Mux_s", "Muy_s")):
+        if not sheet.get("sway") and any(name in row for row in rows for name in ("Mux_s", "Muy_s")):
             sheet.warn("Mux_s and Muy_s apply only to a sway frame", "add sway: true, or leave them out", "loads")
-        return [
-            _row(
-                str(row["name"].data) if "name" in row else str(index),
-                {key: row[key].data for key in _FORCES if key in row},
-            )
-            for index, row in enumerate(sheet["loads"], 1)
-        ]
+        return [_row(str(row.pop("name", index)), row) for index, row in enumerate(rows, 1)]
     if "Mu" in typed:
         if "Mux" in typed:
             raise CalcError("both Mu and Mux are given", "they are the same moment: give one", about="Mu")
@@ -78,10 +74,6 @@ def read_rows(sheet: Sheet) -> list[Row]:
             fix = f"{whole} is the sum of the sway and non-sway parts; give the end where they add"
             sheet.warn(f"{whole}_s is more than the whole moment {whole}", fix, f"{whole}_s")
     return [_row("1", typed)] if typed else []
-
-
-def _is_among(sheet: Sheet) -> bool:
-    return any("Mux" in row and math.isclose(row["Mux"].data, sheet["Mu"]) for row in sheet["loads"])
 
 
 def moments(sheet: Sheet, row: Row) -> dict[str, tuple[float, float, float]]:
@@ -168,9 +160,11 @@ def _design_moment(sheet: Sheet, code: ConcreteCode, demand: Demand, slender: Se
                 _magnified(part, code, row, axis, demand.floored)
             moment = sheet.keep(f"Mc{axis}", part["Mc"], unit="kNm").name
             terms = {axis: moment} if is_round(sheet) else terms | {axis: moment}
-    names = [terms[axis] for axis in sorted(terms)] or ["0 kNm"]
-    formula = f"sqrt({names[0]}^2 + {names[1]}^2)" if names[1:] else names[0]
-    sheet.let(f"Mc = {formula}", unit="kNm", label="Momen rencana pada penampang")
+    if len(terms) == 2:
+        formula, about = "Mc = sqrt(Mx^2 + My^2)", sheet.using(Mx=terms["x"], My=terms["y"])
+    else:
+        formula, about = "Mc = M", sheet.using(M=terms.get("x") or terms.get("y") or "0 kNm")
+    about.let(formula, unit="kNm", label="Momen rencana pada penampang")
 
 
 def _on_ray(sheet: Sheet, strength: Strength, governing: Outcome) -> None:
@@ -198,9 +192,9 @@ def work_governing(sheet: Sheet, strength: Strength, governing: Outcome, slender
     if load.M:
         _on_ray(sheet, strength, governing)
     else:
-        sheet.let(f"phi_Pn = {'phi_Pn_max' if load.P >= 0 else '-phi_Pnt'}", unit="kN", label="Kuat aksial rencana")
+        sheet.let("phi_Pn = phi_Pn_max" if load.P >= 0 else "phi_Pn = -phi_Pnt", unit="kN", label="Kuat aksial rencana")
         sheet.keep("phi_Mn", 0, unit="kNm", label="Kuat lentur rencana")
     by_force = not load.M or abs(load.P) * strength.section.h > load.M
-    sheet.let(f"ratio = {'Pu / phi_Pn' if by_force else 'Mc / phi_Mn'}", label="Rasio pemakaian", symbol="rasio")
+    sheet.let("ratio = Pu / phi_Pn" if by_force else "ratio = Mc / phi_Mn", label="Rasio pemakaian", symbol="rasio")
     advice = "Tambah tulangan, perbesar penampang, atau naikkan mutu beton."
     sheet.check("ratio <= 1", "Kuat aksial dan lentur", advice=advice, rule=rules.AXIAL_FLEXURAL_STRENGTH)

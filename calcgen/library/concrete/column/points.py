@@ -4,16 +4,14 @@ import math
 from itertools import groupby
 
 from calcgen.engine.records import Cell, Column
-from calcgen.engine.sheet import Sheet, StepOptions
+from calcgen.engine.sheet import Branches, Sheet, StepOptions
 from calcgen.engine.symbols import read_symbol
-from calcgen.library.concrete.column.arrangement import depth, ref
-from calcgen.library.concrete.column.strength import TENSION_CONTROLLED, Strength, axial_cap, compression_phi
+from calcgen.library.concrete.column.arrangement import depth
+from calcgen.library.concrete.column.strength import Strength, compression_phi
 from calcgen.library.concrete.column.whitney import whitney
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.strain import EPS_CU, ES, Bar, Section
 from calcgen.library.stating import constant
-
-NEUTRAL_AXIS = StepOptions(unit="mm", label="Tinggi garis netral")
 
 
 def axial_limits(sheet: Sheet, code: ConcreteCode) -> None:
@@ -21,11 +19,11 @@ def axial_limits(sheet: Sheet, code: ConcreteCode) -> None:
     label = f"Faktor reduksi kolom {'berspiral' if spiral else 'bersengkang'}"
     constant(sheet, "phi_c", compression_phi(code, spiral), label=label, ref=code.ref("phi_flexure"))
     sheet.let("Po = alpha1 * fc * (Ag - Ast) + fy * Ast", unit="kN", label="Kuat tekan sentris")
-    label = "Kuat tekan nominal maksimum"
-    sheet.let(f"Pn_max = {axial_cap(spiral):.2f} * Po", unit="kN", label=label, ref=ref(code, "Po"))
+    capped = "Pn_max = 0.85 * Po" if spiral else "Pn_max = 0.80 * Po"
+    sheet.let(capped, unit="kN", label="Kuat tekan nominal maksimum", ref=code.ref("Po"))
     sheet.let("phi_Pn_max = phi_c * Pn_max", unit="kN", label="Kuat tekan rencana maksimum")
     sheet.let("Pnt = fy * Ast", unit="kN", label="Kuat tarik sentris")
-    sheet.let(f"phi_Pnt = {code.phi_flexure} * Pnt", unit="kN", label="Kuat tarik rencana")
+    sheet.using(phi_t=code.phi_flexure).let("phi_Pnt = phi_t * Pnt", unit="kN", label="Kuat tarik rencana")
 
 
 def is_skew(section: Section) -> bool:
@@ -33,16 +31,15 @@ def is_skew(section: Section) -> bool:
 
 
 def _concrete(sheet: Sheet, section: Section) -> None:
-    overall, block = depth(sheet), "Acc"
+    overall = sheet.using(h="h_theta" if is_skew(section) else depth(sheet))
     area, arm = StepOptions(unit="mm2", label="Luas blok tekan"), StepOptions(unit="mm", label="Lengan gaya beton")
     if is_skew(section):
-        overall = "h_theta"
         remark = "Diukur dari sumbu x, dan dicari agar perbandingan kedua momen sama dengan pada beban."
         sheet.state("theta", math.degrees(section.angle), remark, unit="deg", label="Kemiringan garis netral")
         label = "Tinggi penampang tegak lurus garis netral"
         sheet.let("h_theta = b * sin(theta) + h * cos(theta)", unit="mm", label=label)
-    formula = "beta1 * c" if sheet.holds(f"beta1 * c <= {overall}") else f"min(beta1 * c; {overall})"
-    sheet.let(f"a = {formula}", unit="mm", label="Tinggi blok tekan")
+    formula = "a = beta1 * c" if overall.holds("beta1 * c <= h") else "a = min(beta1 * c; h)"
+    overall.let(formula, unit="mm", label="Tinggi blok tekan")
     if section.is_round:
         sheet.let("psi = acos(1 - 2 * a / diameter)", unit="deg", label="Setengah sudut pusat tembereng tekan")
         sheet.let("Acc = diameter^2 / 4 * (pi * psi / (180 deg) - sin(psi) * cos(psi))", **area)
@@ -54,9 +51,9 @@ def _concrete(sheet: Sheet, section: Section) -> None:
         for axis, total in (("x", sum_x), ("y", sum_y)):
             sheet.state(f"{axis}c", round(total / size, 9), unit="mm", label=f"Titik berat blok tekan, arah {axis}")
     else:
-        block = "a * b"
         sheet.let("yc = (h - a) / 2", **arm)
-    sheet.let(f"Cc = alpha1 * fc * {block}", unit="kN", label="Gaya tekan beton")
+    force = "Cc = alpha1 * fc * Acc" if section.is_round or is_skew(section) else "Cc = alpha1 * fc * a * b"
+    sheet.let(force, unit="kN", label="Gaya tekan beton")
 
 
 def _layers(section: Section) -> list[tuple[float, Bar]]:
@@ -73,9 +70,10 @@ def _deepest_layer(sheet: Sheet, level: float, steel: Bar) -> None:
     sheet.keep("Asi", steel.area, unit="mm2")
     sheet.note("Tulangan terjauh, dengan {=di} dan {=Asi}, dihitung sebagai contoh. Tekan bertanda positif.")
     sheet.let("eps_si = eps_cu * (c - di) / c", label="Regangan tulangan")
-    limited = "max(Es * eps_si; -fy)" if sheet["eps_si"] < 0 else "min(Es * eps_si; fy)"
-    sheet.let(f"fsi = {limited}", unit="MPa", label="Tegangan tulangan")
-    sheet.let(f"Fsi = Asi * {'(fsi - alpha1 * fc)' if level < sheet['a'] else 'fsi'}", unit="kN", label="Gaya tulangan")
+    limited = "fsi = max(Es * eps_si; -fy)" if sheet["eps_si"] < 0 else "fsi = min(Es * eps_si; fy)"
+    sheet.let(limited, unit="MPa", label="Tegangan tulangan")
+    force = "Fsi = Asi * (fsi - alpha1 * fc)" if level < sheet["a"] else "Fsi = Asi * fsi"
+    sheet.let(force, unit="kN", label="Gaya tulangan")
 
 
 def _steel(sheet: Sheet, section: Section) -> None:
@@ -87,7 +85,7 @@ def _steel(sheet: Sheet, section: Section) -> None:
     for index, (level, steel) in enumerate(layers, 1):
         strain = EPS_CU * (c - level) / c
         stress = max(-section.fy, min(section.fy, ES * strain))
-        force = steel.area * (stress - section.alpha1 * section.fc * (level < section.beta1 * c)) / 1e3
+        force = steel.area * (stress - (section.block_stress if section.displaces(level, c) else 0)) / 1e3
         arms = {axis: round(getattr(steel, axis), 9) for axis in axes}
         total += force
         for axis in axes:
@@ -107,29 +105,28 @@ def _steel(sheet: Sheet, section: Section) -> None:
         sheet.keep(f"sum_F{axis}", round(moments[axis], 9), unit="kNm", symbol=f"Sigma F_si {axis}_i")
 
 
-def _balanced(sheet: Sheet, name: str, symbol: str) -> str:
-    """Name a value of the balanced point so that it reads apart from this point's own."""
-    value = sheet.alias(f"{name}_balanced", f"{name}_b")
-    value.symbol = read_symbol(symbol)
-    return value.name
-
-
 def _reduction(sheet: Sheet, strength: Strength) -> None:
-    code, high = strength.code, strength.code.phi_flexure
-    branches: list[tuple[str | None, str]]
+    """φ rises from phi_c in compression to phi_t, the edition's value for tension."""
+    code = strength.code
+    branches: Branches
     if code.strain_based:
         sheet.let("eps_t = -eps_si", label="Regangan tarik tulangan terjauh")
-        between = f"phi_c + ({high} - phi_c) * (eps_t - eps_y) / ({TENSION_CONTROLLED} - eps_y)"
-        branches = [("eps_t <= eps_y", "phi_c"), (f"eps_t >= {TENSION_CONTROLLED}", f"{high}"), (None, between)]
+        between = "phi_c + (phi_t - phi_c) * (eps_t - eps_y) / (0.005 - eps_y)"
+        branches = [("eps_t <= eps_y", "phi_c"), ("eps_t >= 0.005", "phi_t"), (None, between)]
     elif sheet["Pn"] <= 0:
-        branches = [("Pn <= 0 kN", f"{high}")]
+        branches = [("Pn <= 0 kN", "phi_t")]
     else:
-        limit = "0.1 * fc * Ag"
-        if strength.heeds_balance:
-            limit = f"min({limit}; phi_c * {_balanced(sheet, 'Pn', 'P_n,b') if 'Pn_b' in sheet else 'Pn'})"
-        sheet.let(f"P_low = {limit}", unit="kN", label="Batas beban aksial kecil", symbol="P_batas")
-        branches = [("phi_c * Pn >= P_low", "phi_c"), (None, f"{high} / (1 + ({high} - phi_c) * Pn / P_low)")]
-    sheet.cases("phi", branches, label="Faktor reduksi kekuatan", ref=code.ref("phi_flexure"))
+        if not strength.heeds_balance:
+            limit = "P_low = 0.1 * fc * Ag"
+        elif "Pn_b" in sheet:
+            sheet.alias("Pn_balanced", "Pn_b").symbol = read_symbol("P_n,b")
+            limit = "P_low = min(0.1 * fc * Ag; phi_c * Pn_balanced)"
+        else:  # This is the balanced point itself.
+            limit = "P_low = min(0.1 * fc * Ag; phi_c * Pn)"
+        sheet.let(limit, unit="kN", label="Batas beban aksial kecil", symbol="P_batas")
+        branches = [("phi_c * Pn >= P_low", "phi_c"), (None, "phi_t / (1 + (phi_t - phi_c) * Pn / P_low)")]
+    label = "Faktor reduksi kekuatan"
+    sheet.using(phi_t=code.phi_flexure).cases("phi", branches, label=label, ref=code.ref("phi_flexure"))
 
 
 def work_point(sheet: Sheet, strength: Strength, angle: float = 0.0, bending_only: bool = False) -> None:
@@ -142,20 +139,19 @@ def work_point(sheet: Sheet, strength: Strength, angle: float = 0.0, bending_onl
         sheet.note("Gaya beton {=Cc} diimbangi oleh gaya tulangan {=sum_Fs}, sehingga {=Pn}.")
     else:
         sheet.let("Pn = Cc + sum_Fs", unit="kN", label="Kuat aksial nominal")
-    moment = "Cc * yc + sum_Fy"
     if is_skew(section):
-        sheet.let(f"Mnx = {moment}", unit="kNm", label="Momen nominal terhadap sumbu x")
+        sheet.let("Mnx = Cc * yc + sum_Fy", unit="kNm", label="Momen nominal terhadap sumbu x")
         sheet.let("Mny = Cc * xc + sum_Fx", unit="kNm", label="Momen nominal terhadap sumbu y")
-        moment = "sqrt(Mnx^2 + Mny^2)"
-    sheet.let(f"Mn = {moment}", unit="kNm", label="Momen nominal terhadap pusat penampang")
+    moment = "Mn = sqrt(Mnx^2 + Mny^2)" if is_skew(section) else "Mn = Cc * yc + sum_Fy"
+    sheet.let(moment, unit="kNm", label="Momen nominal terhadap pusat penampang")
     _reduction(sheet, strength)
     capped = sheet.holds("phi * Pn > phi_Pn_max")
     if bending_only:
         sheet.keep("phi_Pn", 0, unit="kN", label="Kuat aksial rencana")
     else:
-        formula = "min(phi * Pn; phi_Pn_max)" if capped else "phi * Pn"
-        sheet.let(f"phi_Pn = {formula}", unit="kN", label="Kuat aksial rencana")
-    sheet.let(f"phi_Mn = {'phi_Pn * Mn / Pn' if capped else 'phi * Mn'}", unit="kNm", label="Kuat lentur rencana")
+        formula = "phi_Pn = min(phi * Pn; phi_Pn_max)" if capped else "phi_Pn = phi * Pn"
+        sheet.let(formula, unit="kN", label="Kuat aksial rencana")
+    sheet.let("phi_Mn = phi_Pn * Mn / Pn" if capped else "phi_Mn = phi * Mn", unit="kNm", label="Kuat lentur rencana")
 
 
 def found_by_trial(sheet: Sheet, c: float, aim: str) -> None:
@@ -170,7 +166,7 @@ def key_points(sheet: Sheet, strength: Strength) -> dict[str, str]:
             "Beton mencapai regangan batas tepat ketika tulangan tarik terjauh leleh. Tegangan tulangan di dalam blok "
             "tekan dikurangi {$alpha1}{$fc} karena tulangan itu menempati luas beton."
         )
-        part.let("c = eps_cu / (eps_cu + eps_y) * d", **NEUTRAL_AXIS)
+        part.let("c = eps_cu / (eps_cu + eps_y) * d", unit="mm", label="Tinggi garis netral")
         work_point(part, strength)
         if part["Pn"] > 0:
             part.let("e = Mn / Pn", unit="mm", label="Eksentrisitas seimbang")
@@ -190,8 +186,9 @@ def key_points(sheet: Sheet, strength: Strength) -> dict[str, str]:
 
 def failure_mode(sheet: Sheet) -> None:
     """For a point in compression with bending about x, at the eccentricity e."""
+    sheet.alias("c_balanced", "c_b").symbol = read_symbol("c_b")
     crushes = sheet.decide(
-        f"c > {_balanced(sheet, 'c', 'c_b')}",
+        "c > c_balanced",
         "Jenis keruntuhan",
         "Beton hancur sebelum tulangan tarik leleh (keruntuhan tekan).",
         "Tulangan tarik leleh sebelum beton hancur (keruntuhan tarik).",

@@ -7,7 +7,6 @@ from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import read_layers
 from calcgen.library.concrete.column import arrangement, loads, points, rules
-from calcgen.library.concrete.column.declaration import INPUTS
 from calcgen.library.concrete.column.drawings import draw_diagram, draw_section
 from calcgen.library.concrete.column.ductility import check_maximum_steel
 from calcgen.library.concrete.column.selection import choose_bars
@@ -15,9 +14,8 @@ from calcgen.library.concrete.column.slenderness import check_growth, check_stab
 from calcgen.library.concrete.column.splices import splices
 from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.column.ties import settle_ties, ties, ties_text
-from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
+from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_constants
-from calcgen.library.module import Module, Output
 
 Demands = Sequence[Sequence[loads.Demand]]
 
@@ -25,8 +23,6 @@ _MOST_ECCENTRICITIES = 20
 # The sizes that are sold, in mm, by the bar's surface.
 _LARGER_TIES = {"deformed": (13, 16, 19), "plain": (12, 16, 19)}
 _HELPED_BY_TIE = (rules.TIE_SIZE, rules.TIE_SPACING, rules.SPIRAL, *rules.SHEAR_RULES)
-_AT_POINTS, _LOADED = "eccentricities is given", "a load is given"
-_BENT, _SHEARED = "the governing load has a moment", "a shear and fyt are given"
 
 
 class Settled(NamedTuple):
@@ -49,9 +45,9 @@ def _if_all_sustained(
     """The demands with the worst βd, or None if no bars could then make the column pass."""
     trial = sheet.trial()
     for axis in slender:
-        trial.let(f"Pc_{axis} = Pc_{axis} * (1 + beta_d) / 2", unit="kN")
-    if not all(check_stability(trial, code, f"Pc_{axis}") for axis in slender):
-        return None
+        trial.indexed(axis).let("Pc_i = Pc_i * (1 + beta_d) / 2", unit="kN")
+        if not check_stability(trial, code, axis):
+            return None
     demands = [loads.demands(trial, code, row, slender) for row in rows]
     return None if any(loads.grows_too_much(code, ways) for ways in demands) else demands
 
@@ -123,12 +119,7 @@ def _larger_tie(sheet: Sheet, code: ConcreteCode) -> float | None:
     return None
 
 
-def _arrangement_text(sheet: Sheet) -> str:
-    """What the notation of the bars does not tell."""
-    return " ({n_b} batang pada tiap sisi lebar)" if "bars_b" in sheet or sheet.get("layout") == "two_faces" else ""
-
-
-def _column(sheet: Sheet, code: ConcreteCode) -> None:
+def column(sheet: Sheet, code: ConcreteCode) -> None:
     if len(sheet.get("eccentricities", ())) > _MOST_ECCENTRICITIES:
         raise CalcError("too many eccentricities", f"give at most {_MOST_ECCENTRICITIES}", about="eccentricities")
     strength, rows, slender, demands, sustained = _settle(sheet, code, _larger_tie(sheet, code))
@@ -155,61 +146,7 @@ def _column(sheet: Sheet, code: ConcreteCode) -> None:
     with sheet.section("Gambar penampang"):
         draw_section(sheet, strength.section, binding)
     size = "Ø{diameter}" if arrangement.is_round(sheet) else "{b} × {h}"
-    sheet.recap(
-        size, f"Tulangan {{bars}}{_arrangement_text(sheet)}", binding, *(["Lewatan {lap} mm"] if "lap" in sheet else [])
-    )
-
-
-COLUMN = Module(
-    name="concrete.column",
-    title="Kolom beton bertulang",
-    summary="Designs or checks a rectangular or round column: interaction diagram, slenderness, ties, shear and laps.",
-    standard=CONCRETE,
-    inputs=INPUTS,
-    outputs=(
-        Output("bars", "", "all the bars, such as 12D19"),
-        Output("bars_b", "", "bars on each face of width b", "it is given, or a design needs an uneven perimeter"),
-        Output("Ag", "mm2", "gross area"),
-        Output("Ast", "mm2", "area of the bars"),
-        Output("rho_g", "", "steel ratio"),
-        Output("d", "mm", "depth of the farthest bar"),
-        Output("Po", "kN", "concentric strength"),
-        Output("phi_Pn_max", "kN", "greatest design axial strength"),
-        Output("phi_Pnt", "kN", "design strength in tension"),
-        Output("c_b", "mm", "neutral axis at the balanced point"),
-        Output("Pn_b", "kN", "balanced axial strength"),
-        Output("Mn_b", "kNm", "balanced moment"),
-        Output("e_b", "mm", "balanced eccentricity", when="Pn_b is a compression"),
-        Output("Mn_0", "kNm", "strength in pure bending"),
-        Output("phi_Mn_0", "kNm", "design strength in pure bending"),
-        Output("Pn_e1", "kN", "axial strength at the first eccentricity; then Pn_e2, and so on", _AT_POINTS),
-        Output("Mn_e1", "kNm", "moment at the first eccentricity", _AT_POINTS),
-        Output("Pn_whitney_e1", "kN", "Whitney's strength there", "whitney and eccentricities are given"),
-        Output("slenderness_x", "", "k lu / r about x; also slenderness_y", "lu is given"),
-        Output("Pc_x", "kN", "buckling load about x; also Pc_y", "the column is slender about x"),
-        Output("delta_x", "", "magnifier about x; also delta_y", "the governing load is magnified about x"),
-        Output("delta_s", "", "sway magnifier", "sway is true"),
-        Output("governing", "", "name of the governing row", "loads is given"),
-        Output("Mc", "kNm", "governing moment: magnified, and the resultant of both axes", _LOADED),
-        Output("Pn", "kN", "nominal axial strength on the governing load's ray", _BENT),
-        Output("Pn_whitney", "kN", "Whitney's value of Pn", "whitney is true, in compression with bending about x"),
-        Output("phi", "", "strength reduction factor there", _BENT),
-        Output("phi_Pn", "kN", "design axial strength on that ray", _LOADED),
-        Output("phi_Mn", "kNm", "design moment on that ray", _LOADED),
-        Output("ratio", "", "greatest utilisation", _LOADED),
-        Output("ratios", "", "list of each load's utilisation", _LOADED),
-        Output("ties", "", "ties or spiral, with the legs along h, such as 3D10-250"),
-        Output("legs", "", "tie legs along h"),
-        Output("legs_b", "", "tie legs along b", "the column is rectangular"),
-        Output("s", "mm", "spacing of the ties"),
-        Output("Vc", "kN", "shear strength of the concrete, in the weaker direction checked", _SHEARED),
-        Output("phi_Vn", "kN", "design shear strength, in the weaker direction checked", _SHEARED),
-        Output("lap", "mm", "length of a lap splice", "the bars are at most 36 mm"),
-    ),
-    example=(
-        "{b: 400 mm, h: 400 mm, lu: 3 m, bar: 19 mm, fc: 25 MPa, fy: 420 MPa, fyt: 280 MPa, Pu: 1200 kN, Mu: 150 kNm, "
-        "Vu: 90 kN}"
-    ),
-    procedure=_column,
-    rules=rules.COLUMN_RULES,
-)
+    # The notation of the bars does not tell an uneven layout.
+    uneven = "bars_b" in sheet or sheet.get("layout") == "two_faces"
+    bars = "Tulangan {bars} ({n_b} batang pada tiap sisi lebar)" if uneven else "Tulangan {bars}"
+    sheet.recap(size, bars, binding, *(["Lewatan {lap} mm"] if "lap" in sheet else []))

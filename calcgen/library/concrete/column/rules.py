@@ -1,4 +1,4 @@
-"""What the standard asks of a column. `detailing.py` settles those that hold whatever the frame."""
+"""What the standard asks of a column."""
 
 from dataclasses import replace
 
@@ -23,7 +23,7 @@ MAXIMUM_STEEL = replace(
     shared.MAXIMUM_STEEL,
     title="Tulangan maksimum pada beban aksial kecil",
     help="Below 0.1 f'c Ag, the tension strain is at least 0.004; before 2013, the steel is at most 0.75 of balanced",
-    years=(2013, 2002, 1991),
+    only_if=lambda code: code.columns.limits_steel_at_low_load,
     clauses={},
 )
 SLENDERNESS = Rule(
@@ -39,7 +39,7 @@ SECOND_ORDER_LIMIT = Rule(
     "second_order_limit",
     "Batas momen orde dua",
     "Second-order moments are at most 1.4 times the first-order ones",
-    years=(2019, 2013),
+    only_if=lambda code: code.columns.limits_second_order_moment,
 )
 TIE_SIZE = Rule(
     "tie_size",

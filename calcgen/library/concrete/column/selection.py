@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars, bar_area
-from calcgen.library.concrete.column import detailing
 from calcgen.library.concrete.column.arrangement import check_spacing, is_round, strength_with
-from calcgen.library.concrete.column.declaration import BARS_B
+from calcgen.library.concrete.column.inputs import BARS_B
 from calcgen.library.concrete.column.strength import Load
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.strain import even_gaps
 
 
 class Placing(NamedTuple):
@@ -31,21 +31,14 @@ def _placed(sheet: Sheet, placing: Placing) -> Sheet:
 def _fits(sheet: Sheet, placing: Placing) -> bool:
     trial = _placed(sheet.trial(), placing)
     trial.keep("n", placing.number)
-    crowded = placing.number * bar_area(sheet["bar"]) > detailing.GREATEST_RATIO * sheet["Ag"]
+    crowded = placing.number * bar_area(sheet["bar"]) > 0.08 * sheet["Ag"]
     return not crowded and check_spacing(trial, placing.number)
 
 
-def _widest_apart(sheet: Sheet, number: int) -> Placing:
-    """The arrangement round a rectangle whose closest bars are farthest apart."""
-    wide, deep = (sheet[side] - 2 * sheet["edge"] for side in "bh")
-    gaps = number // 2
-    return Placing(number, 1 + max(range(1, gaps), key=lambda across: min(wide / across, deep / (gaps - across))))
-
-
 def _candidates(sheet: Sheet) -> list[Placing]:
-    """Rising from the least steel, for as long as the bars fit. The first comes even if none does."""
+    """From 1% of steel upwards, for as long as the bars fit and stay within 8%. There is always at least one."""
     on_four_faces = sheet.get("layout") == "perimeter" and not is_round(sheet)
-    needed = max(detailing.LEAST_RATIO * sheet["Ag"] / bar_area(sheet["bar"]), 6 if is_round(sheet) else 4)
+    needed = max(0.01 * sheet["Ag"] / bar_area(sheet["bar"]), 6 if is_round(sheet) else 4)
 
     def rising(least: float, step: int) -> range:
         return range(min(step * math.ceil(least / step), MOST_BARS), MOST_BARS + 1, step)
@@ -54,8 +47,10 @@ def _candidates(sheet: Sheet) -> list[Placing]:
     found = list(takewhile(partial(_fits, sheet), map(Placing, even)))
     if on_four_faces:
         # Once the narrow faces are full, the long ones may still have room.
+        wide, deep = (sheet[side] - 2 * sheet["edge"] for side in "bh")
         for number in rising(found[-1].number + 1 if found else needed, 2):
-            fitting = [each for each in (Placing(number), _widest_apart(sheet, number)) if _fits(sheet, each)]
+            widest_apart = Placing(number, even_gaps(wide, deep, number)[0] + 1)
+            fitting = [each for each in (Placing(number), widest_apart) if _fits(sheet, each)]
             if not fitting:
                 break
             found.append(fitting[0])
@@ -80,7 +75,7 @@ def choose_bars(sheet: Sheet, code: ConcreteCode, loads: Sequence[Load], sustain
     """Settles bars, and bars_b if need be. They carry the `sustained` loads too, if any that fit can."""
     candidates = _candidates(sheet)
     chosen = _first_to_carry(sheet, code, candidates, loads)
-    remark = f"Dipilih jumlah terkecil yang memenuhi rasio minimum{' dan memikul seluruh beban' * bool(loads)}"
+    remark = "Dipilih jumlah terkecil yang memenuhi rasio minimum" + (" dan memikul seluruh beban" if loads else "")
     if chosen is None:
         chosen, remark = candidates[-1], "Tulangan terbanyak yang masih memenuhi batas rasio dan jarak belum mencukupi"
     elif sustained:

@@ -8,7 +8,7 @@ from calcgen.library.concrete.column.detailing import with_column_clauses
 from calcgen.library.concrete.column.loads import Row
 from calcgen.library.concrete.column.rules import SHEAR_RULES
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.shear import LEAST_SPACING, shear
+from calcgen.library.concrete.section.shear import shear
 
 # By direction: the legs that run that way, and the count of the bars that they hook round.
 LEGS = {"h": ("legs", "n_b"), "b": ("legs_b", "n_h")}
@@ -29,13 +29,12 @@ def shear_directions(sheet: Sheet, rows: Sequence[Row]) -> str:
 
 def _round_web(part: Sheet, code: ConcreteCode) -> None:
     if "Vu_b" in part:
-        formula = "sqrt(Vu^2 + Vu_b^2)" if "Vu" in part else "Vu_b"
-        part.let(f"Vu = {formula}", unit="kN", label="Resultan gaya geser")
+        part.let("Vu = sqrt(Vu^2 + Vu_b^2)" if "Vu" in part else "Vu = Vu_b", unit="kN", label="Resultan gaya geser")
     part.let("b = diameter", unit="mm", label="Lebar untuk geser")
-    part.let("d = 0.8 * diameter", unit="mm", label="Tinggi efektif untuk geser", ref=code.cite())
-    if part.get("spiral") and part.get("s", LEAST_SPACING) < LEAST_SPACING:
+    part.let("d = 0.8 * diameter", unit="mm", label="Tinggi efektif untuk geser", ref=code.name)
+    if part.get("spiral") and "s" in part and part["s"] < 50:
         # The shared procedure refuses stirrups this close, but a spiral has its own least pitch.
-        part.let(f"s = max(s; {LEAST_SPACING} mm)", unit="mm", label="Jarak spiral yang diperhitungkan untuk geser")
+        part.let("s = max(s; 50 mm)", unit="mm", label="Jarak spiral yang diperhitungkan untuk geser")
 
 
 def _rectangular_web(part: Sheet, along: str) -> None:
@@ -47,15 +46,10 @@ def _rectangular_web(part: Sheet, along: str) -> None:
         part.let("d = b - edge", unit="mm", label="Tinggi efektif")
         part.let("b = h", unit="mm", label="Lebar untuk geser", symbol="b_w")
         part.alias("legs", "legs_b")
-    bars = LEGS[along][1]
-    if part["legs"] > part[bars]:
-        part.let(
-            f"legs = min(legs; {bars})",
-            label="Jumlah kaki yang terkait pada tulangan",
-            symbol="n_k",
-            decimals=0,
-            replaces=True,
-        )
+    face = part.using(bars=LEGS[along][1])
+    if face["legs"] > face["bars"]:
+        label = "Jumlah kaki yang terkait pada tulangan"
+        face.let("legs = min(legs; bars)", label=label, symbol="n_k", decimals=0, replaces=True)
 
 
 def shear_along(part: Sheet, code: ConcreteCode, along: str, rows: Sequence[Row]) -> None:

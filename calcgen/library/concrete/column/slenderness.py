@@ -3,22 +3,19 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.engine.sheet import N_MM, BoundSheet, Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.column import declaration as inputs
-from calcgen.library.concrete.column import rules
-from calcgen.library.concrete.column.arrangement import is_round, ref
+from calcgen.library.concrete.column import inputs, rules
+from calcgen.library.concrete.column.arrangement import depth, is_round
 from calcgen.library.concrete.column.strength import compression_phi
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.stating import constant, default
 
-# From 2013, of the second-order over the first-order moment.
+# The limit that `check_growth` prints, of the second-order over the first-order moment.
 GREATEST_GROWTH = 1.4
 _STIFFEN = "Perbesar penampang atau kurangi panjang bebas kolom."
 _SWAY_INPUTS = ("Q", "sum_Pu", "sum_Pc", "Mux_s", "Muy_s")
 _ABOUT_Y = ("lu_y", "k_y", "end_ratio_y", "curvature_y")
-# The short-column limit in a sway frame, and in uniform single curvature.
-_LEAST_LIMIT = 22
 
 
 class Bending(NamedTuple):
@@ -44,8 +41,8 @@ def _refuse_contradictions(sheet: Sheet, code: ConcreteCode) -> None:
     elif sheet.get("sway"):
         if sheet.get("k", 0) < 1 or sheet.get("k_y", 1) < 1:
             raise CalcError("a sway column needs an effective length factor of 1 or more", "give k", about="sway")
-        if not _has_sums(sheet) and ("Q" not in sheet or code.year == 1991):
-            fix = "add sum_Pu and sum_Pc" if code.year == 1991 else "add sum_Pu and sum_Pc, or Q"
+        if not _has_sums(sheet) and not ("Q" in sheet and code.columns.allows_stability_index):
+            fix = "add sum_Pu and sum_Pc, or Q" if code.columns.allows_stability_index else "add sum_Pu and sum_Pc"
             raise CalcError("the storey's sway magnifier is unknown", fix, about="sway")
 
 
@@ -70,18 +67,15 @@ def _has_sums(sheet: Sheet) -> bool:
     return "sum_Pu" in sheet and "sum_Pc" in sheet
 
 
-def _depth(sheet: Sheet, axis: str) -> str:
-    return "diameter" if is_round(sheet) else "h" if axis == "x" else "b"
-
-
-def _about(sheet: Sheet, name: str, axis: str) -> str:
-    """The name of lu or k about this axis."""
-    return f"{name}_y" if axis == "y" and f"{name}_y" in sheet else name
+def _about(sheet: Sheet, axis: str) -> BoundSheet:
+    """Reads h, k and lu as the depth, the factor and the length about this axis."""
+    own = {name: f"{name}_y" for name in ("k", "lu") if axis == "y" and f"{name}_y" in sheet}
+    return sheet.indexed(axis).using(h=depth(sheet, axis), **own)
 
 
 def is_under_minimum(sheet: Sheet, axis: str, load: Bending) -> bool:
     """Such a moment is too small to say which way the column bends."""
-    return not load.M2 or load.Pu * (15 + 0.03 * sheet[_depth(sheet, axis)]) / 1000 > load.M2
+    return not load.M2 or load.Pu * (15 + 0.03 * sheet[depth(sheet, axis)]) / 1000 > load.M2
 
 
 def _given_shape(sheet: Sheet, axis: str, loads: Mapping[str, Sequence[Bending]]) -> float | None:
@@ -105,26 +99,20 @@ def _end_moments(sheet: Sheet, code: ConcreteCode, axis: str, loads: Mapping[str
     elif shape is None:
         sheet.note(f"Perbandingan momen ujung terhadap sumbu ini tidak diberikan, {uniform}")
         shape = 1
-    single, double = ("negatif", "positif") if code.year >= 2019 else ("positif", "negatif")
+    negative = code.columns.single_curvature_is_negative
+    single, double = ("negatif", "positif") if negative else ("positif", "negatif")
     remark = f"Dalam {code.name} nilainya {single} untuk kelengkungan tunggal dan {double} untuk kelengkungan ganda."
-    ratio = (-shape if code.year >= 2019 else shape) + 0.0
-    constant(
-        sheet, "M1_M2", ratio, remark if axis == "x" else "", label="Perbandingan momen ujung", symbol="(M_1 /M_2 )"
-    )
+    ratio, label = (-shape if negative else shape) + 0.0, "Perbandingan momen ujung"
+    constant(sheet, "M1_M2", ratio, remark if axis == "x" else "", label=label, symbol="(M_1 /M_2 )")
     return any(small) and shape != 1
 
 
 def _is_slender(sheet: Sheet, code: ConcreteCode, axis: str, some_uniform: bool) -> bool:
-    sheet.let(f"r = {0.25 if is_round(sheet) else 0.3} * {_depth(sheet, axis)}", unit="mm", label="Jari-jari girasi")
-    k, lu = _about(sheet, "k", axis), _about(sheet, "lu", axis)
-    sheet.let(f"slenderness = {k} * {lu} / r", label="Rasio kelangsingan", symbol="lambda")
-    if sheet.get("sway"):
-        limit = f"{_LEAST_LIMIT}"
-    elif code.year == 1991:
-        limit = "34 - 12 * M1_M2"
-    else:
-        limit = "min(34 + 12 * M1_M2; 40)" if code.year >= 2019 else "min(34 - 12 * M1_M2; 40)"
-    sheet.let(f"lambda_max = {limit}", label="Batas kolom pendek", ref=ref(code, "slender"))
+    about = _about(sheet, axis)
+    about.let("r = 0.25 * diameter" if is_round(sheet) else "r = 0.3 * h", unit="mm", label="Jari-jari girasi")
+    about.let("slenderness = k * lu / r", label="Rasio kelangsingan", symbol="lambda")
+    limit = "lambda_max = 22" if sheet.get("sway") else code.columns.short_column_limit
+    sheet.let(limit, label="Batas kolom pendek", ref=code.ref(rules.SLENDERNESS))
     slender = sheet.decide(
         "slenderness > lambda_max",
         "Pengaruh kelangsingan",
@@ -134,7 +122,7 @@ def _is_slender(sheet: Sheet, code: ConcreteCode, axis: str, some_uniform: bool)
     if slender or not some_uniform:
         return slender
     return sheet.decide(
-        f"slenderness > {_LEAST_LIMIT}",
+        "slenderness > 22",
         "Kelangsingan pada beban yang momennya di bawah momen minimum",
         "Pada beban itu kolom dianggap melengkung tunggal dan tergolong langsing, sehingga momennya diperbesar.",
         "Pada beban itu kolom tetap tergolong pendek.",
@@ -142,7 +130,7 @@ def _is_slender(sheet: Sheet, code: ConcreteCode, axis: str, some_uniform: bool)
 
 
 def _stiffness_factor(sheet: Sheet, code: ConcreteCode) -> float:
-    return compression_phi(code, bool(sheet.get("spiral"))) if code.year == 1991 else 0.75
+    return compression_phi(code, bool(sheet.get("spiral"))) if code.columns.reduces_buckling_by_phi else 0.75
 
 
 def _is_never_compressed(loads: Sequence[Bending]) -> bool:
@@ -151,26 +139,24 @@ def _is_never_compressed(loads: Sequence[Bending]) -> bool:
 
 def _buckling(sheet: Sheet, code: ConcreteCode, axis: str, loads: Sequence[Bending]) -> bool:
     """Pc and Cm. Returns whether the magnifier has a value."""
-    if not code.strain_based and not _is_never_compressed(loads):
+    if code.columns.limits_slenderness and not _is_never_compressed(loads):
         advice = "Metode pembesaran momen tidak berlaku. Perbesar penampang atau lakukan analisis orde dua."
-        sheet.check("slenderness <= 100", "Batas metode pembesaran momen", code.cite(), advice, rule=rules.SLENDERNESS)
+        sheet.check("slenderness <= 100", "Batas metode pembesaran momen", code.name, advice, rule=rules.SLENDERNESS)
     sheet.let("Ec = 4700 * sqrt(fc)", unit="MPa", empirical=N_MM, label="Modulus elastisitas beton")
-    inertia = "pi / 64 * diameter^4" if is_round(sheet) else "b * h^3 / 12" if axis == "x" else "h * b^3 / 12"
-    sheet.let(f"Ig = {inertia}", unit="mm4", label="Momen inersia bruto")
+    inertia = "Ig = b * h^3 / 12" if axis == "x" else "Ig = h * b^3 / 12"
+    sheet.let("Ig = pi / 64 * diameter^4" if is_round(sheet) else inertia, unit="mm4", label="Momen inersia bruto")
     sheet.let("EI = 0.4 * Ec * Ig / (1 + beta_d)", unit="kN.m2", label="Kekakuan lentur efektif", symbol="E I")
     if sheet.get("sway"):
         sheet.note("Pembesaran di antara kedua ujung dihitung seperti pada kolom tak bergoyang, dengan {$k} = 1.")
-    k, lu = _about(sheet, "k", axis), _about(sheet, "lu", axis)
-    length = lu if sheet.get("sway") else f"({k} * {lu})"
-    sheet.let(f"Pc = pi^2 * EI / {length}^2", unit="kN", label="Beban tekuk kritis", ref=ref(code, "magnifier"))
-    formula = f"0.6 {'-' if code.year >= 2019 else '+'} 0.4 * M1_M2"
-    sheet.let(f"Cm = {formula if code.strain_based else f'max({formula}; 0.4)'}", label="Faktor momen ekuivalen")
+    critical = "Pc = pi^2 * EI / lu^2" if sheet.get("sway") else "Pc = pi^2 * EI / (k * lu)^2"
+    _about(sheet, axis).let(critical, unit="kN", label="Beban tekuk kritis", ref=code.ref("magnifier"))
+    sheet.let(code.columns.moment_factor, label="Faktor momen ekuivalen")
     return check_stability(sheet, code)
 
 
-def check_stability(sheet: Sheet, code: ConcreteCode, Pc: str = "Pc") -> bool:
-    condition = f"Pu_max < {_stiffness_factor(sheet, code)} * {Pc}"
-    return sheet.check(condition, "Stabilitas kolom", ref(code, "magnifier"), _STIFFEN, rule=rules.SLENDERNESS)
+def check_stability(sheet: Sheet, code: ConcreteCode, axis: str = "") -> bool:
+    about, ref = sheet.indexed(axis).using(phi_K=_stiffness_factor(sheet, code)), code.ref("magnifier")
+    return about.check("Pu_max < phi_K * Pc_i", "Stabilitas kolom", ref, _STIFFEN, rule=rules.SLENDERNESS)
 
 
 def _sway_magnifier(sheet: Sheet, code: ConcreteCode) -> bool:
@@ -179,13 +165,15 @@ def _sway_magnifier(sheet: Sheet, code: ConcreteCode) -> bool:
     if by_sums and sheet.holds("sum_Pu < Pu_max"):
         advice = "Jumlahkan beban aksial semua kolom pada tingkat ini."
         sheet.check("sum_Pu >= Pu_max", "Jumlah beban aksial satu tingkat", advice=advice, rule=rule)
-    share = f"sum_Pu / ({_stiffness_factor(sheet, code)} * sum_Pc)" if by_sums else "Q"
-    if not sheet.check(f"{share} < 1", "Stabilitas tingkat", code.cite(), "Perkaku portal.", rule=rule):
+    storey = sheet.using(phi_K=_stiffness_factor(sheet, code))
+    stable = "sum_Pu / (phi_K * sum_Pc) < 1" if by_sums else "Q < 1"
+    if not storey.check(stable, "Stabilitas tingkat", code.name, "Perkaku portal.", rule=rule):
         return False
-    sheet.let(f"delta_s = 1 / (1 - {share})", label="Faktor pembesaran akibat goyangan", ref=code.cite())
+    magnifier = "delta_s = 1 / (1 - sum_Pu / (phi_K * sum_Pc))" if by_sums else "delta_s = 1 / (1 - Q)"
+    storey.let(magnifier, label="Faktor pembesaran akibat goyangan", ref=code.name)
     if not by_sums:
         advice = "Pakai jumlah beban kritis satu tingkat atau analisis orde dua."
-        sheet.check("delta_s <= 1.5", "Batas pemakaian indeks stabilitas", code.cite(), advice, rule=rule)
+        sheet.check("delta_s <= 1.5", "Batas pemakaian indeks stabilitas", code.name, advice, rule=rule)
     elif not code.has(rules.SECOND_ORDER_LIMIT):
         sheet.check("delta_s <= 2.5", "Batas pembesaran akibat goyangan", advice="Perkaku portal.", rule=rule)
     return True
@@ -210,18 +198,15 @@ def _leave_unchecked(sheet: Sheet, code: ConcreteCode, finding: str, need: str) 
             sheet.unchecked(rule, finding, need)
 
 
-def _without_length(sheet: Sheet, code: ConcreteCode, loads: Sequence[Bending]) -> None:
-    if _is_never_compressed(loads):
-        sheet.not_applicable("tidak ada gaya tekan", rules.SLENDERNESS, rules.SECOND_ORDER_LIMIT)
-        return
-    with sheet.section("Kelangsingan"):
-        _leave_unchecked(sheet, code, "Panjang bebas kolom tidak diberikan, sehingga momen tidak diperbesar.", "lu")
-
-
 def slender_axes(sheet: Sheet, code: ConcreteCode, loads: Mapping[str, Sequence[Bending]]) -> list[str] | None:
     """From the loads about each axis: the axes about which some moment grows, or None if the column is unstable."""
     if "lu" not in sheet:
-        _without_length(sheet, code, loads["x"])
+        if _is_never_compressed(loads["x"]):
+            sheet.not_applicable("tidak ada gaya tekan", rules.SLENDERNESS, rules.SECOND_ORDER_LIMIT)
+        else:
+            with sheet.section("Kelangsingan"):
+                finding = "Panjang bebas kolom tidak diberikan, sehingga momen tidak diperbesar."
+                _leave_unchecked(sheet, code, finding, "lu")
         _storey(sheet, code)
         return []
     sheet.keep("Pu_max", max((load.Pu for load in loads["x"]), default=0), unit="kN", label="Gaya aksial terbesar")
@@ -241,7 +226,18 @@ def slender_axes(sheet: Sheet, code: ConcreteCode, loads: Mapping[str, Sequence[
 
 def is_slender_under(sheet: Sheet, axis: str, load: Bending) -> bool:
     """For an axis that `slender_axes` returned."""
-    return is_under_minimum(sheet, axis, load) or sheet.holds(f"slenderness_{axis} > lambda_max_{axis}")
+    return is_under_minimum(sheet, axis, load) or sheet.indexed(axis).holds("slenderness_i > lambda_max_i")
+
+
+def _magnified_moment(sheet: Sheet, code: ConcreteCode, floored: bool) -> str:
+    if not sheet.get("sway"):
+        return "Mc = delta * max(M2; M2_min)" if floored else "Mc = delta * M2"
+    if not code.columns.magnifies_parts_separately:
+        return "Mc = delta * max(M2ns + delta_s * M2s; M2_min)" if floored else "Mc = delta * (M2ns + delta_s * M2s)"
+    if floored and sheet.holds("M2ns + M2s < M2_min"):
+        # Such an edition applies the least moment to the sway part too.
+        return "Mc = max(delta * max(M2ns; M2_min) + delta_s * M2s; delta * M2ns + delta_s * M2_min)"
+    return "Mc = delta * max(M2ns; M2_min) + delta_s * M2s" if floored else "Mc = delta * M2ns + delta_s * M2s"
 
 
 def magnify(sheet: Sheet, code: ConcreteCode, axis: str, with_minimum: bool) -> float:
@@ -250,35 +246,22 @@ def magnify(sheet: Sheet, code: ConcreteCode, axis: str, with_minimum: bool) -> 
         sheet.alias(name, f"{name}_{axis}")
     if sheet["Cm"] < 1 and is_under_minimum(sheet, axis, Bending(sheet["Pu"], sheet["M2"])):
         constant(sheet, "Cm", 1, "Momen beban ini lebih kecil daripada momen minimum.", label="Faktor momen ekuivalen")
-    sway, has_minimum = bool(sheet.get("sway")), with_minimum and sheet["Pu"] > 0
-    if has_minimum:
-        sheet.let(f"M2_min = Pu * (15 mm + 0.03 * {_depth(sheet, axis)})", unit="kNm", label="Momen minimum")
-
-    def floored(moment: str) -> str:
-        return f"max({moment}; M2_min)" if has_minimum else f"({moment})" if "+" in moment else moment
-
+    about = _about(sheet, axis).using(phi_K=_stiffness_factor(sheet, code))
+    sway, floored = bool(sheet.get("sway")), with_minimum and sheet["Pu"] > 0
+    if floored:
+        about.let("M2_min = Pu * (15 mm + 0.03 * h)", unit="kNm", label="Momen minimum")
     label = "Faktor pembesaran momen"
-    lu = _about(sheet, "lu", axis)
-    if sway and code.year == 2002 and sheet.holds(f"({lu} / r_{axis})^2 * Pu / (fc * Ag) <= 35^2"):
-        constant(sheet, "delta", 1, "Momen terbesar tetap berada di ujung kolom.", label=label, ref=code.cite())
+    if sway and code.columns.exempts_stocky_sway_column and about.holds("(lu / r_i)^2 * Pu / (fc * Ag) <= 35^2"):
+        constant(sheet, "delta", 1, "Momen terbesar tetap berada di ujung kolom.", label=label, ref=code.name)
     else:
-        formula = f"max(Cm / (1 - Pu / ({_stiffness_factor(sheet, code)} * Pc)); 1)"
-        sheet.let(f"delta = {formula}", label=label, ref=ref(code, "magnifier"))
-    if sway and code.year == 1991:
-        formula = f"delta * {floored('M2ns')} + delta_s * M2s"
-        if has_minimum and sheet.holds("M2ns + M2s < M2_min"):
-            # In a sway frame this edition asks the least moment of the sway part.
-            formula = f"max({formula}; delta * M2ns + delta_s * M2_min)"
-    else:
-        formula = f"delta * {floored('M2ns + delta_s * M2s' if sway else 'M2')}"
-    sheet.let(f"Mc = {formula}", unit="kNm", label="Momen yang diperbesar")
-    first_order = sheet.number(floored("M2ns + M2s" if sway else "M2"), "kNm")
+        about.let("delta = max(Cm / (1 - Pu / (phi_K * Pc)); 1)", label=label, ref=code.ref("magnifier"))
+    sheet.let(_magnified_moment(sheet, code, floored), unit="kNm", label="Momen yang diperbesar")
+    parts = sheet.using(M=["M2ns", "M2s"] if sway else ["M2"])
+    first_order = parts.number("max(sum(M); M2_min)" if floored else "sum(M)", "kNm")
     return float(sheet["Mc"] / first_order) if first_order else 1.0
 
 
 def check_growth(sheet: Sheet, code: ConcreteCode, growth: float) -> None:
     label = "Perbandingan terbesar momen orde dua terhadap orde satu"
     sheet.state("growth", growth, "Diambil dari seluruh beban.", label=label, symbol="delta_max")
-    sheet.check(
-        f"growth <= {GREATEST_GROWTH}", "Batas momen orde dua", code.cite(), _STIFFEN, rule=rules.SECOND_ORDER_LIMIT
-    )
+    sheet.check("growth <= 1.4", "Batas momen orde dua", code.name, _STIFFEN, rule=rules.SECOND_ORDER_LIMIT)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import read_layers
 from calcgen.library.concrete.column.arrangement import is_round
-from calcgen.library.concrete.column.declaration import LAP
+from calcgen.library.concrete.column.inputs import LAP
 from calcgen.library.concrete.column.rules import OFFSET_BARS, SPLICES
 from calcgen.library.concrete.column.strength import Load
 from calcgen.library.concrete.development import lengths
@@ -38,26 +38,22 @@ def _may_be_in_tension(sheet: Sheet, loads: Sequence[Load], sustained: Sequence[
     )
 
 
-def _required_lap(sheet: Sheet, code: ConcreteCode, in_tension: bool) -> None:
-    formula = "lap_compression"
+def _laps(sheet: Sheet, code: ConcreteCode, in_tension: bool) -> None:
     if in_tension:
         # The least cover, clear spacing and ties of a column are enough for the shorter formula.
         sheet.keep("bond", "good")
         lengths.tension_length(sheet, code, lengths.capped_strength(sheet, code), top=False)
         lengths.tension_lap(sheet, code, code.development.longest_lap)
-        formula = f"max({code.development.longest_lap}; lap_compression)"
     lengths.compression_lap(sheet, code)
-    # Ø may well be a plain bar.
-    if read_layers(sheet["bars"])[0].mark != "D":
+    if read_layers(sheet["bars"])[0].mark == "D":
+        formula = "lap_req = max(lap_tension; lap_compression)" if in_tension else "lap_req = lap_compression"
+    else:  # Ø may well be a plain bar.
         sheet.note("Lewatan tulangan polos diambil dua kali lewatan tulangan ulir, dan ujungnya diberi kait.")
-        formula = f"2 * {formula}"
-    sheet.let(f"lap_req = {formula}", unit="mm", label="Panjang lewatan perlu", symbol="l_perlu")
-
-
-def _laps(sheet: Sheet, code: ConcreteCode, in_tension: bool) -> None:
-    _required_lap(sheet, code, in_tension)
+        formula = "lap_req = 2 * max(lap_tension; lap_compression)" if in_tension else "lap_req = 2 * lap_compression"
+    laps = sheet.using(lap_tension=code.development.longest_lap)
+    laps.let(formula, unit="mm", label="Panjang lewatan perlu", symbol="l_perlu")
     if "lap" in sheet:
-        sheet.check("lap >= lap_req", LAP.label, code.cite(), "Perpanjang lewatan.", rule=SPLICES)
+        sheet.check("lap >= lap_req", LAP.label, code.name, "Perpanjang lewatan.", rule=SPLICES)
     else:
         sheet.let("lap = lap_req", unit="mm", label=LAP.label, symbol=LAP.symbol, decimals=0, round_up="10 mm")
         sheet.applied(SPLICES, "lewatan {lap}")
@@ -79,7 +75,7 @@ def splices(sheet: Sheet, code: ConcreteCode, loads: Sequence[Load], sustained: 
                 "mekanis atau las yang mampu mengembangkan 1,25{$fy}."
             )
             if "lap" in sheet:
-                sheet.verdict(False, LAP.label, f"Diberikan {{=lap}}. {finding}", code.cite(), rule=SPLICES)
+                sheet.verdict(False, LAP.label, f"Diberikan {{=lap}}. {finding}", code.name, rule=SPLICES)
             else:
                 sheet.note(finding)
                 sheet.applied(SPLICES, "sambungan mekanis atau las")

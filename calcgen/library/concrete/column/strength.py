@@ -7,8 +7,6 @@ from typing import NamedTuple
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.strain import ES, Forces, Section
 
-TENSION_CONTROLLED = 0.005
-
 
 class Load(NamedTuple):
     """Compression is positive, and the moments are magnitudes."""
@@ -33,12 +31,7 @@ class Capacity(NamedTuple):
 
 
 def compression_phi(code: ConcreteCode, spiral: bool) -> float:
-    return (0.75 if code.strain_based else 0.70) if spiral else 0.65
-
-
-def axial_cap(spiral: bool) -> float:
-    """Pn,max / Po."""
-    return 0.85 if spiral else 0.80
+    return code.columns.spiral_phi if spiral else 0.65
 
 
 @dataclass(frozen=True)
@@ -50,18 +43,18 @@ class Strength:
     @property
     def greatest_axial(self) -> float:
         section, steel = self.section, self.section.steel_area
-        squash = section.alpha1 * section.fc * (section.gross_area - steel) + section.fy * steel
-        return compression_phi(self.code, self.spiral) * axial_cap(self.spiral) * squash
+        squash = section.block_stress * (section.gross_area - steel) + section.fy * steel
+        return compression_phi(self.code, self.spiral) * (0.85 if self.spiral else 0.80) * squash
 
     @property
     def heeds_balance(self) -> bool:
-        """Before 2013, strong steel or bars far inside keep φ from rising until below the balanced load."""
+        """Whether φ may rise only below the balanced load, as it does with strong steel or with bars far inside."""
         section = self.section
-        return section.fy > 400 or max(section.depths) - min(section.depths) < 0.7 * section.h
+        return section.fy > 400 or section.deepest - min(section.depths) < 0.7 * section.h
 
     @property
     def low_axial(self) -> float:
-        """Before 2013, the design load below which φ rises."""
+        """The design load below which φ rises, in an edition whose φ does not follow the strain."""
         tenth = 0.1 * self.section.fc * self.section.gross_area
         if not self.heeds_balance:
             return tenth
@@ -71,9 +64,9 @@ class Strength:
         low, high = compression_phi(self.code, self.spiral), self.code.phi_flexure
         if self.code.strain_based:
             yielding = self.section.fy / ES
-            if forces.eps_t <= yielding or forces.eps_t >= TENSION_CONTROLLED:
+            if forces.eps_t <= yielding or forces.eps_t >= 0.005:
                 return low if forces.eps_t <= yielding else high
-            return low + (high - low) * (forces.eps_t - yielding) / (TENSION_CONTROLLED - yielding)
+            return low + (high - low) * (forces.eps_t - yielding) / (0.005 - yielding)
         if forces.P <= 0:
             return high
         limit = self.low_axial

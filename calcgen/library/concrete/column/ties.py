@@ -2,18 +2,17 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, MOST_LEGS, SpacedBars, read_layers, read_spaced
-from calcgen.library.concrete.column import declaration as inputs
-from calcgen.library.concrete.column import detailing, rules
-from calcgen.library.concrete.column.arrangement import is_round, ref
+from calcgen.library.concrete.column import inputs, rules
+from calcgen.library.concrete.column.arrangement import is_round
 from calcgen.library.concrete.column.loads import Row
 from calcgen.library.concrete.column.shear import LEGS, check_shear, shear_along, shear_directions
-from calcgen.library.concrete.detailing import FARTHEST_FREE_BAR, least_legs
+from calcgen.library.concrete.detailing import BAR_SURFACE, FARTHEST_FREE_BAR, check_surface, least_legs, least_tie
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.shear import LEAST_SPACING
 from calcgen.library.stating import constant
 
 _WORDS = {"h": "tinggi", "b": "lebar"}
@@ -66,8 +65,11 @@ def _chosen_legs(sheet: Sheet, code: ConcreteCode, along: str, rows: Sequence[Ro
 
 def _check_legs(sheet: Sheet, along: str) -> None:
     legs, bars = LEGS[along]
+    label, symbol = "Jumlah kaki sengkang yang diperlukan", f"{_SYMBOLS[along]},min"
+    constant(sheet, f"{legs}_min", _least_legs(sheet, along), label=label, symbol=symbol)
     label = "Penahan lateral tulangan" if along == "h" else "Penahan lateral tulangan pada sisi tinggi"
-    detailing.check_lateral_support(sheet, legs, _least_legs(sheet, along), label, f"{_SYMBOLS[along]},min")
+    condition = "legs >= legs_min" if along == "h" else "legs_b >= legs_b_min"
+    sheet.check(condition, label, advice="Tambah ikat silang.", rule=rules.LATERAL_SUPPORT)
     if sheet[legs] > sheet[bars]:
         message = f"{sheet[legs]:g} tie legs along {along} have only {sheet[bars]:g} bars to hook round"
         sheet.warn(message, "the spare legs carry no shear; use fewer legs or more bars")
@@ -112,25 +114,32 @@ def _legs(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
             sheet.applied(rules.LATERAL_SUPPORT, "jumlah kaki sengkang dipilih untuk itu")
 
 
-def _least_gap(sheet: Sheet) -> str:
-    """The formula of the clear distance between a spiral's turns."""
-    return "max(25 mm; 4 / 3 * aggregate)" if "aggregate" in sheet else "25 mm"
+def _spiral_clearance(sheet: Sheet) -> str:
+    """The condition on the clear distance between a spiral's turns."""
+    return "s - tie >= max(25 mm; 4 / 3 * aggregate)" if "aggregate" in sheet else "s - tie >= 25 mm"
 
 
-def _choose_spacing(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
-    limit, step = "s_tie", 5 if sheet.get("spiral") else 10
+def _settle_spacing(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row], label: str) -> None:
+    """Takes s from the given ties, or else chooses it."""
+    if "ties" in sheet:
+        constant(sheet, "s", read_spaced(sheet["ties"]).spacing, unit="mm", label=label)
+        return
+    limits, step = ["s_tie"], "10 mm"
     if directions := shear_directions(sheet, rows):
         trials = [sheet.trial() for _ in directions]
         for trial, along in zip(trials, directions, strict=True):
             shear_along(trial, code, along, rows)
         remark, least = "Diperoleh dari perhitungan geser berikutnya.", min(trial["s"] for trial in trials)
         constant(sheet, "s_shear", least, remark, unit="mm", label="Jarak menurut geser", symbol="s_geser")
-        limit = "min(s_tie; s_shear)"
-    if sheet.get("spiral") and sheet.holds(f"floor({limit} / (5 mm)) * 5 mm - tie < {_least_gap(sheet)}"):
-        # Rounding must not be what closes the turns up.
-        step = 1
-    if sheet.holds(f"{limit} >= 10 mm"):
-        sheet.let(f"s = {limit}", unit="mm", label="Jarak sengkang", decimals=0, round_down=f"{step} mm")
+        limits.append("s_shear")
+    if sheet.get("spiral"):
+        # Rounding must not be what brings the turns too close.
+        trial = sheet.trial()
+        trial.using(limits=limits).let("s = min(limits)", unit="mm", round_down="5 mm")
+        step = "5 mm" if trial.holds(_spiral_clearance(sheet)) else "1 mm"
+    limited = sheet.using(limits=limits)
+    if limited.holds("min(limits) >= 10 mm"):
+        limited.let("s = min(limits)", unit="mm", label="Jarak sengkang", decimals=0, round_down=step)
     else:
         constant(sheet, "s", 10, "Jarak yang diperlukan tidak dapat dilaksanakan.", unit="mm", label="Jarak sengkang")
     legs = None if is_round(sheet) or sheet["legs"] > MOST_LEGS else int(sheet["legs"])
@@ -139,28 +148,24 @@ def _choose_spacing(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> No
     sheet.note(f"Dicoba {ties_text(sheet)}.")
 
 
-def _settle_spacing(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row], label: str) -> None:
-    if "ties" in sheet:
-        constant(sheet, "s", read_spaced(sheet["ties"]).spacing, unit="mm", label=label)
-    else:
-        _choose_spacing(sheet, code, rows)
-
-
 def _spiral(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
-    source, lap = code.cite(), 48 if _mark(sheet) == "D" else 72
+    source, lap = code.name, 48 if _mark(sheet) == "D" else 72
     sheet.check("tie >= 10 mm", "Diameter spiral", source, "Perbesar diameter spiral.", rule=rules.SPIRAL)
     _legs(sheet, code, rows)
     sheet.let("Dc = diameter - 2 * edge + bar + 2 * tie", unit="mm", label="Diameter inti sampai sisi luar spiral")
     sheet.let("Ach = pi / 4 * Dc^2", unit="mm2", label="Luas inti")
-    cap = 700 if code.strain_based else 400
-    fyt = "fyt" if sheet["fyt"] <= cap else f"min(fyt; {cap} MPa)"
-    sheet.let(f"rho_s_min = 0.45 * (Ag / Ach - 1) * fc / {fyt}", label="Rasio volume spiral minimum", ref=source)
+    if sheet["fyt"] <= code.columns.greatest_spiral_fyt:
+        formula = "rho_s_min = 0.45 * (Ag / Ach - 1) * fc / fyt"
+    else:
+        formula = "rho_s_min = 0.45 * (Ag / Ach - 1) * fc / min(fyt; fyt_max)"
+    capped = sheet.using(fyt_max=f"{code.columns.greatest_spiral_fyt:g} MPa")
+    capped.let(formula, label="Rasio volume spiral minimum", ref=source)
     sheet.let("s_rho = pi * tie^2 * (Dc - tie) / (Dc^2 * rho_s_min)", unit="mm", label="Jarak menurut rasio volume")
     sheet.let("s_tie = min(s_rho; 75 mm + tie)", unit="mm", label="Jarak spiral maksimum", symbol="s_ikat", ref=source)
     _settle_spacing(sheet, code, rows, "Jarak spiral")
     sheet.check("s <= s_tie", "Jarak spiral kolom", source, "Rapatkan spiral.", rule=rules.SPIRAL)
     advice = "Perbesar diameter spiral atau naikkan mutunya, lalu renggangkan."
-    sheet.check(f"s - tie >= {_least_gap(sheet)}", "Jarak bersih spiral", source, advice, rule=rules.SPIRAL)
+    sheet.check(_spiral_clearance(sheet), "Jarak bersih spiral", source, advice, rule=rules.SPIRAL)
     sheet.note(
         "Spiral dipasang dari muka lantai atau fondasi sampai tulangan terbawah pelat di atasnya, dan diangkur dengan "
         f"1,5 lilitan tambahan pada tiap ujung. Lewatannya {lap} kali diameter spiral."
@@ -169,19 +174,20 @@ def _spiral(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
 
 
 def _hoops(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
-    source = ref(code, "ties")
-    detailing.check_tie_size(sheet)
+    source = code.ref(rules.TIE_SPACING)
+    sized = sheet.using(least=f"{least_tie(sheet['bar'])} mm")
+    sized.check("tie >= least", "Diameter sengkang", advice="Perbesar diameter sengkang.", rule=rules.TIE_SIZE)
     _legs(sheet, code, rows)
-    limit = "min(16 * bar; 48 * tie; diameter)" if is_round(sheet) else "min(16 * bar; 48 * tie; b; h)"
-    sheet.let(f"s_tie = {limit}", unit="mm", label="Jarak sengkang maksimum", symbol="s_ikat", ref=source)
+    limit = "s_tie = min(16 * bar; 48 * tie; diameter)" if is_round(sheet) else "s_tie = min(16 * bar; 48 * tie; b; h)"
+    sheet.let(limit, unit="mm", label="Jarak sengkang maksimum", symbol="s_ikat", ref=source)
     _settle_spacing(sheet, code, rows, "Jarak sengkang")
     sheet.check("s <= s_tie", "Jarak sengkang kolom", source, "Rapatkan sengkang.", rule=rules.TIE_SPACING)
     advice = "Renggangkan sengkang."
     if "aggregate" in sheet:
         sheet.check("s - tie >= 4 / 3 * aggregate", "Jarak bersih sengkang", source, advice, rule=rules.TIE_SPACING)
     # The checks of shear have this limit too.
-    if sheet["s"] < LEAST_SPACING and not shear_directions(sheet, rows):
-        sheet.check(f"s >= {LEAST_SPACING} mm", "Jarak sengkang terkecil", advice=advice, rule=rules.TIE_SPACING)
+    if sheet["s"] < 50 and not shear_directions(sheet, rows):
+        sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=rules.TIE_SPACING)
     ends = "dilewatkan 150 mm dan diberi kait standar" if is_round(sheet) else "diberi kait 135°"
     sheet.note(
         f"Ujung sengkang {ends}. Sengkang pertama berjarak paling jauh setengah {{$s}} dari muka lantai atau fondasi, "
@@ -190,10 +196,20 @@ def _hoops(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
     sheet.not_applicable("kolom bersengkang", rules.SPIRAL)
 
 
+def _check_surfaces(sheet: Sheet, code: ConcreteCode) -> None:
+    check_surface(sheet, code, read_layers(sheet["bars"])[0].mark, "tulangan memanjang", "fy", "bars")
+    if sheet.get("spiral"):
+        check_surface(sheet, replace(code, plain_bars_allowed=True), _mark(sheet), "spiral", "fyt", "ties")
+    elif _mark(sheet) != "D" and code.plain_bars_allowed and "fyt" not in sheet:
+        # Nothing counts on the strength of these ties, so any grade will do.
+        sheet.applied(BAR_SURFACE, "sengkang polos diizinkan")
+    else:
+        check_surface(sheet, code, _mark(sheet), "sengkang", "fyt", "ties")
+
+
 def ties(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
-    marks = read_layers(sheet["bars"])[0].mark, _mark(sheet)
     with sheet.section("Spiral" if sheet.get("spiral") else "Sengkang"):
         (_spiral if sheet.get("spiral") else _hoops)(sheet, code, rows)
         sheet.applied(rules.TIE_DETAILS)
-        detailing.check_column_surfaces(sheet, code, *marks)
+        _check_surfaces(sheet, code)
     check_shear(sheet, code, rows)

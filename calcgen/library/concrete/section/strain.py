@@ -61,6 +61,25 @@ def bars_per_face(b: float, h: float, number: int, layout: str, along_b: int | N
     return along_b, half + 2 - along_b
 
 
+def even_gaps(wide: float, deep: float, number: int) -> tuple[int, int]:
+    """How many gaps on each side of a rectangle of bars, `wide` by `deep`, keep the bars farthest apart."""
+    half = number // 2
+    across = max(range(1, half), key=lambda gaps: min(wide / gaps, deep / (half - gaps)))
+    return across, half - across
+
+
+def positive_part(corners: list[tuple[float, float, float]]) -> list[Point]:
+    """The part of a convex polygon where a linear function is not negative. Each corner is x, y and its value."""
+    outline = []
+    for (x1, y1, value1), (x2, y2, value2) in zip(corners, corners[1:] + corners[:1], strict=True):
+        if value1 >= 0:
+            outline.append((x1, y1))
+        if value1 * value2 < 0:
+            share = value1 / (value1 - value2)
+            outline.append((x1 + share * (x2 - x1), y1 + share * (y2 - y1)))
+    return outline
+
+
 @dataclass(frozen=True)
 class Section:
     """A round section has b = h = its diameter. A flange is `overhang` wider than b, and bends only at angle 0."""
@@ -151,19 +170,6 @@ class Section:
         """Each bar's x, y, area and depth, as plain tuples because `forces` reads them very often."""
         return [(*bar, depth) for bar, depth in zip(self.bars, self.depths, strict=True)]
 
-    def _block_outline(self, a: float) -> list[Point]:
-        """The part of a rectangle within `a` of the crushed fibre, anticlockwise."""
-        (nx, ny), x, y, level = self.normal, self.b / 2, self.h / 2, self.height / 2 - a
-        corners = [(u, v, u * nx + v * ny - level) for u, v in ((-x, -y), (x, -y), (x, y), (-x, y))]
-        outline = []
-        for (x1, y1, over1), (x2, y2, over2) in zip(corners, corners[1:] + corners[:1], strict=True):
-            if over1 >= 0:
-                outline.append((x1, y1))
-            if over1 * over2 < 0:
-                share = over1 / (over1 - over2)
-                outline.append((x1 + share * (x2 - x1), y1 + share * (y2 - y1)))
-        return outline
-
     def block(self, a: float) -> tuple[float, float, float]:
         """The area of the stress block, and that area times its centroid's x and y."""
         (nx, ny), height = self.normal, self.height
@@ -179,7 +185,9 @@ class Section:
         if not nx or not ny:
             area, arm = a * (self.h if nx else self.b), (height - a) / 2
             return area, area * arm * nx, area * arm * ny
-        outline, area, sum_x, sum_y = self._block_outline(a), 0.0, 0.0, 0.0
+        x, y, level = self.b / 2, self.h / 2, height / 2 - a
+        outline = positive_part([(u, v, u * nx + v * ny - level) for u, v in ((-x, -y), (x, -y), (x, y), (-x, y))])
+        area, sum_x, sum_y = 0.0, 0.0, 0.0
         for (x1, y1), (x2, y2) in zip(outline, outline[1:] + outline[:1], strict=True):
             cross = x1 * y2 - x2 * y1
             area, sum_x, sum_y = area + cross, sum_x + (x1 + x2) * cross, sum_y + (y1 + y2) * cross

@@ -11,7 +11,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.figures.canvas import Canvas
 from calcgen.figures.concrete import columns as figures
 from calcgen.library.concrete.column import drawings
-from calcgen.library.concrete.column.arrangement import ref
+from calcgen.library.concrete.column.rules import SLENDERNESS, TIE_SPACING
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.concrete.section.strain import Section
@@ -148,7 +148,8 @@ def test_the_old_phi_heeds_the_balanced_load_for_strong_or_deep_bars(fy, edge, h
 
 
 def test_the_clauses_that_steps_cite():
-    cited = [ref(CONCRETE.edition(code), topic) for code, topic in ((NEW, "Po"), (SNI_2002, "slender"), (OLD, "ties"))]
+    subjects = (NEW, "Po"), (SNI_2002, SLENDERNESS), (OLD, TIE_SPACING)
+    cited = [CONCRETE.edition(code).ref(subject) for code, subject in subjects]
     assert cited == [f"{NEW} Tabel 22.4.2.1", f"{SNI_2002} Pasal 12.12", f"{OLD} Pasal 3.16.10"]
 
 
@@ -225,5 +226,5 @@ def test_the_old_phi_falls_from_the_first_compression():
 
 
 def test_the_clauses_of_the_magnifier():
-    cited = [ref(CONCRETE.edition(code), "magnifier") for code in (NEW, SNI_2013, SNI_2002)]
+    cited = [CONCRETE.edition(code).ref("magnifier") for code in (NEW, SNI_2013, SNI_2002)]
     assert cited == [f"{NEW} Pasal 6.6.4", SNI_2013, f"{SNI_2002} Pasal 12.12"]
