@@ -54,8 +54,6 @@ SETTLEMENT_ALLOW = Quantity(
     optional=True,
     project_wide=True,
 )
-LEAST_STABILITY = 1.5
-_GREATEST_SETTLEMENT = "150 mm"
 
 
 def settlement_default(sheet: Sheet) -> None:
@@ -64,7 +62,7 @@ def settlement_default(sheet: Sheet) -> None:
         default(sheet, SETTLEMENT_ALLOW, 25)
 
 
-def check_flotation(sheet: Sheet, weight: str) -> bool:
+def check_flotation(sheet: Sheet, *weights: str) -> bool:
     """From A and depth: u and U, if the water stands above the base. Returns whether they act on a base that stays."""
     if "water_depth" not in sheet:
         sheet.not_applicable("muka air tanah dianggap di bawah dasar fondasi", FLOTATION)
@@ -76,31 +74,31 @@ def check_flotation(sheet: Sheet, weight: str) -> bool:
     sheet.let("u = gamma_w * (depth - water_depth)", unit="kPa", label="Tekanan air pada dasar fondasi")
     sheet.let("U = u * A", unit="kN", label="Gaya angkat air")
     advice = "Tambah berat fondasi atau turunkan muka air tanah."
-    return sheet.check(f"{weight} >= {LEAST_STABILITY} * U", FLOTATION.title, advice=advice, rule=FLOTATION)
+    return sheet.using(weights=weights).check("sum(weights) >= 1.5 * U", FLOTATION.title, advice=advice, rule=FLOTATION)
 
 
-def check_sliding(sheet: Sheet, force: str, weight: str, advice: str) -> None:
+def check_sliding(sheet: Sheet, resistance: str, advice: str) -> None:
+    """From Hs. `resistance` is the whole formula of H_allow."""
     label = "Kestabilan terhadap geser"
     if "base_friction" not in sheet:
         sheet.unchecked(SLIDING, "Koefisien gesek dasar tidak diberikan.", "base_friction", label=label)
         return
-    formula = f"H_allow = base_friction * {weight} / {LEAST_STABILITY}"
-    sheet.let(formula, unit="kN", label="Tahanan geser izin (faktor keamanan 1,5)", symbol="H_izin")
-    sheet.check(f"{force} <= H_allow", label, advice=advice, rule=SLIDING)
+    sheet.let(resistance, unit="kN", label="Tahanan geser izin (faktor keamanan 1,5)", symbol="H_izin")
+    sheet.check("abs(Hs) <= H_allow" if sheet["Hs"] < 0 else "Hs <= H_allow", label, advice=advice, rule=SLIDING)
 
 
 def check_settlement(sheet: Sheet, pressure: str) -> None:
-    """From A and the mean pressure that `pressure` gives."""
+    """From A. `pressure` is the whole formula of the mean pressure, q_settle."""
     if "soil_modulus" not in sheet:
         sheet.unchecked(SETTLEMENT, "Modulus elastisitas tanah tidak diberikan.", "soil_modulus")
         return
     sheet.note("Penurunan dihitung untuk dasar yang kaku di atas tanah elastis yang seragam.")
-    sheet.let(f"q_settle = {pressure}", unit="kPa", label="Tekanan penyebab penurunan", symbol="q_s")
+    sheet.let(pressure, unit="kPa", label="Tekanan penyebab penurunan", symbol="q_s")
     constant(sheet, "nu_soil", 0.3, label="Angka Poisson tanah", symbol="nu")
     formula = "settlement = 0.89 * q_settle * sqrt(A) * (1 - nu_soil^2) / soil_modulus"
     sheet.let(formula, unit="mm", label="Penurunan elastis", symbol="S_e")
-    limit = "settlement_allow"
-    if sheet.holds(f"settlement_allow > {_GREATEST_SETTLEMENT}"):
-        sheet.note(f"Penurunan izin tidak boleh diambil lebih dari {_GREATEST_SETTLEMENT}.")
-        limit = _GREATEST_SETTLEMENT
-    sheet.check(f"settlement <= {limit}", SETTLEMENT.title, advice="Perbesar dasar fondasi.", rule=SETTLEMENT)
+    condition = "settlement <= settlement_allow"
+    if sheet.holds("settlement_allow > 150 mm"):
+        sheet.note("Penurunan izin tidak boleh diambil lebih dari 150 mm.")
+        condition = "settlement <= 150 mm"
+    sheet.check(condition, SETTLEMENT.title, advice="Perbesar dasar fondasi.", rule=SETTLEMENT)

@@ -4,10 +4,7 @@ import math
 
 from calcgen.engine.roots import find_root
 from calcgen.engine.sheet import Sheet
-from calcgen.library.foundation.soil import CONTACT, LEAST_STABILITY, OVERTURNING
-
-# A resultant this near the edge, as a share of the diameter, leaves too little base to work with.
-_GREATEST_ECCENTRICITY = 0.49
+from calcgen.library.foundation.soil import CONTACT, OVERTURNING
 
 
 def _eccentricity(angle: float) -> float:
@@ -30,11 +27,8 @@ def _partial_contact(sheet: Sheet) -> float:
     return sheet.number("c / diameter")
 
 
-def base_pressure(sheet: Sheet, weight: str) -> float:
-    """From N, A and any M_base with W: q_max and q_min. Returns the share of the diameter in contact.
-
-    `weight` is the force that steadies the base, which ground water may make less than N.
-    """
+def base_pressure(sheet: Sheet, buoyant: bool) -> float:
+    """From N, A, any M_base with W, and U if `buoyant`: q_max and q_min. Returns the share of D that is in contact."""
     if "M_base" not in sheet:
         sheet.let("q_max = N / A", unit="kPa", label="Tekanan tanah merata")
         sheet.alias("q_min", "q_max")
@@ -42,15 +36,17 @@ def base_pressure(sheet: Sheet, weight: str) -> float:
         return 1
     sheet.let("e = M_base / N", unit="m", label="Eksentrisitas di dasar sumuran")
     advice = "Perbesar diameter, atau salurkan momen ke balok sloof."
-    offset = "e" if weight == "N" else f"M_base / {weight}"
-    sheet.check(f"{offset} <= diameter / 8", "Seluruh dasar sumuran menekan tanah", advice=advice, rule=CONTACT)
-    sheet.let(f"SF_tilt = {weight} * diameter / (2 * M_base)", label="Faktor keamanan guling", symbol="FK_g")
-    sheet.check(f"SF_tilt >= {LEAST_STABILITY}", "Kestabilan terhadap guling", advice=advice, rule=OVERTURNING)
+    within_kern = "M_base / (N - U) <= diameter / 8" if buoyant else "e <= diameter / 8"
+    sheet.check(within_kern, "Seluruh dasar sumuran menekan tanah", advice=advice, rule=CONTACT)
+    safety = "SF_tilt = (N - U) * diameter / (2 * M_base)" if buoyant else "SF_tilt = N * diameter / (2 * M_base)"
+    sheet.let(safety, label="Faktor keamanan guling", symbol="FK_g")
+    sheet.check("SF_tilt >= 1.5", "Kestabilan terhadap guling", advice=advice, rule=OVERTURNING)
     if sheet.holds("e <= diameter / 8"):
         sheet.let("q_max = N / A + M_base / W", unit="kPa", label="Tekanan tanah terbesar")
         sheet.let("q_min = N / A - M_base / W", unit="kPa", label="Tekanan tanah terkecil")
         return 1
-    if sheet.holds(f"e < {_GREATEST_ECCENTRICITY} * diameter"):
+    # A resultant any nearer to the edge leaves too little of the base to work with.
+    if sheet.holds("e < 0.49 * diameter"):
         return _partial_contact(sheet)
     sheet.note("Resultan beban jatuh di tepi atau di luar dasar, sehingga sumuran terguling.")
     return 0

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
 from calcgen.figures.canvas import Point
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, critical_section, moment_share, shear_stress
+from calcgen.library.concrete.punching.concrete_strength import critical_section, moment_share, shear_stress
 from calcgen.library.foundation.footing import pressure
+from calcgen.library.foundation.footing.axes import ACROSS, along, along_each
 from calcgen.library.foundation.footing.pressure_plane import Plane
 
 _ACTIONS = {
@@ -26,20 +27,16 @@ _INTEGRATED = "Hasil integrasi tekanan pada bidang kontak."
 class Combination(NamedTuple):
     title: str
     load: str
-    # By the kind of moment. That of MD is the factor on all dead load.
-    factors: Mapping[str, str]
+    # By the kind of moment. The factor of MD is also k_D, the factor on all dead load.
+    factors: Mapping[str, float]
 
 
-_DEAD_AND_LIVE = Combination("1,2D + 1,6L", "1.2 * PD + 1.6 * PL", {"MD": "1.2 * ", "ML": "1.6 * ", "M": "1.6 * "})
-_DEAD = Combination("1,4D", "1.4 * PD", {"MD": "1.4 * "})
-# The 1991 edition has no 1,4D, but its live load may be away all the same.
-_DEAD_1991 = Combination("1,2D", "1.2 * PD", {"MD": "1.2 * "})
+_DEAD_AND_LIVE = Combination("1,2D + 1,6L", "Pu = 1.2 * PD + 1.6 * PL", {"MD": 1.2, "ML": 1.6, "M": 1.6})
+_DEAD = Combination("1,4D", "Pu = 1.4 * PD", {"MD": 1.4})
+# In an edition that has no 1,4D, the live load may still be absent.
+_WITHOUT_LIVE = Combination("1,2D", "Pu = 1.2 * PD", {"MD": 1.2})
 # A moment of unknown origin may come from wind or earthquake, which act with the least dead load.
-_UNSPLIT = Combination("0,9D + 1,6M", "0.9 * PD", {"MD": "0.9 * ", "M": "1.6 * "})
-
-
-def _act(sheet: Sheet, name: str, formula: str) -> None:
-    sheet.let(f"{name} = {formula}", **_ACTIONS[name])
+_UNSPLIT = Combination("0,9D + 1,6M", "Pu = 0.9 * PD", {"MD": 0.9, "M": 1.6})
 
 
 def punches(sheet: Sheet) -> bool:
@@ -53,7 +50,7 @@ def moments_along(sheet: Sheet, axis: str) -> float:
 
 def cracks_joint(sheet: Sheet, load: str, moments: Mapping[str, str]) -> bool:
     """Whether the load lies outside the column's kern. `moments` are named by the axis they act along."""
-    return sheet.holds(" + ".join(f"6 * {moment} / c{axis}" for axis, moment in moments.items()) + f" > {load}")
+    return along_each(sheet, list(moments)).using(P=load, M=list(moments.values())).holds("sum(6 * M / c) > P")
 
 
 def critical_sections(sheet: Sheet, code: ConcreteCode) -> None:
@@ -62,10 +59,10 @@ def critical_sections(sheet: Sheet, code: ConcreteCode) -> None:
         "sejauh {$d}/2 dari muka kolom."
     )
     for axis in ACROSS:
-        sheet.let(f"l{axis} = (B{axis} - c{axis}) / 2", unit="m", label=f"Panjang kantilever arah {axis}")
-        reach = f"l{axis} - d_{axis}"
-        reach = reach if sheet.number(reach, "m") > 0 else f"max({reach}; 0 m)"
-        sheet.let(f"a{axis} = {reach}", unit="m", label=f"Panjang bidang beban geser arah {axis}")
+        side = along(sheet, axis)
+        side.let("l = (L - c) / 2", unit="m", label=f"Panjang kantilever arah {axis}")
+        reach = "a = l - d_i" if side.number("l - d_i", "m") > 0 else "a = max(l - d_i; 0 m)"
+        side.let(reach, unit="m", label=f"Panjang bidang beban geser arah {axis}")
     if not punches(sheet):
         sheet.note("Keliling kritis pons mencapai tepi telapak, sehingga geser ditentukan oleh aksi satu arah.")
         return
@@ -76,35 +73,32 @@ def critical_sections(sheet: Sheet, code: ConcreteCode) -> None:
 
 
 def _linear_cantilever(sheet: Sheet, axis: str) -> None:
-    other, span, reach = ACROSS[axis], f"l{axis}", f"a{axis}"
+    side = along(sheet, axis)
     if f"dq_{axis}" not in sheet.values:
-        _act(sheet, f"Vu_{axis}", f"qu * B{other} * {reach}")
-        _act(sheet, f"Mu_{axis}", f"qu * B{other} * {span}^2 / 2")
+        side.let("Vu_i = qu * B * a", **_ACTIONS[f"Vu_{axis}"])
+        side.let("Mu_i = qu * B * l^2 / 2", **_ACTIONS[f"Mu_{axis}"])
         return
-    places = {
-        "t": ("tepi telapak", ""),
-        "v": ("penampang kritis geser", f" * (1 - 2 * {reach} / B{axis})"),
-        "m": ("muka kolom", f" * c{axis} / B{axis}"),
-    }
-    for key, (place, share) in places.items():
-        sheet.let(f"q{key}_{axis} = qu + dq_{axis}{share}", unit="kPa", label=f"Tekanan neto di {place}, arah {axis}")
-    _act(sheet, f"Vu_{axis}", f"(qt_{axis} + qv_{axis}) / 2 * B{other} * {reach}")
-    _act(sheet, f"Mu_{axis}", f"(2 * qt_{axis} + qm_{axis}) / 6 * B{other} * {span}^2")
+    side.let("qt_i = qu + dq_i", unit="kPa", label=f"Tekanan neto di tepi telapak, arah {axis}")
+    label = f"Tekanan neto di penampang kritis geser, arah {axis}"
+    side.let("qv_i = qu + dq_i * (1 - 2 * a / L)", unit="kPa", label=label)
+    side.let("qm_i = qu + dq_i * c / L", unit="kPa", label=f"Tekanan neto di muka kolom, arah {axis}")
+    side.let("Vu_i = (qt_i + qv_i) / 2 * B * a", **_ACTIONS[f"Vu_{axis}"])
+    side.let("Mu_i = (2 * qt_i + qm_i) / 6 * B * l^2", **_ACTIONS[f"Mu_{axis}"])
 
 
 def _linear_actions(sheet: Sheet) -> None:
-    axes = [axis for axis in ACROSS if f"Mk{ACROSS[axis]}" in sheet.values]
+    axes = pressure.eccentric_axes(sheet)
     for axis in axes:
-        formula, label = f"6 * Mk{ACROSS[axis]} / (B{ACROSS[axis]} * B{axis}^2)", f"Tekanan akibat momen, arah {axis}"
-        sheet.let(f"dq_{axis} = {formula}", unit="kPa", label=label, symbol=f"Delta q_{axis}")
+        label = f"Tekanan akibat momen, arah {axis}"
+        along(sheet, axis).let("dq_i = 6 * Mk / (B * L^2)", unit="kPa", label=label, symbol=f"Delta q_{axis}")
     if axes:
-        _act(sheet, "qu_max", "qu" + "".join(f" + dq_{axis}" for axis in axes))
+        sheet.indexed(axes).let("qu_max = qu + sum(dq_i)", **_ACTIONS["qu_max"])
     else:
         sheet.alias("qu_max", "qu")
     for axis in ACROSS:
         _linear_cantilever(sheet, axis)
     if punches(sheet):
-        _act(sheet, "Vu_punching", "qu * (A - bx * by)")
+        sheet.let("Vu_punching = qu * (A - bx * by)", **_ACTIONS["Vu_punching"])
 
 
 def _beyond(sheet: Sheet, plane: Plane, axis: str, length: float) -> tuple[float, float]:
@@ -117,35 +111,34 @@ def _beyond(sheet: Sheet, plane: Plane, axis: str, length: float) -> tuple[float
 
 def _lifted_actions(sheet: Sheet) -> None:
     pressure.partial_contact(sheet, "Qu", "qb", StepOptions(unit="kPa", label="Tekanan bruto terfaktor maksimum"))
-    _act(sheet, "qu_max", "qb - wu")
+    sheet.let("qu_max = qb - wu", **_ACTIONS["qu_max"])
     plane = pressure.plane_of(sheet, "Qu")
-    for axis, other in ACROSS.items():
+    for axis in ACROSS:
+        side = along(sheet, axis).using(R=f"R{axis}")
         label = f"Reaksi tanah di luar penampang kritis geser, arah {axis}"
-        sheet.state(f"R{axis}", _beyond(sheet, plane, axis, sheet[f"a{axis}"])[0], _INTEGRATED, unit="kN", label=label)
-        _act(sheet, f"Vu_{axis}", f"R{axis} - wu * B{other} * a{axis}")
-        moment, label = _beyond(sheet, plane, axis, sheet[f"l{axis}"])[1], f"Momen reaksi tanah, arah {axis}"
+        sheet.state(f"R{axis}", _beyond(sheet, plane, axis, side["a"])[0], _INTEGRATED, unit="kN", label=label)
+        side.let("Vu_i = R - wu * B * a", **_ACTIONS[f"Vu_{axis}"])
+        moment, label = _beyond(sheet, plane, axis, side["l"])[1], f"Momen reaksi tanah, arah {axis}"
         sheet.state(f"MR_{axis}", moment, _INTEGRATED, unit="kNm", label=label)
-        _act(sheet, f"Mu_{axis}", f"MR_{axis} - wu * B{other} * l{axis}^2 / 2")
+        side.let("Mu_i = MR_i - wu * B * l^2 / 2", **_ACTIONS[f"Mu_{axis}"])
     if punches(sheet):
         x, y = sheet.number("bx / 2", "m"), sheet.number("by / 2", "m")
         label = "Reaksi tanah di dalam keliling kritis"
         sheet.state("Ro", plane.resultant((-x, -y), (x, y))[0], _INTEGRATED, unit="kN", label=label)
-        _act(sheet, "Vu_punching", "Pu - Ro + wu * bx * by")
+        sheet.let("Vu_punching = Pu - Ro + wu * bx * by", **_ACTIONS["Vu_punching"])
 
 
-def _hogging(sheet: Sheet, dead: str) -> None:
+def _hogging(sheet: Sheet, dead: float) -> None:
     """A side whose edge the soil does not hold up hangs from the column."""
-    spans = [
-        f"l{axis}" for axis in pressure.eccentric_axes(sheet) if sheet.holds(f"6 * Mk{ACROSS[axis]} > Pu * B{axis}")
-    ]
-    if spans:
+    axes = [axis for axis in pressure.eccentric_axes(sheet) if along(sheet, axis).holds("6 * Mk > Pu * L")]
+    if axes:
         sheet.note(
             "Tekanan neto di tepi yang ringan bernilai negatif. Secara konservatif, sisi itu dianggap memikul berat "
             "sendiri dan tanah di atasnya tanpa reaksi tanah."
         )
         # The water may drain away, so it does not help here.
-        weight = f"{dead}w" if "u" in sheet else "wu"
-        _act(sheet, "Mu_top", f"{weight} * {spans[0] if len(spans) == 1 else 'max(lx; ly)'}^2 / 2")
+        formula = "Mu_top = k_D * w * max(l)^2 / 2" if "u" in sheet else "Mu_top = wu * max(l)^2 / 2"
+        along_each(sheet, axes).using(k_D=dead).let(formula, **_ACTIONS["Mu_top"])
 
 
 def _column_moments(sheet: Sheet, suffix: str = "") -> dict[str, str]:
@@ -155,13 +148,13 @@ def _column_moments(sheet: Sheet, suffix: str = "") -> dict[str, str]:
 
 def _combination(outer: Sheet, code: ConcreteCode, combination: Combination) -> Sheet:
     sheet, dead = outer.trial(), combination.factors["MD"]
-    sheet.let(f"Pu = {combination.load}", ref="" if combination is _UNSPLIT else code.cite(), **_ACTIONS["Pu"])
+    sheet.let(combination.load, ref="" if combination is _UNSPLIT else code.name, **_ACTIONS["Pu"])
     sheet.keep("combination", combination.title, label="Kombinasi beban")
     pressure.combine_moments(sheet, "Mk", combination.factors, "Momen kolom terfaktor")
-    _act(sheet, "qu", "Pu / A")
+    sheet.let("qu = Pu / A", **_ACTIONS["qu"])
     if moments := _column_moments(sheet):
-        weight = "(w - u)" if "u" in sheet else "w"
-        sheet.let(f"wu = {dead}{weight}", unit="kPa", label="Berat terfaktor telapak dan tanah")
+        weight = "wu = k_D * (w - u)" if "u" in sheet else "wu = k_D * w"
+        sheet.using(k_D=dead).let(weight, unit="kPa", label="Berat terfaktor telapak dan tanah")
         sheet.let("Qu = Pu + wu * A", unit="kN", label="Beban vertikal terfaktor pada dasar fondasi")
         if not pressure.locate_resultant(sheet, "Qu", "Mk"):
             return sheet
@@ -177,16 +170,12 @@ def _combination(outer: Sheet, code: ConcreteCode, combination: Combination) -> 
 
 def _combinations(sheet: Sheet, code: ConcreteCode) -> Iterator[Combination]:
     yield _DEAD_AND_LIVE
-    if code.year > 1991:
+    if code.combines_dead_load_alone:
         yield _DEAD
     elif sheet.get("MDx") or sheet.get("MDy"):
-        yield _DEAD_1991
+        yield _WITHOUT_LIVE
     if sheet.get("Mx") or sheet.get("My"):
         yield _UNSPLIT
-
-
-def _eccentricity(case: Sheet, moment: str) -> float:
-    return float(case[moment] / case["Pu"])
 
 
 def _adds_to(other: Sheet, first: Sheet) -> bool:
@@ -196,7 +185,7 @@ def _adds_to(other: Sheet, first: Sheet) -> bool:
         return True
     # Less axial load with its moment may ask more of the dowels.
     moments = _column_moments(other)
-    further = any(_eccentricity(other, name) > (1 + 1e-9) * _eccentricity(first, name) for name in moments.values())
+    further = any(other[name] / other["Pu"] > (1 + 1e-9) * first[name] / first["Pu"] for name in moments.values())
     return further and cracks_joint(other, "Pu", moments)
 
 
@@ -204,7 +193,7 @@ def _envelope(sheet: Sheet, name: str, sources: list[str]) -> None:
     for number, source in enumerate(sources, 1):
         value = sheet.alias(source, source)
         value.symbol = (*value.symbol[:-1], value.symbol[-1]._replace(superscript=f"({number})"))
-    _act(sheet, name, f"max({'; '.join(sources)})")
+    sheet.using(greatest=name, sources=sources).let("greatest = max(sources)", **_ACTIONS[name])
 
 
 def factored_actions(sheet: Sheet, code: ConcreteCode) -> bool:

@@ -6,37 +6,35 @@ from calcgen.library.concrete.column.strength import Load
 from calcgen.library.concrete.development import lengths
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH, material_constants
-from calcgen.library.concrete.punching.concrete_strength import ACROSS
 from calcgen.library.foundation.footing.actions import column_actions, cracks_joint
-from calcgen.library.foundation.footing.joint import FEWEST, Joint, least_number, strength
+from calcgen.library.foundation.footing.joint import Joint, least_number, strength
 from calcgen.library.foundation.footing.rules import BEARING, DOWEL_DEVELOPMENT, DOWELS
 from calcgen.library.stating import constant
 
 _DIAMETERS = (10, 13, 16, 19, 22, 25, 29, 32)
-# From the column's face to the dowels: 40 mm of cover and a 10 mm tie.
-_INSET = 50
 _MORE_ROOM = "Perbesar kolom, atau pertebal telapak agar stek yang lebih besar dapat dipakai."
 
 
 def bearing(sheet: Sheet, code: ConcreteCode) -> None:
-    phi = 0.7 if code.year == 1991 else 0.65
-    constant(sheet, "phi_b", phi, label="Faktor reduksi kekuatan tumpu", symbol="phi", ref=code.cite())
+    phi = code.footings.bearing_phi
+    constant(sheet, "phi_b", phi, label="Faktor reduksi kekuatan tumpu", symbol="phi", ref=code.name)
     sheet.let("A1 = cx * cy", unit="mm2", label="Luas kolom")
     label = "Akar rasio luas pendukung terhadap luas kolom"
     sheet.let("k_A = min(Bx / cx; By / cy; 1 + 4 * h / max(cx; cy); 2)", label=label)
-    sheet.let("phi_Bn = phi_b * 0.85 * fc * A1 * k_A", unit="kN", label="Kuat tumpu rencana telapak", ref=code.cite())
+    sheet.let("phi_Bn = phi_b * 0.85 * fc * A1 * k_A", unit="kN", label="Kuat tumpu rencana telapak", ref=code.name)
     advice = "Perbesar kolom, tambahkan pedestal, atau naikkan mutu beton."
     sheet.check("Pu <= phi_Bn", "Kuat tumpu", advice=advice, rule=BEARING)
     if "fc_column" in sheet:
         if code.least_fc and sheet["fc_column"] < code.least_fc:
-            condition, advice = f"fc_column >= {code.least_fc:g} MPa", "Naikkan mutu beton kolom."
-            sheet.check(condition, "Mutu beton minimum kolom", code.ref("least_fc"), advice, rule=MATERIAL_STRENGTH)
-        formula, label = "phi_b * 0.85 * fc_column * A1", "Kuat tumpu rencana kolom"
+            limit = sheet.using(least=f"{code.least_fc:g} MPa")
+            label, advice = "Mutu beton minimum kolom", "Naikkan mutu beton kolom."
+            limit.check("fc_column >= least", label, code.ref("least_fc"), advice, rule=MATERIAL_STRENGTH)
+        formula, label = "phi_Bk = phi_b * 0.85 * fc_column * A1", "Kuat tumpu rencana kolom"
     else:
-        formula, label = "phi_b * 0.85 * fc * A1", "Kuat tumpu rencana kolom (mutu betonnya dianggap sama)"
-    sheet.let(f"phi_Bk = {formula}", unit="kN", label=label, symbol="phi B_n,kolom")
-    formula, label = "max(0.005 * A1; (Pu - phi_Bk) / (phi_b * fy))", "Luas stek untuk gaya aksial"
-    sheet.let(f"As_dowel = {formula}", unit="mm2", label=label, symbol="A_s,stek", ref=code.cite())
+        formula, label = "phi_Bk = phi_b * 0.85 * fc * A1", "Kuat tumpu rencana kolom (mutu betonnya dianggap sama)"
+    sheet.let(formula, unit="kN", label=label, symbol="phi B_n,kolom")
+    formula, label = "As_dowel = max(0.005 * A1; (Pu - phi_Bk) / (phi_b * fy))", "Luas stek untuk gaya aksial"
+    sheet.let(formula, unit="mm2", label=label, symbol="A_s,stek", ref=code.name)
 
 
 def _joint(sheet: Sheet, code: ConcreteCode) -> Joint:
@@ -44,7 +42,7 @@ def _joint(sheet: Sheet, code: ConcreteCode) -> Joint:
     page = sheet.trial()
     page.keep("fc", min(sheet.get("fc_column", sheet["fc"]), sheet["k_A"] * sheet["fc"]), unit="MPa")
     material_constants(page, code)
-    edge = _INSET + sheet["dowel"] / 2
+    edge = 50 + sheet["dowel"] / 2
     return Joint(sheet["cx"], sheet["cy"], sheet["dowel"], edge, page["fc"], sheet["fy"], page["beta1"])
 
 
@@ -62,13 +60,14 @@ def _check_moments(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
             part.state("eps_t", nominal.eps_t, label="Regangan stek terjauh")
             part.state("Pn", nominal.P / 1e3, unit="kN", label="Kuat aksial nominal pada eksentrisitas itu")
             part.state("phi", phi, ref=code.name, label="Faktor reduksi kekuatan")
-            part.check(f"{load} <= phi * Pn", "Stek terhadap gaya aksial dan momen", advice=_MORE_ROOM, rule=DOWELS)
+            label = "Stek terhadap gaya aksial dan momen"
+            part.using(Pu=load).check("Pu <= phi * Pn", label, advice=_MORE_ROOM, rule=DOWELS)
 
 
 def _required_area(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
     areas = ["As_dowel"]
     loads = [_load(sheet, load, moments) for _, _, load, moments in column_actions(sheet)]
-    if (number := least_number(joint, loads, code)) > FEWEST:
+    if (number := least_number(joint, loads, code)) > 4:
         remark = "Dicari dengan coba-coba. Dasar kolom dihitung sebagai penampang kolom yang bertulangan stek."
         constant(sheet, "n_M", number, remark, label="Jumlah stek untuk gaya aksial dan momen")
         sheet.let("As_M = n_M * pi / 4 * dowel^2", unit="mm2", label="Luas stek untuk gaya aksial dan momen")
@@ -76,14 +75,16 @@ def _required_area(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
     if "Hs" in sheet:
         constant(sheet, "phi_f", code.phi_shear, label="Faktor reduksi kekuatan geser friksi", symbol="phi")
         sheet.let("Hu = 1.6 * Hs", unit="kN", label="Gaya horizontal terfaktor, dengan faktor beban hidup")
-        weaker = "min(fc; fc_column)" if "fc_column" in sheet else "fc"
-        limit, advice = f"Hu <= phi_f * min(0.2 * {weaker}; 5.5 MPa) * A1", "Perbesar kolom."
-        sheet.check(limit, "Batas geser friksi di dasar kolom", code.name, advice, rule=DOWELS)
-        formula = f"Avf = Hu / (phi_f * 0.6 * min(fy; {code.greatest_fyt:g} MPa))"
-        sheet.let(formula, unit="mm2", label="Luas stek untuk geser friksi pada permukaan yang tidak dikasarkan")
+        if "fc_column" in sheet:
+            limit = "Hu <= phi_f * min(0.2 * min(fc; fc_column); 5.5 MPa) * A1"
+        else:
+            limit = "Hu <= phi_f * min(0.2 * fc; 5.5 MPa) * A1"
+        sheet.check(limit, "Batas geser friksi di dasar kolom", code.name, "Perbesar kolom.", rule=DOWELS)
+        label = "Luas stek untuk geser friksi pada permukaan yang tidak dikasarkan"
+        capped = sheet.using(fy_max=f"{code.greatest_fyt:g} MPa")
+        capped.let("Avf = Hu / (phi_f * 0.6 * min(fy; fy_max))", unit="mm2", label=label)
         areas.append("Avf")
-    formula = f"max({'; '.join(areas)})" if areas[1:] else areas[0]
-    sheet.let(f"As_dowel_req = {formula}", unit="mm2", label="Luas stek perlu", symbol="A_s,perlu")
+    sheet.using(areas=areas).let("As_dowel_req = max(areas)", unit="mm2", label="Luas stek perlu", symbol="A_s,perlu")
 
 
 def _embedment(sheet: Sheet, code: ConcreteCode) -> None:
@@ -107,39 +108,39 @@ def _lap(sheet: Sheet, code: ConcreteCode, cracked: bool) -> None:
         if "fc_column" in sheet:
             part.alias("fc", "fc_column")
         lengths.compression_lap(part, code)
-        length = "lap_compression"
+        formula = "lap = lap_compression"
         if cracked:
             part.note("Momen menimbulkan tarik pada stek, sehingga ujung bawahnya berkait dan dipakai lewatan tarik.")
             part.keep("bond", "other")
             lengths.tension_length(part, code, lengths.capped_strength(part, code), top=False)
             lengths.tension_lap(part, code, code.development.longest_lap)
-            length = f"max(lap_compression; {code.development.longest_lap})"
-        label = "Panjang stek di atas telapak"
-        part.let(f"lap = {length}", unit="mm", label=label, symbol="l_stek", round_up="10 mm", decimals=0)
+            formula = "lap = max(lap_compression; lap_tension)"
+        laps, label = part.using(lap_tension=code.development.longest_lap), "Panjang stek di atas telapak"
+        laps.let(formula, unit="mm", label=label, symbol="l_stek", round_up="10 mm", decimals=0)
         part.note("Panjang ini juga tidak boleh kurang dari panjang penyaluran tulangan kolom.")
 
 
 def _provide(sheet: Sheet, code: ConcreteCode) -> bool:
     """Counts and checks dowels of the diameter `dowel`. Returns whether a moment cracks the joint."""
     _embedment(sheet, code)
-    for axis in ACROSS:
-        formula = f"z{axis} = c{axis} - 2 * {_INSET} mm - dowel"
-        sheet.let(formula, unit="mm", label=f"Jarak antara stek terluar, arah {axis}")
+    # The dowels stand 50 mm inside the column: 40 mm of cover and a 10 mm tie.
+    sheet.let("zx = cx - 2 * 50 mm - dowel", unit="mm", label="Jarak antara stek terluar, arah x")
+    sheet.let("zy = cy - 2 * 50 mm - dowel", unit="mm", label="Jarak antara stek terluar, arah y")
     if sheet.holds("min(zx; zy) < dowel"):
         sheet.verdict(False, "Susunan stek", "Kolom terlalu kecil untuk memuat stek. Perbesar kolom.", rule=DOWELS)
         return False
     joint = _joint(sheet, code)
     _required_area(sheet, code, joint)
-    formula = f"n_dowel = {FEWEST} * ceil(As_dowel_req / ({FEWEST} * pi / 4 * dowel^2))"
+    formula = "n_dowel = 4 * ceil(As_dowel_req / (4 * pi / 4 * dowel^2))"
     number = sheet.let(formula, label="Jumlah stek, dibulatkan ke kelipatan empat", symbol="n_stek", decimals=0)
     sheet.keep("dowels", str(Bars(int(number), "D", sheet["dowel"])), label="Stek")
     along_x, along_y = joint.gaps(int(number))
     sheet.note(f"Dicoba stek {{dowels}}: {along_x + 1} batang pada tiap sisi arah x dan {along_y + 1} pada arah y.")
-    formula = f"s_dowel = min(zx / {along_x}; zy / {along_y})"
-    sheet.let(formula, unit="mm", label="Jarak antarstek", symbol="s_stek")
+    spread = sheet.using(gaps_x=along_x, gaps_y=along_y)
+    spread.let("s_dowel = min(zx / gaps_x; zy / gaps_y)", unit="mm", label="Jarak antarstek", symbol="s_stek")
     # Four corner bars leave the faces open, so they need no more room than a beam's bars.
-    gap = "max(25 mm; dowel)" if number == FEWEST else "max(40 mm; 1.5 * dowel)"
-    sheet.check(f"s_dowel >= dowel + {gap}", "Susunan stek", advice=_MORE_ROOM, rule=DOWELS)
+    room = "s_dowel >= dowel + max(25 mm; dowel)" if number == 4 else "s_dowel >= dowel + max(40 mm; 1.5 * dowel)"
+    sheet.check(room, "Susunan stek", advice=_MORE_ROOM, rule=DOWELS)
     _check_moments(sheet, code, joint)
     return any(cracks_joint(sheet, load, moments) for _, _, load, moments in column_actions(sheet))
 
@@ -156,7 +157,7 @@ def _best_diameter(sheet: Sheet, code: ConcreteCode) -> float:
         developed = diameter
         if trial.ok:
             counts[diameter] = trial["n_dowel"]
-            if trial["n_dowel"] == FEWEST:
+            if trial["n_dowel"] == 4:
                 break
     return min(counts, key=counts.__getitem__, default=developed)
 

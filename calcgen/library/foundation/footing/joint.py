@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.strain import Forces, Section
+from calcgen.library.concrete.section.strain import Forces, Section, even_gaps
 
-FEWEST = 4
-_COUNTS = range(FEWEST, 201, FEWEST)
+# Dowels come in fours.
+_COUNTS = range(4, 201, 4)
 
 
 class Joint(NamedTuple):
@@ -24,10 +24,8 @@ class Joint(NamedTuple):
     beta1: float
 
     def gaps(self, number: int) -> tuple[int, int]:
-        """Between dowels, on a face along x and on one along y: the split that keeps them furthest apart."""
-        zx, zy, half = self.cx - 2 * self.edge, self.cy - 2 * self.edge, number // 2
-        along_x = max(range(1, half), key=lambda gaps: min(zx / gaps, zy / (half - gaps)))
-        return along_x, half - along_x
+        """The number of gaps between dowels, on a face along x and on a face along y."""
+        return even_gaps(self.cx - 2 * self.edge, self.cy - 2 * self.edge, number)
 
     def section(self, number: int) -> Section:
         sizes = self.cx, self.cy, number, self.dowel, self.edge
@@ -47,13 +45,10 @@ def strength(joint: Joint, number: int, load: Load, code: ConcreteCode) -> tuple
 
 
 def least_number(joint: Joint, loads: list[Load], code: ConcreteCode) -> int:
-    """Of dowels that carry every load, or the most that are tried."""
-
-    def carries(number: int, load: Load) -> bool:
-        nominal, phi = strength(joint, number, load, code)
-        return phi * nominal.P >= load.P
+    """The fewest dowels that carry every load, or else the most that are tried."""
 
     def enough(number: int) -> bool:
-        return all(carries(number, load) for load in loads)
+        strengths = ((load, *strength(joint, number, load, code)) for load in loads)
+        return all(phi * nominal.P >= load.P for load, nominal, phi in strengths)
 
-    return FEWEST if enough(FEWEST) else _COUNTS[bisect_left(_COUNTS[:-1], True, key=enough)]
+    return 4 if enough(4) else _COUNTS[bisect_left(_COUNTS[:-1], True, key=enough)]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
-from calcgen.library.concrete.punching.concrete_strength import ACROSS
+from calcgen.library.foundation.footing.axes import ACROSS, along, along_each
 from calcgen.library.foundation.footing.pressure_plane import Plane, area, bearing_plane
 from calcgen.library.foundation.soil import OVERTURNING
 from calcgen.library.stating import constant
@@ -21,33 +21,26 @@ def plane_of(sheet: Sheet, force: str) -> Plane:
     return bearing_plane(sheet[force], ex, ey, sheet["Bx"], sheet["By"])
 
 
-def stands(sheet: Sheet) -> bool:
-    return all(sheet[f"e{axis}"] < (1 - _EDGE) * sheet[f"B{axis}"] / 2 for axis in eccentric_axes(sheet))
-
-
 def locate_resultant(sheet: Sheet, force: str, moment: str) -> bool:
     """Gives ex and ey for the moments that exist, named `moment` plus an axis. Fails if the base overturns."""
     for axis, other in ACROSS.items():
         if moment + other in sheet.values:
-            sheet.let(f"e{axis} = {moment}{other} / {force}", unit="m", label=f"Eksentrisitas arah {axis}")
-    if not stands(sheet):
+            loaded = along(sheet, axis).using(M=moment + other, Q=force)
+            loaded.let("e = M / Q", unit="m", label=f"Eksentrisitas arah {axis}")
+    stands = all(sheet[f"e{axis}"] < (1 - _EDGE) * sheet[f"B{axis}"] / 2 for axis in eccentric_axes(sheet))
+    if not stands:
         finding = (
             "Resultan beban jatuh di tepi atau di luar dasar fondasi, sehingga fondasi terguling dan tekanan tanah "
             "tidak dapat dihitung. Perbesar denah atau perdalam fondasi."
         )
         sheet.verdict(False, "Letak resultan beban", finding, rule=OVERTURNING)
-    return stands(sheet)
-
-
-def kern_terms(sheet: Sheet) -> str:
-    """A sum that is at most 1 while the resultant lies within the kern."""
-    return " + ".join(f"6 * e{axis} / B{axis}" for axis in eccentric_axes(sheet))
+    return stands
 
 
 def in_full_contact(sheet: Sheet) -> bool:
-    terms = kern_terms(sheet)
-    return not terms or sheet.decide(
-        f"{terms} <= 1",
+    axes = eccentric_axes(sheet)
+    return not axes or along_each(sheet, axes).decide(
+        "sum(6 * e / L) <= 1",
         "Letak resultan terhadap inti (kern)",
         "Seluruh dasar fondasi menekan tanah.",
         "Sebagian dasar fondasi terangkat. Tanah tidak menahan tarik, sehingga tekanan dihitung pada bidang kontak.",
@@ -58,10 +51,11 @@ def partial_contact(sheet: Sheet, force: str, peak: str, options: StepOptions) -
     """Gives A_contact and the greatest pressure, named `peak`, for a resultant outside the kern."""
     contact = Naming(unit="m2", label="Luas bidang kontak", symbol="A_kontak")
     axis, *more = eccentric_axes(sheet)
+    base = along(sheet, axis).using(Q=force, q_max=peak)
     if not more:
-        sheet.let(f"Lk = 3 * (B{axis} / 2 - e{axis})", unit="m", label=f"Panjang bidang kontak arah {axis}")
-        sheet.let(f"A_contact = Lk * B{ACROSS[axis]}", **contact)
-        sheet.let(f"{peak} = 2 * {force} / A_contact", **options)
+        base.let("Lk = 3 * (L / 2 - e)", unit="m", label=f"Panjang bidang kontak arah {axis}")
+        base.let("A_contact = Lk * B", **contact)
+        base.let("q_max = 2 * Q / A_contact", **options)
         return
     sheet.note(
         "Letak garis netral dicari dengan iterasi sampai tekanan linear pada bidang kontak seimbang dengan gaya "
@@ -73,36 +67,34 @@ def partial_contact(sheet: Sheet, force: str, peak: str, options: StepOptions) -
     sheet.state("q0", plane.centre, found, unit="kPa", label="Ordinat bidang tekanan di pusat fondasi")
     for name, slope in zip(ACROSS, plane[1:], strict=True):
         sheet.state(f"g{name}", slope, found, unit="kN/m3", label=f"Kemiringan bidang tekanan arah {name}")
-    sheet.let(f"{peak} = q0 + gx * Bx / 2 + gy * By / 2", **options)
+    base.let("q_max = q0 + gx * Bx / 2 + gy * By / 2", **options)
 
 
-def service_pressure(sheet: Sheet, force: str, moment: str) -> None:
-    """Gives q_max and q_min, after `locate_resultant`."""
+def service_pressure(sheet: Sheet) -> None:
+    """From Q and the moments Ms: q_max and q_min. Call it after `locate_resultant`."""
     greatest = StepOptions(unit="kPa", label="Tekanan tanah maksimum")
     least = StepOptions(unit="kPa", label="Tekanan tanah minimum")
     if not in_full_contact(sheet):
-        partial_contact(sheet, force, "q_max", greatest)
+        partial_contact(sheet, "Q", "q_max", greatest)
         constant(sheet, "q_min", 0, **least)
-        return
-    terms = [f"{force} / A"]
-    for axis in eccentric_axes(sheet):
-        other = ACROSS[axis]
-        sheet.let(f"W{other} = B{other} * B{axis}^2 / 6", unit="m3", label=f"Momen tahanan terhadap sumbu {other}")
-        terms.append(f"{moment}{other} / W{other}")
-    sheet.let(f"q_max = {' + '.join(terms)}", **greatest)
-    if len(terms) > 1:
-        sheet.let(f"q_min = {' - '.join(terms)}", **least)
+    elif axes := eccentric_axes(sheet):
+        for axis in axes:
+            along(sheet, axis).let("S = B * L^2 / 6", unit="m3", label=f"Momen tahanan terhadap sumbu {ACROSS[axis]}")
+        along_each(sheet, axes).let("q_max = Q / A + sum(Ms / S)", **greatest)
+        along_each(sheet, axes).let("q_min = Q / A + sum(-Ms / S)", **least)
     else:
+        sheet.let("q_max = Q / A", **greatest)
         sheet.alias("q_min", "q_max")
 
 
-def combine_moments(sheet: Sheet, name: str, factors: Mapping[str, str], label: str) -> None:
-    """Gives the size of the moment about each axis that has one. `factors` is like {"MD": "1.2 * "}.
+def combine_moments(sheet: Sheet, name: str, factors: Mapping[str, float], label: str) -> None:
+    """Gives the size of the moment about each axis that has one. `factors` is like {"MD": 1.2}.
 
-    The moment of unknown origin, M, may be away, so it does not count where it relieves the others.
+    The moment of unknown origin, M, may be absent, so it does not count where it relieves the others.
     """
     for axis in ACROSS:
-        terms = {kind: factor + kind + axis for kind, factor in factors.items() if sheet.get(kind + axis)}
+        acting = {kind: factor for kind, factor in factors.items() if sheet.get(kind + axis)}
+        terms = {kind: kind + axis if factor == 1 else f"{factor} * {kind}{axis}" for kind, factor in acting.items()}
         total, known = " + ".join(terms.values()), " + ".join(term for kind, term in terms.items() if kind != "M")
         if known and sheet.holds(f"abs({total}) < abs({known})"):
             sheet.note(f"Momen {{$M{axis}}} tidak diperhitungkan karena mengurangi momen lainnya.")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcgen.errors import CalcError
 from calcgen.figures.canvas import Point, corners
+from calcgen.library.concrete.section.strain import positive_part
 
 _MOST_ROUNDS = 100
 _TOLERANCE = 1e-11
@@ -23,15 +24,7 @@ class Plane(NamedTuple):
 
     def contact(self, corner: Point, opposite: Point) -> list[Point]:
         """The part of a rectangle that presses on the soil."""
-        kept = []
-        for start, end in _edges(corners(corner, opposite)):
-            first, second = self.at(start), self.at(end)
-            if first >= 0:
-                kept.append(start)
-            if first * second < 0:
-                share = first / (first - second)
-                kept.append((start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])))
-        return kept
+        return positive_part([(x, y, self.at((x, y))) for x, y in corners(corner, opposite)])
 
     def resultant(self, corner: Point, opposite: Point) -> tuple[float, float, float]:
         """Over a rectangle: the integrals of q, q x and q y."""
@@ -39,16 +32,12 @@ class Plane(NamedTuple):
         return sum(f for f, _ in forces), sum(f * x for f, (x, _) in forces), sum(f * y for f, (_, y) in forces)
 
 
-def _edges(outline: Sequence[Point]) -> Iterator[tuple[Point, Point]]:
-    return zip(outline, [*outline[1:], *outline[:1]], strict=True)
-
-
 def _samples(outline: Sequence[Point]) -> Iterator[tuple[float, Point]]:
     """Weights and points that integrate any quadratic exactly over a convex polygon."""
     for b, c in pairwise(outline[1:]):
         a = outline[0]
         size = abs((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])) / 2
-        for start, end in _edges((a, b, c)):
+        for start, end in ((a, b), (b, c), (c, a)):
             yield size / 3, ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
 
 

@@ -3,18 +3,18 @@
 import math
 from bisect import bisect_left
 
-from calcgen.engine.sheet import Sheet
+from calcgen.engine.sheet import BoundSheet, Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.detailing import BAR_SURFACE
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
-from calcgen.library.concrete.punching.concrete_strength import ACROSS
 from calcgen.library.concrete.punching.rules import PUNCHING_SHEAR
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.slabs.rules import slab_constants
 from calcgen.library.foundation.footing import strength
 from calcgen.library.foundation.footing.actions import critical_sections, factored_actions
+from calcgen.library.foundation.footing.axes import ACROSS
 from calcgen.library.foundation.footing.dowels import bearing, dowels
 from calcgen.library.foundation.footing.rules import BEARING, DOWEL_DEVELOPMENT, DOWELS, EFFECTIVE_DEPTH, LEAST_DEPTH
 from calcgen.library.foundation.footing.soil import soil_checks
@@ -29,22 +29,27 @@ _OF_MATERIALS = {BAR_SURFACE.id, BEARING.id, MATERIAL_STRENGTH.id}
 _OF_DOWELS = {DOWELS.id, DOWEL_DEVELOPMENT.id}
 
 
+def _layers(sheet: Sheet) -> BoundSheet:
+    """Reads 1 as the lower layer of bars, and 2 as the upper one."""
+    low = strength.long_axis(sheet)
+    return sheet.using(D1=f"D{low}", D2=f"D{ACROSS[low]}", d1=f"d_{low}", d2=f"d_{ACROSS[low]}")
+
+
 def effective_depths(sheet: Sheet, code: ConcreteCode) -> None:
-    low, least = strength.long_axis(sheet), "h_clear"
-    if "d" in sheet:
+    layers, low, given = _layers(sheet), strength.long_axis(sheet), "d" in sheet
+    if given:
         for axis in ACROSS:
             sheet.alias(f"d_{axis}", "d")
         label, advice = "Tinggi efektif terhadap tebal dan selimut", "Kurangi {$d} atau pertebal telapak."
-        sheet.check(f"d <= h - cover - D{low} / 2", label, advice=advice, rule=EFFECTIVE_DEPTH)
-        least = "min(d; h_clear)"
+        layers.check("d <= h - cover - D1 / 2", label, advice=advice, rule=EFFECTIVE_DEPTH)
     else:
         sheet.applied(EFFECTIVE_DEPTH, "dihitung dari susunan tulangan")
-        high = ACROSS[low]
-        sheet.let(f"d_{low} = h - cover - D{low} / 2", unit="mm", label=f"Tinggi efektif arah {low} (lapis bawah)")
-        sheet.let(f"d_{high} = h - cover - D{low} - D{high} / 2", unit="mm", label=f"Tinggi efektif arah {high}")
+        layers.let("d1 = h - cover - D1 / 2", unit="mm", label=f"Tinggi efektif arah {low} (lapis bawah)")
+        layers.let("d2 = h - cover - D1 - D2 / 2", unit="mm", label=f"Tinggi efektif arah {ACROSS[low]}")
         sheet.let("d = (d_x + d_y) / 2", unit="mm", label="Tinggi efektif rata-rata")
     sheet.let("h_clear = h - cover - Dx - Dy", unit="mm", label="Tebal beton di atas tulangan bawah", symbol="h_b")
-    sheet.check(f"{least} >= 150 mm", LEAST_DEPTH.title, code.cite(), "Pertebal telapak.", rule=LEAST_DEPTH)
+    condition = "min(d; h_clear) >= 150 mm" if given else "h_clear >= 150 mm"
+    sheet.check(condition, LEAST_DEPTH.title, code.name, "Pertebal telapak.", rule=LEAST_DEPTH)
 
 
 def _sized(sheet: Sheet, sizes: dict[str, float]) -> Sheet:
@@ -59,7 +64,7 @@ def _sizes(sheet: Sheet, side_dm: int, h: float) -> dict[str, float]:
 
 
 def _least_side(sheet: Sheet, narrowest: int, h: float) -> int:
-    """In dm; past the widest if the soil carries none."""
+    """The least side, in dm, that the soil carries. It is more than the widest if there is none."""
 
     def carried(side: int) -> bool:
         soil_checks(trial := _sized(sheet, _sizes(sheet, side, h)))
@@ -91,21 +96,19 @@ def _failures(sheet: Sheet, code: ConcreteCode) -> set[str]:
 
 def hold_depth(sheet: Sheet, code: ConcreteCode) -> None:
     """A given d that only the lower layer reaches gives way to the mean of both, if the footing depends on it."""
-    low = strength.long_axis(sheet)
-    mean = f"h - cover - (3 * D{low} + D{ACROSS[low]}) / 4"
-    if "d" not in sheet or not sheet.holds(f"d > {mean} and d <= h - cover - D{low} / 2 and {mean} > 0 mm"):
+    if "d" not in sheet or not _layers(sheet).holds("0 mm < h - cover - (3 * D1 + D2) / 4 < d <= h - cover - D1 / 2"):
         return
     if _failures(given := sheet.trial(), code):
         return
-    real = sheet.trial()
-    real.let(f"d = {mean}", unit="mm")
+    real, mean = sheet.trial(), "d = h - cover - (3 * D1 + D2) / 4"
+    _layers(real).let(mean, unit="mm")
     for name in ("bars_x", "bars_y", "bars_outer", "bars_top"):
         if name in given.values:
             real.alias(name, given.value(name))
     if _failures(real, code):
         sheet.warn(f"the two layers of bars give a mean d = {real['d']:.1f} mm, which is used", "leave d out", "d")
         sheet.note("Nilai {=d} yang diberikan tidak tercapai oleh kedua lapis tulangan, sehingga dihitung ulang.")
-        sheet.let(f"d = {mean}", unit="mm", label="Tinggi efektif rata-rata", replaces=True)
+        _layers(sheet).let(mean, unit="mm", label="Tinggi efektif rata-rata", replaces=True)
 
 
 def _search(sheet: Sheet, code: ConcreteCode) -> tuple[dict[str, float], bool]:

@@ -5,8 +5,8 @@ from functools import partial
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.canvas import Point
 from calcgen.figures.footing import Footing, footing_sketch
-from calcgen.library.concrete.punching.concrete_strength import ACROSS
 from calcgen.library.foundation.footing.actions import punches
+from calcgen.library.foundation.footing.axes import ACROSS
 from calcgen.library.foundation.footing.pressure import plane_of
 from calcgen.library.foundation.footing.strength import long_axis
 
@@ -18,8 +18,8 @@ def bar_lines(sheet: Sheet) -> list[str]:
     if "As_outer" in sheet.values:
         lines[ACROSS[long_axis(sheet)]] += f" (jalur tengah), {sheet['bars_outer']} (jalur tepi)"
     for axis in ACROSS:
-        hooked = f"ldh_{axis}" in sheet or (axis != long_axis(sheet) and "ldh_outer" in sheet)
-        lines[axis] += ", berkait" * hooked
+        if f"ldh_{axis}" in sheet or (axis != long_axis(sheet) and "ldh_outer" in sheet):
+            lines[axis] += ", berkait"
     if "As_top" in sheet.values:
         lines["top"] = f"Atas {sheet['bars_top']} dua arah" + (", berkait" if "ldh_top" in sheet else "")
     if "dowels" in sheet and "lap_dowel" in sheet:

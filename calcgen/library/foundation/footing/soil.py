@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.punching.concrete_strength import ACROSS
 from calcgen.library.foundation import soil
+from calcgen.library.foundation.footing.axes import ACROSS, along, along_each
 from calcgen.library.foundation.footing.pressure import (
     combine_moments,
     eccentric_axes,
-    kern_terms,
     locate_resultant,
     service_pressure,
 )
@@ -21,14 +20,15 @@ class Case(NamedTuple):
     suffix: str
     title: str
     load: str
+    buoyant_load: str
     # The inputs whose moments act, without their axis.
     moments: tuple[str, ...]
 
 
-_FULL = Case("L", "akibat beban mati dan hidup", "PD + PL + W", ("MD", "ML", "M"))
-_DEAD = Case("D", "tanpa beban hidup", "PD + W", ("MD",))
+_FULL = Case("L", "akibat beban mati dan hidup", "Q = PD + PL + W", "Q = PD + PL + W - U", ("MD", "ML", "M"))
+_DEAD = Case("D", "tanpa beban hidup", "Q = PD + W", "Q = PD + W - U", ("MD",))
 # A moment of unknown origin may act while the live load is away.
-_UNSPLIT = Case("M", "akibat momen layan tanpa beban hidup", "PD + W", ("MD", "M"))
+_UNSPLIT = Case("M", "akibat momen layan tanpa beban hidup", "Q = PD + W", "Q = PD + W - U", ("MD", "M"))
 
 
 def _acts(sheet: Sheet, *kinds: str) -> bool:
@@ -39,14 +39,11 @@ def has_moment(sheet: Sheet) -> bool:
     return _acts(sheet, *_FULL.moments)
 
 
-def has_thrust(sheet: Sheet) -> bool:
-    return _acts(sheet, "H")
-
-
 def _contact(sheet: Sheet, permanent: bool) -> None:
     if permanent:
         label = "Seluruh dasar menekan tanah akibat beban mati"
-        sheet.check(f"{kern_terms(sheet)} <= 1", label, advice=_WIDEN, rule=soil.CONTACT)
+        base = along_each(sheet, eccentric_axes(sheet))
+        base.check("sum(6 * e / L) <= 1", label, advice=_WIDEN, rule=soil.CONTACT)
     elif "A_contact" in sheet.values:
         sheet.check("A_contact >= A / 2", "Sedikitnya setengah dasar menekan tanah", advice=_WIDEN, rule=soil.CONTACT)
     else:
@@ -55,20 +52,18 @@ def _contact(sheet: Sheet, permanent: bool) -> None:
 
 def _overturning(sheet: Sheet) -> None:
     for axis in eccentric_axes(sheet):
-        label = f"Faktor keamanan guling arah {axis}"
-        sheet.let(f"SF_{axis} = Q * B{axis} / (2 * Ms{ACROSS[axis]})", label=label, symbol=f"FK_{axis}")
-        least = "SF_overturning"
-        if sheet[least] < soil.LEAST_STABILITY:
-            least = f"max(SF_overturning; {soil.LEAST_STABILITY})"
-        advice = f"Perbesar {{$B{axis}}} atau perdalam fondasi."
-        sheet.check(f"SF_{axis} >= {least}", f"Stabilitas guling arah {axis}", advice=advice, rule=soil.OVERTURNING)
+        base = along(sheet, axis)
+        base.let("SF_i = Q * L / (2 * Ms)", label=f"Faktor keamanan guling arah {axis}", symbol=f"FK_{axis}")
+        condition = "SF_i >= max(SF_overturning; 1.5)" if sheet["SF_overturning"] < 1.5 else "SF_i >= SF_overturning"
+        advice = "Perbesar {$L} atau perdalam fondasi."
+        base.check(condition, f"Stabilitas guling arah {axis}", advice=advice, rule=soil.OVERTURNING)
 
 
 def _service_case(sheet: Sheet, case: Case) -> None:
-    sheet.let(f"Q = {case.load}", unit="kN", label="Beban vertikal layan pada dasar fondasi")
-    combine_moments(sheet, "Ms", dict.fromkeys(case.moments, ""), "Momen layan")
+    sheet.let(case.load, unit="kN", label="Beban vertikal layan pada dasar fondasi")
+    combine_moments(sheet, "Ms", dict.fromkeys(case.moments, 1), "Momen layan")
     if locate_resultant(sheet, "Q", "Ms"):
-        service_pressure(sheet, "Q", "Ms")
+        service_pressure(sheet)
         sheet.check("q_max <= qa", "Daya dukung tanah", advice=_WIDEN, rule=soil.SOIL_BEARING)
         if eccentric_axes(sheet):
             _contact(sheet, permanent=case.moments == _DEAD.moments or not _has_live(sheet))
@@ -88,18 +83,24 @@ def _further_cases(sheet: Sheet, buoyant: bool) -> Iterator[Case]:
         cases.append(_UNSPLIT)
     yield from cases
     for case in (_FULL, *cases) if buoyant and has_moment(sheet) else ():
-        yield Case(f"{case.suffix}U", f"{case.title}, dengan gaya angkat air", f"{case.load} - U", case.moments)
+        title = f"{case.title}, dengan gaya angkat air"
+        yield case._replace(suffix=f"{case.suffix}U", title=title, load=case.buoyant_load)
 
 
 def _sliding(sheet: Sheet, buoyant: bool) -> None:
-    if not has_thrust(sheet):
+    thrusts = [name for name in ("Hx", "Hy") if sheet.get(name)]
+    if not thrusts:
         sheet.not_applicable("tidak ada gaya horizontal", soil.SLIDING)
         return
     with sheet.section("Geser pada dasar fondasi"):
         sheet.note("Hanya beban mati yang menahan geser, dan tekanan tanah pasif diabaikan.")
-        squares = " + ".join(f"H{axis}^2" for axis in ACROSS if sheet.get(f"H{axis}"))
-        sheet.let(f"Hs = sqrt({squares})", unit="kN", label="Resultan gaya horizontal layan", symbol="H")
-        soil.check_sliding(sheet, "Hs", "(PD + W - U)" if buoyant else "(PD + W)", "Perbesar atau perdalam fondasi.")
+        label = "Resultan gaya horizontal layan"
+        sheet.using(H=thrusts).let("Hs = sqrt(sum(H^2))", unit="kN", label=label, symbol="H")
+        if buoyant:
+            resistance = "H_allow = base_friction * (PD + W - U) / 1.5"
+        else:
+            resistance = "H_allow = base_friction * (PD + W) / 1.5"
+        soil.check_sliding(sheet, resistance, "Perbesar atau perdalam fondasi.")
 
 
 def soil_checks(sheet: Sheet) -> None:
@@ -108,11 +109,11 @@ def soil_checks(sheet: Sheet) -> None:
         label = "Berat telapak dan tanah di atasnya per satuan luas"
         sheet.let("w = h * concrete_weight + (depth - h) * soil_weight", unit="kPa", label=label)
         sheet.let("W = w * A", unit="kN", label="Berat telapak dan tanah di atasnya")
-        buoyant = soil.check_flotation(sheet, "PD + W")
+        buoyant = soil.check_flotation(sheet, "PD", "W")
         _service_case(sheet, _FULL)
     for case in _further_cases(sheet, buoyant):
         with sheet.part(case.suffix, f"Tekanan tanah {case.title}") as part:
             _service_case(part, case)
     _sliding(sheet, buoyant)
     with sheet.section("Penurunan"):
-        soil.check_settlement(sheet, "Q / A - depth * soil_weight")
+        soil.check_settlement(sheet, "q_settle = Q / A - depth * soil_weight")

@@ -8,12 +8,13 @@ from calcgen.library.concrete.detailing import GREATEST_PLAIN_FY, check_surface
 from calcgen.library.concrete.development import lengths
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, two_way_strength
+from calcgen.library.concrete.punching.concrete_strength import two_way_strength
 from calcgen.library.concrete.punching.rules import PUNCHING_SHEAR
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
 from calcgen.library.concrete.slabs.strip import strip_steel
 from calcgen.library.foundation.footing.actions import moments_along, punches
+from calcgen.library.foundation.footing.axes import ACROSS, along
 from calcgen.library.foundation.footing.rules import CENTRAL_BAND
 
 _ANCHORAGE = "Panjang penyaluran"
@@ -31,7 +32,7 @@ def shear_checks(sheet: Sheet, code: ConcreteCode) -> None:
             part.alias("b", f"B{other}")
             part.alias("d", f"d_{axis}")
             concrete_shear(part, code, shear_fc(part, code, has_stirrups=False))
-            part.check(f"Vu_{axis} <= phi_Vc", "Kuat geser", advice=_THICKEN, rule=SHEAR_STRENGTH)
+            part.indexed(axis).check("Vu_i <= phi_Vc", "Kuat geser", advice=_THICKEN, rule=SHEAR_STRENGTH)
         sheet.alias(f"phi_Vc_{axis}", f"phi_Vc_shear_{axis}")
     if punches(sheet):
         with sheet.section("Geser dua arah (pons)"):
@@ -75,7 +76,7 @@ def _anchorage(sheet: Sheet, code: ConcreteCode, span: str, about: str, top: boo
     """`about` names the input that sets the kind of bar."""
     mark = read_spaced(sheet["bars"]).mark
     check_surface(sheet, code, mark, "tulangan", "fy", about)
-    sheet.let(f"la = {span} - cover", unit="mm", label="Panjang tersedia dari muka kolom")
+    sheet.using(l=span).let("la = l - cover", unit="mm", label="Panjang tersedia dari muka kolom")
     # Where plain bars are not allowed, Ø passes only once it is confirmed as deformed.
     if mark == "P" or (mark == "Ø" and code.plain_bars_allowed and sheet["fy"] <= GREATEST_PLAIN_FY):
         sheet.note(lengths.PLAIN_BARS)
@@ -89,23 +90,18 @@ def _anchorage(sheet: Sheet, code: ConcreteCode, span: str, about: str, top: boo
         _hooked_anchorage(sheet, code, plain=False)
 
 
-def _spacing_kind(code: ConcreteCode) -> str:
-    """Earlier editions give footings the spacing of a one-way slab."""
-    return "two_way" if code.year == 2019 else "one_way"
-
-
 def _strip(part: Sheet, code: ConcreteCode, sources: Sequence[str], span: str, top: bool = False) -> None:
     """Checks the first of the inputs in `sources` that is given, or else designs."""
     given = next((name for name in sources if name in part), None)
     if given:
         part.alias("bars", given)
-    strip_steel(part, code, _spacing_kind(code))
+    strip_steel(part, code, "two_way" if code.footings.spaced_as_two_way_slab else "one_way")
     _anchorage(part, code, span, given or "bar_type", top)
 
 
-def _bottom_bars(part: Sheet, code: ConcreteCode, axis: str, sources: Sequence[str], share: str = "") -> None:
+def _bottom_bars(part: Sheet, code: ConcreteCode, axis: str, sources: Sequence[str], moment: str) -> None:
     part.alias("d", f"d_{axis}")
-    part.let(f"Mu = {share}Mu_{axis} / B{ACROSS[axis]}", unit="kNm/m", label="Momen per meter lebar")
+    along(part, axis).let(moment, unit="kNm/m", label="Momen per meter lebar")
     _strip(part, code, sources, f"l{axis}")
 
 
@@ -115,15 +111,15 @@ def flexure(sheet: Sheet, code: ConcreteCode) -> None:
     given = {axis: [name for name in (f"bars_{axis}", "bars") if name in sheet] for axis in ACROSS}
     for axis in (long, short) if square else (long,):
         with sheet.part(axis, f"Tulangan arah {axis}") as part:
-            _bottom_bars(part, code, axis, given[axis])
+            _bottom_bars(part, code, axis, given[axis], "Mu = Mu_i / B")
     if square:
         sheet.not_applicable("telapak berbentuk bujur sangkar", CENTRAL_BAND)
     else:
         sheet.applied(CENTRAL_BAND)
         with sheet.section("Pembagian tulangan arah pendek"):
-            sheet.let(f"beta = B{long} / B{short}", label="Rasio sisi panjang terhadap sisi pendek telapak")
+            along(sheet, long).let("beta = L / B", label="Rasio sisi panjang terhadap sisi pendek telapak")
             label = "Bagian tulangan arah pendek pada jalur tengah"
-            sheet.let("gamma_s = 2 / (beta + 1)", label=label, ref=code.cite())
+            sheet.let("gamma_s = 2 / (beta + 1)", label=label, ref=code.name)
             sheet.note(
                 f"Jalur tengah selebar {{=B{short}}}. Bagian tulangan itu dipenuhi dengan mengalikan momen dan "
                 "tulangan minimum per meter dengan faktor berikut."
@@ -133,9 +129,9 @@ def flexure(sheet: Sheet, code: ConcreteCode) -> None:
         with sheet.part(short, f"Tulangan arah {short} pada jalur tengah") as part:
             part.alias("rho_plain", "rho_min")
             part.let("rho_min = k_band * rho_plain", label="Rasio minimum jalur tengah", symbol="rho_min,tengah")
-            _bottom_bars(part, code, short, given[short], "k_band * ")
+            _bottom_bars(part, code, short, given[short], "Mu = k_band * Mu_i / B")
         with sheet.part("outer", f"Tulangan arah {short} pada jalur tepi") as part:
-            _bottom_bars(part, code, short, ["bars_outer", *given[short]], "k_outer * ")
+            _bottom_bars(part, code, short, ["bars_outer", *given[short]], "Mu = k_outer * Mu_i / B")
     if "Mu_top" in sheet:
         with sheet.part("top", "Tulangan atas pada kedua arah") as part:
             part.alias("Mu", "Mu_top")
