@@ -1,4 +1,4 @@
-"""The editions of the steel standard. There is only one so far, so no difference needs a field."""
+"""The editions of the steel standard. There is only one so far, so it needs no fields of its own."""
 
 from calcgen.library.standard import Edition, Standard
 

@@ -1,6 +1,7 @@
 """The development and lap lengths of one deformed bar, on the page. Formulas are in N and mm.
 
-The procedures read bar and fy, and the concrete strength that `capped_strength` names.
+The procedures read bar and fy, and the concrete strength that `capped_strength` names. A member that prints no
+step for that strength passes its formulas through `with_cap`.
 """
 
 from typing import NamedTuple, Unpack

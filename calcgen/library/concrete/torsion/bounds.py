@@ -1,4 +1,4 @@
-"""What can be said of a beam's shear when its depth or its steel is unknown: that even the best case fails."""
+"""Fails a beam whose depth or steel is unknown, if its shear is too great even in the best case."""
 
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.bars import SpacedBars, read_spaced

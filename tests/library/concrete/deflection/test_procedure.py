@@ -95,6 +95,10 @@ def test_a_slab_strip():
     assert spaced["Icr"] == approx(area["Icr"], rel=1e-5)
 
 
+def test_the_area_per_metre_wins_over_the_area():
+    assert deflection(SLAB, As="300 mm2", As_strip="400 mm2/m", d="95 mm")["As"] == approx(400)
+
+
 def test_limits():
     assert [deflection(bars="4D19", finishes=kind).ok for kind in ("none", "sturdy", "fragile")] == [True, True, False]
     light = {"bars": "4D19", "qD": "4 kN/m", "qL": "30 kN/m", "finishes": "none"}
