@@ -92,7 +92,7 @@ def read_spaced(text: str) -> SpacedBars:
 
 
 def mark_of(text: str) -> str:
-    """Of tidy notation, even where a design's diameter has more decimals than the notation allows."""
+    """The mark in tidy notation, even where a design's diameter has more decimals than the notation allows."""
     return next(filter(str.isalpha, text))
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.bars import Bars, layers_text, read_layers
+from calcgen.library.concrete.bars import layers_text
 from calcgen.library.concrete.beam.rules import AXIAL_FORCE
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.layout import Face, real_depth
+from calcgen.library.concrete.section.layout import Face, known_layers, real_depth
 from calcgen.library.concrete.section.selection import MOST_COMPRESSION_LAYERS, Supply
 
 
@@ -73,9 +73,8 @@ def choose_opposite_bars(sheet: Sheet, code: ConcreteCode) -> None:
 
 
 def locate_opposite_face(sheet: Sheet, bars: str) -> None:
-    """In a whole beam under axial tension: d_opposite, of the bars so named, or else of one layer of `bar`."""
-    if sheet.get("Nu", 0) < 0 and "cover" in sheet and (bars in sheet or "bar" in sheet):
-        layers = read_layers(sheet[bars]) if bars in sheet else [Bars(2, "", sheet["bar"])]
+    """Records d_opposite for a whole beam under axial tension. `bars` names the input for the other face."""
+    if sheet.get("Nu", 0) < 0 and "cover" in sheet and (layers := known_layers(sheet, bars)):
         depth, label = real_depth(sheet, Face(layers, True, False)), "Jarak tulangan sisi seberang ke tepinya"
         sheet.state("d_opposite", depth, unit="mm", label=label, symbol="d'_s")
 

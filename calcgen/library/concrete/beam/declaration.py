@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcgen.library.concrete import common
-from calcgen.library.concrete.beam import rules as beam_rules
+from calcgen.library.concrete.beam import inputs, rules
 from calcgen.library.concrete.beam.procedure import SIGNS, beam, beam_flexure, beam_shear
 from calcgen.library.concrete.detailing import EXPOSURE
 from calcgen.library.concrete.editions import CONCRETE
@@ -68,9 +68,9 @@ BEAM_FLEXURE = Module(
         common.HIGH_STRENGTH,
         *_SECTION,
         *common.FLANGE_INPUTS,
-        beam_rules.SUPPORT,
+        inputs.SUPPORT,
         *_BAR_CHOICE,
-        *beam_rules.SIDE_INPUTS,
+        *inputs.SIDE_INPUTS,
         common.BARS,
         Quantity("As", "Luas tulangan tarik", "mm2", help="area to check; needs d", optional=True, usual=(50, 50_000)),
         common.BARS_COMP,
@@ -82,7 +82,7 @@ BEAM_FLEXURE = Module(
     outputs=(*_FLEXURE_OUTPUTS, *_RATIO_OUTPUTS, *_DETAIL_OUTPUTS),
     example="{b: 300 mm, h: 500 mm, cover: 40 mm, stirrup: 10 mm, bar: 19 mm, fc: 25 MPa, fy: 420 MPa, Mu: 150 kNm}",
     procedure=beam_flexure,
-    rules=beam_rules.BEAM_FLEXURE_RULES,
+    rules=rules.BEAM_FLEXURE_RULES,
 )
 
 BEAM_SHEAR = Module(
@@ -105,7 +105,7 @@ BEAM_SHEAR = Module(
     outputs=_SHEAR_OUTPUTS,
     example="{b: 300 mm, d: 540 mm, fc: 30 MPa, fyt: 280 MPa, stirrup: 10 mm, legs: 2, Vu: 220 kN}",
     procedure=beam_shear,
-    rules=beam_rules.BEAM_SHEAR_RULES,
+    rules=rules.BEAM_SHEAR_RULES,
 )
 
 BEAM = Module(
@@ -120,9 +120,9 @@ BEAM = Module(
         common.HIGH_STRENGTH,
         *_SECTION,
         *common.FLANGE_INPUTS,
-        beam_rules.SUPPORT,
+        inputs.SUPPORT,
         *_BAR_CHOICE,
-        *beam_rules.SIDE_INPUTS,
+        *inputs.SIDE_INPUTS,
         *(
             replace(spec, name=f"{spec.name}_{sign}", label=f"{spec.label} momen {word}")
             for sign, (word, _) in SIGNS.items()
@@ -133,9 +133,9 @@ BEAM = Module(
         replace(_MU, name="Mu_neg", label="Momen negatif terfaktor", symbol="M_u^-", help="its sign is ignored"),
         common.VU,
         common.NU,
-        beam_rules.UNBRACED,
-        beam_rules.COMPUTED_DEFLECTION,
-        beam_rules.FINISHES,
+        inputs.UNBRACED,
+        inputs.COMPUTED_DEFLECTION,
+        inputs.FINISHES,
     ),
     outputs=(
         *(
@@ -152,5 +152,5 @@ BEAM = Module(
         "span: 6 m, support: continuous, Mu_pos: 90 kNm, Mu_neg: 150 kNm, Vu: 140 kN}"
     ),
     procedure=beam,
-    rules=beam_rules.BEAM_RULES,
+    rules=rules.BEAM_RULES,
 )

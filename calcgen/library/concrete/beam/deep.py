@@ -58,6 +58,16 @@ def doubt_slenderness(sheet: Sheet, code: ConcreteCode) -> None:
         sheet.note(f"Hasil ini berlaku untuk balok langsing: bentang (dua kali panjang kantilever) lebih dari {limit}.")
 
 
+def deep_stirrup_limit(sheet: Sheet, code: ConcreteCode, span: str) -> list[SpacingLimit]:
+    """From d, stirrup and legs. There is a limit on the stirrups' spacing only if the beam is deep."""
+    if not is_deep(sheet, code, span):
+        sheet.not_applicable("balok langsing", DEEP_BEAM)
+        return []
+    label = "Jarak maksimum sengkang balok tinggi"
+    sheet.let(code.beams.deep_stirrup_spacing, unit="mm", label=label, symbol="s_v,max", ref=code.name)
+    return [SpacingLimit("s_deep", label, DEEP_BEAM)]
+
+
 def horizontal_limit(sheet: Sheet, code: ConcreteCode, span: str, shear: str, fyt: str, fy: str) -> list[SpacingLimit]:
     """After `shear`, from A_skin: the spacing at which horizontal bars carry what the stirrups leave, if any.
 

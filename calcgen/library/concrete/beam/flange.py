@@ -1,7 +1,8 @@
 """The rules of a beam's flange, in compression and in tension."""
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.beam.rules import FLANGE_BARS, FLANGE_MINIMUM, FLANGE_WIDTH, SUPPORTS
+from calcgen.library.concrete.beam.inputs import SUPPORTS
+from calcgen.library.concrete.beam.rules import FLANGE_BARS, FLANGE_MINIMUM, FLANGE_WIDTH
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.demand import may_waive_minimum, steel_for_moment
 

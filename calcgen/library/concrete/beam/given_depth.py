@@ -6,10 +6,10 @@ from collections.abc import Callable, Mapping, Sequence
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete import common
-from calcgen.library.concrete.bars import Bars, layers_text, read_layers, read_spaced
+from calcgen.library.concrete.bars import layers_text, read_layers, read_spaced
 from calcgen.library.concrete.detailing import exposure_of, least_cover
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.layout import Face, fitted, real_depth
+from calcgen.library.concrete.section.layout import Face, fitted, known_layers, real_depth
 from calcgen.library.stating import supply
 
 Procedure = Callable[[Sheet, ConcreteCode], None]
@@ -38,9 +38,7 @@ def _cover_left(sheet: Sheet, bars: Sequence[str]) -> int:
     trial = sheet.trial()
     trial.keep("cover", 0, unit="mm")
     trial.keep("stirrup", _stirrup(sheet), unit="mm")
-    faces = [
-        Face(read_layers(sheet[name]) if name in sheet else [Bars(2, "", sheet["bar"])], False, False) for name in bars
-    ]
+    faces = [Face(known_layers(sheet, name), compression=False, lumped=False) for name in bars]
     return math.floor(round(min(real_depth(trial, face) for face in faces) - float(sheet["d"]), 6))
 
 

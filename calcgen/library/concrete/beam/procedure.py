@@ -24,10 +24,10 @@ from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_limits
 from calcgen.library.concrete.section.flange import effective_flange
 from calcgen.library.concrete.section.flexure import bars_phrase, flexure, flexure_constants, flexure_defaults
-from calcgen.library.concrete.section.layout import Face
+from calcgen.library.concrete.section.layout import Face, known_layers
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.selection import attempt, is_design, passes
-from calcgen.library.concrete.section.shear import is_shallow, main_bars, shear, shear_depth, stirrup_defaults
+from calcgen.library.concrete.section.shear import is_shallow, shear, shear_depth, stirrup_defaults
 from calcgen.library.concrete.section.sketches import beam_section, shear_section, ultimate_state
 from calcgen.library.stating import default, take_magnitude
 
@@ -141,7 +141,7 @@ def _section(sheet: Sheet, code: ConcreteCode) -> None:
 
 def stirrup_details(sheet: Sheet, code: ConcreteCode) -> None:
     """Cover, surface and hooks, for a module that works only the stirrups."""
-    face = main_bars(sheet) if "h" in sheet else Face((), compression=False, lumped=True)
+    face = Face(known_layers(sheet, "bars") if "h" in sheet else (), compression=False, lumped="d" in sheet)
     if "h" in sheet and not (face.layers and "cover" in sheet):
         section.check_room(sheet, code, face)
     if "cover" in sheet:

@@ -1,83 +1,12 @@
-"""A beam's rules beyond strength, and the inputs that they read. `rules.py` holds those of bending and shear."""
+"""A beam's rules beyond strength, and each module's list. `section/rules.py` holds those of bending and shear."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from calcgen.engine.rules import Rule
-from calcgen.library.concrete import common
-from calcgen.library.concrete.bars import tidy_spaced
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, CRACK_CONTROL, DURABILITY, FIRE_RESISTANCE
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
 from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH, FLEXURE_RULES, SHEAR_RULES, SHEAR_STRENGTH
-from calcgen.library.inputs import Choice, Quantity, Text
-
-
-class Support(NamedTuple):
-    wording: str
-    span_to_depth: float
-    determinate: bool
-
-
-SUPPORTS = {
-    "simple": Support("tumpuan sederhana", 16, True),
-    "end_span": Support("menerus pada satu ujung", 18.5, False),
-    "continuous": Support("menerus pada kedua ujung", 21, False),
-    "propped": Support("jepit dan sendi", 18.5, False),
-    "fixed": Support("terjepit pada kedua ujung", 21, False),
-    "cantilever": Support("kantilever", 8, True),
-}
-SUPPORT = Choice(
-    "support",
-    "Kondisi tumpuan",
-    {key: support.wording for key, support in SUPPORTS.items()},
-    help="sets the least depth, and the least steel under a flange in tension",
-    optional=True,
-    standby=True,
-)
-SKIN_BAR = replace(
-    common.BAR,
-    name="skin_bar",
-    label="Diameter tulangan samping",
-    symbol="D_sp",
-    help="for bars on the side faces, where they are needed; 13 mm if left out",
-    standby=True,
-)
-SKIN_BARS = Text(
-    "skin_bars",
-    "Tulangan samping",
-    tidy_spaced,
-    help="bars on each side face, to check: D13-200",
-    optional=True,
-    standby=True,
-)
-SIDE_INPUTS = (SKIN_BAR, SKIN_BARS)
-UNBRACED = Quantity(
-    "unbraced",
-    "Jarak antartumpuan lateral",
-    "mm",
-    help="between lateral supports; the span if left out",
-    symbol="L_b",
-    optional=True,
-    usual=(500, 30_000),
-)
-COMPUTED_DEFLECTION = Quantity(
-    "deflection",
-    "Lendutan hasil hitungan",
-    "mm",
-    help="after the finishes are attached, from concrete.deflection; needed below the least depth",
-    symbol="delta",
-    sign="non-negative",
-    optional=True,
-    usual=(0, 200),
-)
-FINISHES = Choice(
-    "finishes",
-    "Elemen nonstruktural",
-    {"fragile": "mudah rusak oleh lendutan", "tolerant": "tidak mudah rusak oleh lendutan"},
-    help="limits `deflection` to span/480 (also if left out) or span/240; `fragile` needs it at any depth",
-    optional=True,
-)
 
 AXIAL_FORCE = Rule(
     "axial_force",
@@ -135,9 +64,10 @@ SEISMIC_DETAILING = Rule(
     out_of_scope="dihitung tersendiri bila balok termasuk rangka pemikul gempa",
 )
 
-# What `beam_section.check_section` settles.
+# The rules that `section.check_section` settles.
 SECTION_RULES = (AXIAL_FORCE, CRACK_CONTROL, COVER, BAR_SURFACE)
-FLANGE_RULES = (FLANGE_WIDTH, FLANGE_MINIMUM, FLANGE_BARS)
+_OF_BARS = (MATERIAL_STRENGTH, *FLEXURE_RULES, *SECTION_RULES, FLANGE_WIDTH, FLANGE_MINIMUM, FLANGE_BARS, SKIN_STEEL)
+_OF_STIRRUPS = (MATERIAL_STRENGTH, *SHEAR_RULES, COVER, BAR_SURFACE, STIRRUP_ANCHORAGE)
 _OF_THE_MEMBER = (DEFLECTION, LATERAL_BRACING, DEVELOPMENT, CONTINUOUS_BARS)
 _LEFT_TO_OTHERS = (TORSION, SEISMIC_DETAILING, DURABILITY, FIRE_RESISTANCE)
 
@@ -146,41 +76,14 @@ def _left_out(reason: str, *rules: Rule) -> list[Rule]:
     return [replace(rule, out_of_scope=reason) for rule in rules]
 
 
-BEAM_RULES = (
-    MATERIAL_STRENGTH,
-    *FLEXURE_RULES,
-    *SECTION_RULES,
-    *FLANGE_RULES,
-    SKIN_STEEL,
-    *SHEAR_RULES,
-    COMPRESSION_TIES,
-    STIRRUP_ANCHORAGE,
-    DEEP_BEAM,
-    *_OF_THE_MEMBER,
-    *_LEFT_TO_OTHERS,
-)
-BEAM_FLEXURE_RULES = (
-    MATERIAL_STRENGTH,
-    *FLEXURE_RULES,
-    *SECTION_RULES,
-    *FLANGE_RULES,
-    SKIN_STEEL,
-    COMPRESSION_TIES,
-    *_left_out("termasuk perhitungan balok secara utuh", SHEAR_STRENGTH, DEEP_BEAM, *_OF_THE_MEMBER),
-    *_LEFT_TO_OTHERS,
-)
-_OF_STIRRUPS = (MATERIAL_STRENGTH, *SHEAR_RULES, COVER, BAR_SURFACE, STIRRUP_ANCHORAGE)
+def _left_to_member(*rules: Rule) -> list[Rule]:
+    """What a module that works only part of a beam leaves out: these rules, and those of the whole member."""
+    return [*_left_out("termasuk perhitungan balok secara utuh", *rules, *_OF_THE_MEMBER), *_LEFT_TO_OTHERS]
+
+
 _OF_BENDING = _left_out("termasuk perhitungan lentur", FLEXURAL_STRENGTH, AXIAL_FORCE, SKIN_STEEL, COMPRESSION_TIES)
-BEAM_SHEAR_RULES = (
-    *_OF_STIRRUPS,
-    *_OF_BENDING,
-    *_left_out("termasuk perhitungan balok secara utuh", DEEP_BEAM, *_OF_THE_MEMBER),
-    *_LEFT_TO_OTHERS,
-)
-SIMPLE_SPAN_RULES = (
-    *_OF_STIRRUPS,
-    DEEP_BEAM,
-    *_OF_BENDING,
-    *_left_out("termasuk perhitungan balok secara utuh", *_OF_THE_MEMBER),
-    *_LEFT_TO_OTHERS,
-)
+_OF_THE_WEB = (*SHEAR_RULES, COMPRESSION_TIES, STIRRUP_ANCHORAGE, DEEP_BEAM)
+BEAM_RULES = (*_OF_BARS, *_OF_THE_WEB, *_OF_THE_MEMBER, *_LEFT_TO_OTHERS)
+BEAM_FLEXURE_RULES = (*_OF_BARS, COMPRESSION_TIES, *_left_to_member(SHEAR_STRENGTH, DEEP_BEAM))
+BEAM_SHEAR_RULES = (*_OF_STIRRUPS, *_OF_BENDING, *_left_to_member(DEEP_BEAM))
+SIMPLE_SPAN_RULES = (*_OF_STIRRUPS, DEEP_BEAM, *_OF_BENDING, *_left_to_member())

@@ -79,19 +79,8 @@ def check_beam_cover(sheet: Sheet, code: ConcreteCode, largest_bar: float) -> No
         detailing.check_cover(sheet, code, "beam", largest_bar, "cover + stirrup")
 
 
-def _check_cover(sheet: Sheet, code: ConcreteCode, faces: Sequence[Face]) -> None:
-    for face in faces:
-        if not face.layers or "cover" not in sheet:
-            check_room(sheet, code, face)
-    if "cover" in sheet:
-        check_beam_cover(sheet, code, max((layer.diameter for face in faces for layer in face.layers), default=0))
-    else:
-        sheet.unchecked(COVER, "Tebal selimut beton tidak diberikan.", "cover")
-
-
-def check_stirrup_surface(sheet: Sheet, code: ConcreteCode, about: str = "stirrups") -> None:
-    """From the text `stirrups`, and fyt."""
-    detailing.check_surface(sheet, code, mark_of(sheet["stirrups"]), "sengkang", "fyt", about)
+def check_stirrup_surface(sheet: Sheet, code: ConcreteCode) -> None:
+    detailing.check_surface(sheet, code, mark_of(sheet["stirrups"]), "sengkang", "fyt", "stirrups")
 
 
 def check_main_surface(sheet: Sheet, code: ConcreteCode) -> None:
@@ -106,7 +95,13 @@ def check_section(
 ) -> None:
     """Settles `SECTION_RULES`, after `flexure`."""
     check_tension_face(sheet, code, faces[0], idle)
-    _check_cover(sheet, code, faces)
+    for face in faces:
+        if not face.layers or "cover" not in sheet:
+            check_room(sheet, code, face)
+    if "cover" in sheet:
+        check_beam_cover(sheet, code, max((layer.diameter for face in faces for layer in face.layers), default=0))
+    else:
+        sheet.unchecked(COVER, "Tebal selimut beton tidak diberikan.", "cover")
     for face in faces:
         name = about.replace("bars", f"bars{face.suffix}")
         for mark in sorted({layer.mark for layer in face.layers}):

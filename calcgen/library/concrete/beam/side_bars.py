@@ -8,7 +8,8 @@ from collections.abc import Callable
 
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.library.concrete.bars import SpacedBars, read_spaced
-from calcgen.library.concrete.beam.rules import DEEP_BEAM, SKIN_BAR, SKIN_STEEL
+from calcgen.library.concrete.beam.inputs import SKIN_BAR
+from calcgen.library.concrete.beam.rules import DEEP_BEAM, SKIN_STEEL
 from calcgen.library.concrete.detailing import check_surface, crack_spacing
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.shear import LEAST_SPACING, SpacingLimit
@@ -25,12 +26,6 @@ def _skin_limit(sheet: Sheet, code: ConcreteCode, depths: tuple[str, ...]) -> Sp
     label = "Jarak maksimum tulangan samping"
     sheet.using(d=depths[0]).let(formula, unit="mm", empirical=N_MM, label=label, symbol="s_sp,max")
     return SpacingLimit("s_skin_max", label, SKIN_STEEL)
-
-
-def _web_limit(sheet: Sheet, code: ConcreteCode, depth: str) -> SpacingLimit:
-    label = "Jarak maksimum tulangan horizontal balok tinggi"
-    sheet.using(d=depth).let(code.beams.deep_side_spacing, unit="mm", label=label, symbol="s_h,max", ref=code.name)
-    return SpacingLimit("s_web_max", label, DEEP_BEAM)
 
 
 def side_bars(
@@ -62,7 +57,11 @@ def side_bars(
         if deep or not code.crack_by_spacing:
             sheet.let("A_skin = pi / 4 * skin_bar^2", unit="mm2", label="Luas satu batang", symbol="A_sp")
         limits = [_skin_limit(sheet, code, depths)] if skin else []
-        limits += [_web_limit(sheet, code, "d" if "d" in sheet else depths[0]), *strength()] if deep else []
+        if deep:
+            label = "Jarak maksimum tulangan horizontal balok tinggi"
+            web = sheet.using(d="d" if "d" in sheet else depths[0])
+            web.let(code.beams.deep_side_spacing, unit="mm", label=label, symbol="s_h,max", ref=code.name)
+            limits += [SpacingLimit("s_web_max", label, DEEP_BEAM), *strength()]
         if given:
             spacing = given.spacing
         else:

@@ -1,20 +1,9 @@
-"""The rules that a beam's span sets: deep beams, the least depth, and lateral support."""
+"""The rules that a beam's span sets: the least depth, and lateral support."""
 
 from calcgen.engine.sheet import N_MM, Sheet
-from calcgen.library.concrete.beam.deep import is_deep
-from calcgen.library.concrete.beam.rules import DEEP_BEAM, DEFLECTION, LATERAL_BRACING, SUPPORTS
+from calcgen.library.concrete.beam.inputs import SUPPORTS
+from calcgen.library.concrete.beam.rules import DEEP_BEAM, DEFLECTION, LATERAL_BRACING
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.shear import SpacingLimit
-
-
-def deep_stirrup_limit(sheet: Sheet, code: ConcreteCode, span: str) -> list[SpacingLimit]:
-    """From d, stirrup and legs. There is a limit on the stirrups' spacing only if the beam is deep."""
-    if not is_deep(sheet, code, span):
-        sheet.not_applicable("balok langsing", DEEP_BEAM)
-        return []
-    label = "Jarak maksimum sengkang balok tinggi"
-    sheet.let(code.beams.deep_stirrup_spacing, unit="mm", label=label, symbol="s_v,max", ref=code.name)
-    return [SpacingLimit("s_deep", label, DEEP_BEAM)]
 
 
 def check_span(sheet: Sheet, code: ConcreteCode) -> None:

@@ -6,10 +6,9 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import MOST_LEGS
 from calcgen.library.concrete.beam.anchorage import prescribe_stirrup_hooks
-from calcgen.library.concrete.beam.deep import horizontal_limit
+from calcgen.library.concrete.beam.deep import deep_stirrup_limit, horizontal_limit
 from calcgen.library.concrete.beam.rules import COMPRESSION_TIES
 from calcgen.library.concrete.beam.section import check_stirrup_surface
-from calcgen.library.concrete.beam.span import deep_stirrup_limit
 from calcgen.library.concrete.detailing import least_legs, least_tie
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import WEAKEST_FYT, stirrup_strength

@@ -1,6 +1,6 @@
 """The steel that a moment needs, and the limits on it."""
 
-from calcgen.engine.sheet import N_MM, Sheet, StepOptions
+from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.rules import MAXIMUM_STEEL, MINIMUM_STEEL
 from calcgen.library.stating import constant
@@ -9,18 +9,13 @@ _AS_CALC = StepOptions(unit="mm2", label="Luas tulangan menurut analisis", symbo
 
 
 def ratio_limits(sheet: Sheet, code: ConcreteCode) -> None:
-    """rho_b and rho_max, of a singly reinforced rectangle."""
+    """Records rho_b and rho_max of a singly reinforced rectangle."""
     sheet.let("rho_b = alpha1 * fc * beta1 / fy * 600 MPa / (600 MPa + fy)", label="Rasio tulangan seimbang")
     if code.strain_based:
         formula = "rho_max = alpha1 * fc * beta1 / fy * eps_cu / (eps_cu + 0.004)"
     else:
         formula = "rho_max = 0.75 * rho_b"
     sheet.let(formula, label="Rasio maksimum tulangan tunggal", ref=code.ref("maximum_steel"))
-
-
-def minimum_ratio(sheet: Sheet, code: ConcreteCode) -> None:
-    """rho_min of a beam."""
-    sheet.let(code.beams.rho_min, empirical=N_MM, label="Rasio tulangan minimum", ref=code.ref("minimum_steel"))
 
 
 def _reaches_web(sheet: Sheet) -> bool:

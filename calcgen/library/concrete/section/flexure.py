@@ -1,6 +1,6 @@
 """Designs or checks the bars of one beam section in bending."""
 
-from calcgen.engine.sheet import Sheet
+from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import Bars, layers_text, read_layers
@@ -25,10 +25,10 @@ def flexure_defaults(sheet: Sheet, designing: bool) -> None:
 
 
 def flexure_constants(sheet: Sheet, code: ConcreteCode) -> None:
-    """What every section of one member shares."""
+    """Records what every section of one member shares."""
     material_constants(sheet, code)
     demand.ratio_limits(sheet, code)
-    demand.minimum_ratio(sheet, code)
+    sheet.let(code.beams.rho_min, empirical=N_MM, label="Rasio tulangan minimum", ref=code.ref("minimum_steel"))
 
 
 def flexure(

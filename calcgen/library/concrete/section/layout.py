@@ -10,7 +10,7 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import BoundSheet, Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.bars import Bars
+from calcgen.library.concrete.bars import Bars, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.rules import BAR_SPACING
 
@@ -107,6 +107,13 @@ class Face:
         """The depth of each layer from the compression face, as the cover sets it."""
         centres = offsets(self.layers, sheet["cover"] + sheet["stirrup"])
         return centres if self.compression else [sheet["h"] - centre for centre in centres]
+
+
+def known_layers(sheet: Sheet, name: str) -> Sequence[Bars]:
+    """The bars that this input gives. Before a design has chosen them, two of size `bar` stand for their depth."""
+    if name in sheet:
+        return read_layers(sheet[name])
+    return [Bars(2, "", sheet["bar"])] if "bar" in sheet else []
 
 
 def real_depth(sheet: Sheet, face: Face) -> float:

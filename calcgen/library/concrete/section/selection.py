@@ -1,7 +1,8 @@
 """The search for a beam's bars. Each try is judged by the same checks that the page prints."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars
@@ -18,11 +19,9 @@ _LEAST_EDGE = 30
 Further = Callable[[Sheet, Face], None]
 
 
-@dataclass(frozen=True)
-class Attempt:
+class Attempt(NamedTuple):
     tension: Face
     compression: Face | None
-    phi_Mn: float
     ductile: bool
     sufficient: bool
     # The scratch sheet, with the section's steel and strength.
@@ -84,7 +83,7 @@ def attempt(sheet: Sheet, code: ConcreteCode, flanged: bool, tension: Face, comp
     design_strength(trial, code)
     sufficient = trial.holds("phi_Mn >= Mu") and demand.check_minimum_steel(trial, code, may_waive)
     ductile = demand.check_maximum_steel(trial, code, flanged, compression is not None)
-    return Attempt(tension, compression, trial["phi_Mn"], ductile, sufficient, trial)
+    return Attempt(tension, compression, ductile, sufficient, trial)
 
 
 def passes(sheet: Sheet, found: Attempt, further: Further | None) -> bool:
@@ -134,5 +133,5 @@ def choose_bars(
                 return found
             if not found.ductile:
                 break
-    strongest = max((each for each in tried if each.ductile), key=lambda each: each.phi_Mn, default=tried[0])
+    strongest = max((each for each in tried if each.ductile), key=lambda each: each.sheet["phi_Mn"], default=tried[0])
     return next((each for each in tried if each.passes), strongest)

@@ -7,7 +7,7 @@ from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet, StepOptions
 from calcgen.errors import CalcError
 from calcgen.library.concrete import common
-from calcgen.library.concrete.bars import MARKS, Bars, SpacedBars, read_layers, read_spaced
+from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
 from calcgen.library.concrete.detailing import COVER
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section import layout
@@ -56,7 +56,7 @@ def shear_depth(sheet: Sheet) -> None:
         flexure_defaults(sheet, designing=False)
     if "d" in sheet and not ("h" in sheet and "cover" in sheet):
         return
-    face = layout.within_cover(sheet, main_bars(sheet))
+    face = layout.within_cover(sheet, Face(layout.known_layers(sheet, "bars"), compression=False, lumped="d" in sheet))
     if face.lumped:
         return
     with sheet.section("Tinggi efektif"):
@@ -68,13 +68,6 @@ def shear_depth(sheet: Sheet) -> None:
         if "bars" in sheet and not (layer := layout.widest_layer(sheet, face)).holds(room):
             advice = "Tulangan ini tidak muat, sehingga tinggi efektifnya tidak tercapai. Tuliskan tiap lapisnya."
             layer.check(room, "Ruang untuk tulangan tarik di dalam selimut", advice=advice, rule=COVER)
-
-
-def main_bars(sheet: Sheet) -> Face:
-    """The tension bars, as far as a calculation of shear knows them."""
-    if "bars" in sheet:
-        return Face(read_layers(sheet["bars"]), False, "d" in sheet)
-    return Face([Bars(2, "", sheet["bar"])] if "bar" in sheet else [], False, "d" in sheet)
 
 
 def is_high_strength(sheet: Sheet) -> bool:
@@ -142,18 +135,6 @@ def _stirrup_share(sheet: Sheet) -> None:
     sheet.let(formula, unit="kN", label="Gaya geser yang harus dipikul sengkang")
 
 
-def _needs_minimum(sheet: Sheet, exempt: bool) -> bool:
-    if exempt and sheet.holds("Vu > 0.5 * phi_Vc"):
-        sheet.note("Balok yang tingginya tidak melebihi 250 mm dibebaskan dari sengkang minimum.")
-        return False
-    return sheet.decide(
-        "Vu > 0.5 * phi_Vc",
-        "Kebutuhan sengkang minimum",
-        "Sengkang minimum tetap harus dipasang.",
-        "Geser tidak menuntut sengkang. Sebagai pengikat tulangan memanjang, sengkang tetap dipasang.",
-    )
-
-
 def is_shallow(sheet: Sheet) -> bool:
     """Whether a beam's depth frees it from minimum stirrups. A design provides them all the same."""
     return "s" in sheet and "h" in sheet and bool(sheet["h"] <= SHALLOW)
@@ -164,14 +145,20 @@ def stirrup_demand(sheet: Sheet, code: ConcreteCode, fc: str, exempt: bool = Fal
 
     A member that is `exempt` needs none for as long as the concrete is enough.
     """
-    needed = True
-    if not sheet.decide(
-        "Vu > phi_Vc",
-        "Kebutuhan tulangan geser",
-        "Beton saja tidak cukup, sehingga sengkang harus dihitung.",
-        "Beton saja sudah cukup memikul gaya geser.",
-    ):
-        needed = is_high_strength(sheet) or _needs_minimum(sheet, exempt)
+    enough = "Beton saja sudah cukup memikul gaya geser."
+    too_little = "Beton saja tidak cukup, sehingga sengkang harus dihitung."
+    if sheet.decide("Vu > phi_Vc", "Kebutuhan tulangan geser", too_little, enough) or is_high_strength(sheet):
+        needed = True
+    elif exempt and sheet.holds("Vu > 0.5 * phi_Vc"):
+        sheet.note("Balok yang tingginya tidak melebihi 250 mm dibebaskan dari sengkang minimum.")
+        needed = False
+    else:
+        needed = sheet.decide(
+            "Vu > 0.5 * phi_Vc",
+            "Kebutuhan sengkang minimum",
+            "Sengkang minimum tetap harus dipasang.",
+            "Geser tidak menuntut sengkang. Sebagai pengikat tulangan memanjang, sengkang tetap dipasang.",
+        )
     _stirrup_share(sheet)
     greatest_stirrup_shear(sheet, code, fc, code.ref("Vs_max"))
     advice = "Penampang terlalu kecil dan tidak tertolong oleh sengkang. Perbesar penampang atau naikkan mutu beton."

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from calcgen.library.concrete import common
-from calcgen.library.concrete.beam.rules import SIMPLE_SPAN_RULES, SKIN_BAR
+from calcgen.library.concrete.beam.inputs import SKIN_BAR
+from calcgen.library.concrete.beam.rules import SIMPLE_SPAN_RULES
 from calcgen.library.concrete.detailing import EXPOSURE
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.concrete.simple_span.procedure import UNIT_WEIGHT, simple_span

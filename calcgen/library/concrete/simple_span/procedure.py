@@ -7,12 +7,11 @@ from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.span import span_diagrams
 from calcgen.library.concrete import common
-from calcgen.library.concrete.beam.deep import horizontal_limit, is_deep
+from calcgen.library.concrete.beam.deep import deep_stirrup_limit, horizontal_limit, is_deep
 from calcgen.library.concrete.beam.procedure import stirrup_details
 from calcgen.library.concrete.beam.rules import DEEP_BEAM, SIMPLE_SPAN_RULES
 from calcgen.library.concrete.beam.section import default_cover
 from calcgen.library.concrete.beam.side_bars import SIDE_PHRASE, side_bars
-from calcgen.library.concrete.beam.span import deep_stirrup_limit
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.gravity import gravity_formula
 from calcgen.library.concrete.materials import material_limits

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcgen.library.concrete import common
-from calcgen.library.concrete.beam.rules import COMPUTED_DEFLECTION
+from calcgen.library.concrete.beam.inputs import COMPUTED_DEFLECTION
 from calcgen.library.inputs import Input, Quantity
 
 BAR = replace(common.BAR, label="Diameter tulangan pokok", help="main bars; 13 mm if needed and left out")

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
+from calcgen.library.concrete.beam.inputs import SUPPORT
 from calcgen.library.concrete.beam.procedure import beam
-from calcgen.library.concrete.beam.rules import SUPPORT
 from calcgen.library.concrete.beam.section import usual_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.shear import S, shear_fc

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcgen.library.concrete import common
-from calcgen.library.concrete.beam import rules as beam_rules
+from calcgen.library.concrete.beam import inputs as beam_inputs
 from calcgen.library.concrete.detailing import EXPOSURE
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.concrete.frames import inputs
@@ -17,8 +17,8 @@ from calcgen.library.stating import optional
 
 _SUPPORT = Choice(
     "support",
-    beam_rules.SUPPORT.label,
-    {key: beam_rules.SUPPORTS[key].wording for key in ("end_span", "continuous")},
+    beam_inputs.SUPPORT.label,
+    {key: beam_inputs.SUPPORTS[key].wording for key in ("end_span", "continuous")},
     help="sets the least depth; end_span if left out",
     optional=True,
 )
@@ -102,11 +102,11 @@ SRPMK_BEAM = Module(
         ),
         inputs.VU,
         common.NU,
-        *beam_rules.SIDE_INPUTS,
+        *beam_inputs.SIDE_INPUTS,
         _SUPPORT,
-        beam_rules.UNBRACED,
-        beam_rules.COMPUTED_DEFLECTION,
-        beam_rules.FINISHES,
+        beam_inputs.UNBRACED,
+        beam_inputs.COMPUTED_DEFLECTION,
+        beam_inputs.FINISHES,
     ),
     outputs=(
         *(output for place in _PLACES for output in _place_outputs(place)),

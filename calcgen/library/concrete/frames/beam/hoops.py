@@ -7,8 +7,8 @@ from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.concrete.frames import FIRST_HOOP
 from calcgen.library.concrete.bars import MOST_LEGS, Bars
+from calcgen.library.concrete.beam.deep import deep_stirrup_limit
 from calcgen.library.concrete.beam.rules import COMPRESSION_TIES
-from calcgen.library.concrete.beam.span import deep_stirrup_limit
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import hoops
 from calcgen.library.concrete.frames.beam import rules
