@@ -73,10 +73,7 @@ DEAD = Module(
     title="Beban mati",
     summary="Adds up the layers of a floor or roof, each by thickness and weight, by load, or by material.",
     standard=LOADS,
-    inputs=(
-        Rows("layers", "Lapisan", (Text("name", "Nama lapisan", optional=True), *LAYER_INPUTS)),
-        PRINT_TABLE,
-    ),
+    inputs=(Rows("layers", "Lapisan", (Text("name", "Nama lapisan", optional=True), *LAYER_INPUTS)), PRINT_TABLE),
     outputs=(Output("qD", "kN/m2", "dead load"), Output("q_1", "kN/m2", "load of the first layer; then q_2 and so on")),
     example="{layers: [{name: Pelat, thickness: 12 cm, weight: 24 kN/m3}, {material: mortar, thickness: 2 cm}, "
     "{name: Plafon, load: 18 kg/m2}]}",

@@ -1,6 +1,7 @@
 """The rain load on a roof. The steel roof modules use these steps too."""
 
 from dataclasses import replace
+from functools import partial
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
@@ -41,9 +42,7 @@ def _rain(sheet: Sheet, code: LoadCode) -> None:
     rule_out_ponding(sheet, rules.PONDING)
 
 
-def _head(name: str, label: str, help: str) -> Quantity:
-    return Quantity(name, label, "mm", help=help, optional=True, sign="non-negative", usual=(0, 300))
-
+_depth = partial(Quantity, unit="mm", optional=True, sign="non-negative", usual=(0, 300))
 
 RAIN = Module(
     name="loads.rain",
@@ -51,8 +50,8 @@ RAIN = Module(
     summary="Gives the rain load from the depth of water (SNI 1727) or from the slope (PPURG).",
     standard=LOADS,
     inputs=(
-        _head("ds", "Tinggi statis air", "SNI: depth up to the inlet of the secondary drain"),
-        _head("dh", "Tinggi hidraulis air", "SNI: further depth at the design flow"),
+        _depth("ds", "Tinggi statis air", help="SNI: depth up to the inlet of the secondary drain"),
+        _depth("dh", "Tinggi hidraulis air", help="SNI: further depth at the design flow"),
         replace(SLOPE, help="PPURG needs it; under SNI it rules out ponding"),
     ),
     outputs=(Output("R", "kN/m2", "rain load"),),

@@ -32,9 +32,8 @@ def _web(sheet: Sheet, panels: int) -> None:
     columns = [Column("Batang"), Column("Jumlah"), Column("Panjang", "", "m", 3), Column("Panjang total", "", "m", 3)]
     total = sum(count * length for _, count, length in rows)
     sheet.keep("total_length", total, unit="m", label="Panjang seluruh batang", symbol="Sigma L")
-    sheet.table(
-        "Panjang batang kuda-kuda", columns, [*((*row, row[1] * row[2]) for row in rows), ("Jumlah", "", "", total)]
-    )
+    cells = [(name, count, length, count * length) for name, count, length in rows]
+    sheet.table("Panjang batang kuda-kuda", columns, [*cells, ("Jumlah", "", "", total)])
 
 
 def _geometry(sheet: Sheet, _: None) -> None:

@@ -54,7 +54,6 @@ RAIN = (
 
 CONCENTRATED = Rule("concentrated_live_load", "Beban hidup terpusat", "the table's point load, as a separate case")
 
-
 BASIC_COMBINATIONS = Rule("load_combinations", "Kombinasi dasar", "for strength and for service")
 SEISMIC_EFFECT = Rule("seismic_load_effect", "Pengaruh gempa horizontal dan vertikal", "ρ QE and 0.2 SDS D")
 REDUNDANCY = Rule("redundancy", "Faktor redundansi", "ρ is 1 or 1.3")

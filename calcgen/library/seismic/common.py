@@ -51,3 +51,8 @@ KN_M = ("kN", "m")
 def declared(name: str, label: str, help: str) -> Flag:
     """A statement that only some design categories or irregularities call on."""
     return Flag(name, label, help=f"the engineer's declaration that {help}", optional=True, listed=False, standby=True)
+
+
+def size(name: str, label: str, unit: str, symbol: str, help: str) -> Quantity:
+    """An optional size of the building or of its site, which may be zero."""
+    return Quantity(name, label, unit, symbol=symbol, help=help, optional=True, sign="non-negative", project_wide=True)

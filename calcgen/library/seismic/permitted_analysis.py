@@ -107,13 +107,11 @@ def _procedure(sheet: Sheet, code: SeismicCode) -> None:
     if static and sheet["KDS"] in "DEF":
         _doubt_size(sheet)
     sheet.note("Analisis gaya lateral ekuivalen diizinkan jika salah satu keadaan berikut terpenuhi.")
-    sheet.table(
-        "Keadaan yang mengizinkan analisis gaya lateral ekuivalen",
-        [Column("Karakteristik struktur"), Column("Terpenuhi")],
-        [[sheet.phrase(text), _ANSWERS[answer]] for text, answer in routes.items()],
-        [(row, 1) for row, answer in enumerate(routes.values()) if answer],
-        code.ref(ANALYSIS_PROCEDURE),
-    )
+    columns = [Column("Karakteristik struktur"), Column("Terpenuhi")]
+    rows = [(sheet.phrase(text), _ANSWERS[answer]) for text, answer in routes.items()]
+    marked = [(row, 1) for row, answer in enumerate(routes.values()) if answer]
+    caption = "Keadaan yang mengizinkan analisis gaya lateral ekuivalen"
+    sheet.table(caption, columns, rows, marked, code.ref(ANALYSIS_PROCEDURE))
     sheet.keep("static_permitted", _ANSWERS[static], label="Analisis gaya lateral ekuivalen diizinkan")
     _judge(sheet, code, static)
     for kind in irregularities_on(sheet)[0]:

@@ -22,13 +22,10 @@ def _high_category_rho(sheet: Sheet, code: SeismicCode) -> tuple[float, str]:
         "menahan lebih dari 35% gaya geser dasar. Pemenuhannya merupakan pernyataan perencana, bukan hasil hitungan."
     )
     wording = {True: "dipenuhi", False: "tidak dipenuhi", None: "tidak dinyatakan"}
-    sheet.table(
-        "Syarat redundansi",
-        [Column("Syarat"), Column("Pernyataan perencana")],
-        [[text, wording[sheet.get(name)]] for name, text in _CONDITIONS.items()],
-        [(row, 1) for row, name in enumerate(_CONDITIONS) if sheet.get(name)],
-        code.ref(REDUNDANCY_FACTOR),
-    )
+    columns = [Column("Syarat"), Column("Pernyataan perencana")]
+    rows = [(text, wording[sheet.get(name)]) for name, text in _CONDITIONS.items()]
+    marked = [(row, 1) for row, name in enumerate(_CONDITIONS) if sheet.get(name)]
+    sheet.table("Syarat redundansi", columns, rows, marked, code.ref(REDUNDANCY_FACTOR))
     types, _ = irregularities_on(sheet)
     if "H1b" in types and code.extreme_torsion_sets_rho:
         return 1.3, "Struktur memiliki ketidakberaturan torsi berlebihan (H1b), sehingga tidak ada pengecualian."

@@ -62,13 +62,10 @@ def importance(sheet: Sheet, code: SeismicCode) -> None:
     _settle_category(sheet, code)
     category = sheet["risk_category"]
     row = list(_IMPORTANCE).index(category)
-    sheet.table(
-        "Kategori risiko dan faktor keutamaan gempa",
-        [Column("Contoh pemanfaatan"), Column("Kategori risiko"), Column(symbol="I_e", decimals=2)],
-        [[", ".join(_uses(key, code).values()).capitalize(), key, Ie] for key, Ie in _IMPORTANCE.items()],
-        [(row, 1), (row, 2)],
-        " dan ".join(filter(None, (code.ref(rules.RISK_CATEGORY), code.clause(rules.IMPORTANCE)))),
-    )
+    columns = [Column("Contoh pemanfaatan"), Column("Kategori risiko"), Column(symbol="I_e", decimals=2)]
+    rows = [(", ".join(_uses(key, code).values()).capitalize(), key, Ie) for key, Ie in _IMPORTANCE.items()]
+    source = " dan ".join(filter(None, (code.ref(rules.RISK_CATEGORY), code.clause(rules.IMPORTANCE))))
+    sheet.table("Kategori risiko dan faktor keutamaan gempa", columns, rows, [(row, 1), (row, 2)], source)
     remark = "Untuk kategori risiko {risk_category}."
     sheet.state("Ie", _IMPORTANCE[category], remark, code.ref(rules.IMPORTANCE), label=common.IE.label, decimals=2)
     sheet.applied(rules.RISK_CATEGORY, "" if "occupancy" in sheet else "seperti yang diberikan")
@@ -128,20 +125,17 @@ def _category_table(sheet: Sheet, code: SeismicCode, name: str, period: str) -> 
     low, middle, high = (f"{bound:g}".replace(".", ",") for bound in bounds)
     at = f"{{${name}}}"
     ranges = [f"{at} < {low}", f"{low} ≤ {at} < {middle}", f"{middle} ≤ {at} < {high}", f"{at} ≥ {high}"]
-    sheet.table(
-        f"Kategori desain seismik menurut percepatan pada {period}",
-        [Column("Rentang"), *(Column(title, group="Kategori risiko") for title in ("I, II, atau III", "IV"))],
-        [[sheet.phrase(text), *letters] for text, *letters in zip(ranges, _ORDINARY, _ESSENTIAL, strict=True)],
-        [(_row(sheet, name), 2 if sheet["risk_category"] == "IV" else 1)],
-        code.ref(topic),
-    )
+    columns = [Column("Rentang"), *(Column(title, group="Kategori risiko") for title in ("I, II, atau III", "IV"))]
+    rows = list(zip(map(sheet.phrase, ranges), _ORDINARY, _ESSENTIAL, strict=True))
+    marked = [(_row(sheet, name), 2 if sheet["risk_category"] == "IV" else 1)]
+    sheet.table(f"Kategori desain seismik menurut percepatan pada {period}", columns, rows, marked, code.ref(topic))
 
 
 def design_category(sheet: Sheet, code: SeismicCode) -> None:
     _category_table(sheet, code, "SDS", "periode pendek")
     _category_table(sheet, code, "SD1", "periode 1 detik")
-    remark = f"{{=SDS}} memberikan kategori {_category_by(sheet, 'SDS')} dan {{=SD1}} memberikan kategori "
-    remark += f"{_category_by(sheet, 'SD1')}. "
+    by_short, by_long = _category_by(sheet, "SDS"), _category_by(sheet, "SD1")
+    remark = f"{{=SDS}} memberikan kategori {by_short} dan {{=SD1}} memberikan kategori {by_long}. "
     if sheet.holds("S1 >= 0.75"):
         remark += "Namun, karena {=S1} ≥ 0,75, kategori ditetapkan langsung menurut kategori risiko {risk_category}."
     else:

@@ -54,10 +54,7 @@ WALL_SHARE = Rule(
     "wall_share", "Bagian gaya pada dinding geser", "The walls of an interactive system can resist 75% of the shear."
 )
 SYSTEM_RULES = (
-    SYSTEM_FACTORS,
-    SYSTEM_PERMITTED,
-    FRAME_SHARE,
-    WALL_SHARE,
+    *(SYSTEM_FACTORS, SYSTEM_PERMITTED, FRAME_SHARE, WALL_SHARE),
     Rule(
         "system_detailing",
         "Pendetailan sistem",

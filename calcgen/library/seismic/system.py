@@ -26,12 +26,10 @@ class _System(NamedTuple):
     heights: tuple[float, ...]
 
 
-_ANY, _UP_TO_C, _ONLY_B, _LIMITED = (
-    (TB, TB, TB, TB, TB),
-    (TB, TB, TI, TI, TI),
-    (TB, TI, TI, TI, TI),
-    (TB, TB, 48, 48, 30),
-)
+_ANY = (TB, TB, TB, TB, TB)
+_UP_TO_C = (TB, TB, TI, TI, TI)
+_ONLY_B = (TB, TI, TI, TI, TI)
+_LIMITED = (TB, TB, 48, 48, 30)
 _SPECIAL_WALL, _ORDINARY_WALL = "dinding geser beton bertulang khusus", "dinding geser beton bertulang biasa"
 _FAMILIES = {
     "rangka pemikul momen": {
@@ -70,7 +68,6 @@ _FAMILIES = {
         "steel_undetailed": _System("baja tanpa pendetailan seismik", 3, 3, 3, _UP_TO_C),
     },
 }
-_FACTORS = {"R": common.R.label, "Omega0": "Faktor kuat lebih sistem", "Cd": common.CD.label}
 
 
 def _row(system: _System) -> list[Cell]:
@@ -122,21 +119,17 @@ def _system(sheet: Sheet, code: SeismicCode) -> None:
     key = sheet["system"]
     family, systems = next(item for item in _FAMILIES.items() if key in item[1])
     sheet.note("Sistem pemikul gaya seismik yang dipakai adalah {system}.")
-    marked = [1, 2, 3, *(4 + index for index, letter in enumerate(_CATEGORIES) if letter == sheet["KDS"])]
-    sheet.table(
-        f"Faktor desain dan batas tinggi sistem {family}",
-        [
-            Column("Sistem"),
-            *(Column(symbol=symbol) for symbol in ("R", "Omega_0", "C_d")),
-            *(Column(letter, group="Batas tinggi (m) pada KDS") for letter in _CATEGORIES),
-        ],
-        [_row(system) for system in systems.values()],
-        [(list(systems).index(key), column) for column in marked],
-        code.ref(rules.SYSTEM_FACTORS),
-    )
+    read = [1, 2, 3, *(4 + index for index, letter in enumerate(_CATEGORIES) if letter == sheet["KDS"])]
+    columns = [Column("Sistem"), Column(symbol="R"), Column(symbol="Omega_0"), Column(symbol="C_d")]
+    columns += [Column(letter, group="Batas tinggi (m) pada KDS") for letter in _CATEGORIES]
+    rows = [_row(system) for system in systems.values()]
+    marked = [(list(systems).index(key), column) for column in read]
+    caption = f"Faktor desain dan batas tinggi sistem {family}"
+    sheet.table(caption, columns, rows, marked, code.ref(rules.SYSTEM_FACTORS))
     sheet.note("TB berarti tidak dibatasi dan TI berarti tidak diizinkan.")
-    for name, label in _FACTORS.items():
-        sheet.given(name, getattr(systems[key], name), label=label)
+    sheet.given("R", systems[key].R, label=common.R.label)
+    sheet.given("Omega0", systems[key].Omega0, label="Faktor kuat lebih sistem")
+    sheet.given("Cd", systems[key].Cd, label=common.CD.label)
     sheet.applied(rules.SYSTEM_FACTORS)
     _permission(sheet, code, systems[key])
     _shares(sheet)

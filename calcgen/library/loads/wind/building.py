@@ -39,15 +39,6 @@ def _pressures(sheet: Sheet, surfaces: dict[str, str], windward: str, caption: s
     sheet.table(caption, columns, rows, [(worst, 4 if suction else 5)])
 
 
-def _least_loads(sheet: Sheet, code: LoadCode, pitched: bool) -> None:
-    ref = code.ref(LEAST_WIND)
-    formula = "p_wall = max(p_windward - p_leeward; 0.77 kN/m2)"
-    sheet.let(formula, unit="kN/m2", label="Beban mendatar dinding yang menentukan", symbol="p_dinding", ref=ref)
-    if pitched:
-        formula = "p_roof = max(p_roof_windward - p_roof_leeward; 0.38 kN/m2)"
-        sheet.let(formula, unit="kN/m2", label="Beban mendatar atap yang menentukan", symbol="p_atap", ref=ref)
-
-
 def one_direction(sheet: Sheet, code: LoadCode, across: bool) -> None:
     depth, face = ("width", "length") if across else ("length", "width")
     pitched = across and sheet["slope"] >= 10
@@ -68,7 +59,12 @@ def one_direction(sheet: Sheet, code: LoadCode, across: bool) -> None:
             "Tekanan internal saling meniadakan pada arah mendatar. Beban minimum sebesar 0,77 kN/m² pada dinding dan "
             "0,38 kN/m² pada proyeksi tegak atap ditinjau sebagai kasus beban tersendiri."
         )
-    _least_loads(sheet, code, pitched)
+    ref = code.ref(LEAST_WIND)
+    formula = "p_wall = max(p_windward - p_leeward; 0.77 kN/m2)"
+    sheet.let(formula, unit="kN/m2", label="Beban mendatar dinding yang menentukan", symbol="p_dinding", ref=ref)
+    if pitched:
+        formula = "p_roof = max(p_roof_windward - p_roof_leeward; 0.38 kN/m2)"
+        sheet.let(formula, unit="kN/m2", label="Beban mendatar atap yang menentukan", symbol="p_atap", ref=ref)
     torsion = "MT = 0.75 * (p_windward - p_leeward) * B * 0.15 * B"
     plan.let(torsion, unit="kNm/m", label="Momen torsi per satuan tinggi pada kasus beban eksentris", symbol="M_T")
 

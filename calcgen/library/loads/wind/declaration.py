@@ -71,12 +71,7 @@ WIND = Module(
         Output("G", "", "gust-effect factor", when=_BUILDING),
         Output("GCpi", "", "internal pressure coefficient", when=_BUILDING),
         *_surface_outputs(),
-        Output(
-            "p_wall",
-            "kN/m2",
-            "SNI: net horizontal load on the walls, no less than the minimum",
-            when=_BUILDING,
-        ),
+        Output("p_wall", "kN/m2", "SNI: net horizontal load on the walls, no less than the minimum", when=_BUILDING),
         Output(
             "p_roof",
             "kN/m2",

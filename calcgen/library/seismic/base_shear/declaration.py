@@ -1,6 +1,7 @@
 """The inputs and outputs of seismic.base_shear."""
 
 from dataclasses import replace
+from functools import partial
 
 from calcgen.library.inputs import Choice, Quantity, Rows, Text
 from calcgen.library.module import Module, Output
@@ -11,21 +12,14 @@ from calcgen.library.seismic.editions import SEISMIC
 from calcgen.library.seismic.storeys.order import ORDER
 
 _WITH_STOREYS = "storeys is given"
+_height = partial(Quantity, unit="m", optional=True, limits=(0.01, 2000))
 _STOREYS = Rows(
     "storeys",
     "Data tingkat",
     (
         Text("name", "Tingkat"),
-        Quantity("elevation", "Tinggi dari dasar", "m", help="above the base", optional=True, limits=(0.01, 2000)),
-        Quantity(
-            "height",
-            "Tinggi tingkat",
-            "m",
-            help="of the storey below this floor",
-            optional=True,
-            limits=(0.01, 2000),
-            usual=(1, 12),
-        ),
+        _height("elevation", "Tinggi dari dasar", help="above the base"),
+        _height("height", "Tinggi tingkat", help="of the storey below this floor", usual=(1, 12)),
         Quantity("weight", "Berat seismik", "kN", help="effective seismic weight at this floor"),
     ),
     help="one row for each floor above the base",

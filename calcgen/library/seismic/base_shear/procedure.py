@@ -30,12 +30,6 @@ _CU = {0.1: 1.7, 0.15: 1.6, 0.2: 1.5, 0.3: 1.4, 0.4: 1.4}
 WEIGHT = Quantity("W", "Berat seismik efektif", "kN", help="or give storeys", optional=True, usual=(10, 1e7))
 
 
-def _factor_range(sheet: Sheet) -> None:
-    within = sheet.holds("Ie >= 1 and R <= 8")
-    finding = "Menurut standar, {$Ie} paling kecil 1 dan {$R} paling besar 8."
-    sheet.verdict(within, rules.FACTOR_RANGE.title, finding, rule=rules.FACTOR_RANGE)
-
-
 def _settle_totals(sheet: Sheet, floors: Sequence[Floor]) -> None:
     if not floors:
         for spec in (common.HN, WEIGHT):
@@ -60,26 +54,19 @@ def _settle_totals(sheet: Sheet, floors: Sequence[Floor]) -> None:
 
 def _period(sheet: Sheet, code: SeismicCode) -> None:
     row = list(STRUCTURES).index(sheet["structure"])
-    sheet.table(
-        "Parameter periode pendekatan",
-        [Column("Tipe struktur"), Column(symbol="C_t", decimals=4), Column(symbol="x", decimals=2)],
-        [[wording.capitalize(), Ct, x] for wording, Ct, x in STRUCTURES.values()],
-        [(row, 1), (row, 2)],
-        code.ref("Ct"),
-    )
+    columns = [Column("Tipe struktur"), Column(symbol="C_t", decimals=4), Column(symbol="x", decimals=2)]
+    rows = [(wording.capitalize(), Ct, x) for wording, Ct, x in STRUCTURES.values()]
+    sheet.table("Parameter periode pendekatan", columns, rows, [(row, 1), (row, 2)], code.ref("Ct"))
     _, Ct, x = STRUCTURES[sheet["structure"]]
     sheet.given("Ct", Ct, label="Koefisien periode pendekatan")
     sheet.given("x", x, label="Eksponen periode pendekatan")
     ref = code.ref(rules.PERIOD)
     sheet.let("Ta = Ct * hn^x", unit="s", empirical=KN_M, label="Periode fundamental pendekatan", ref=ref)
-    sheet.table(
-        "Koefisien batas atas periode",
-        [Column(symbol="S_D1"), *(Column(title, decimals=1) for title in range_headings(list(_CU)))],
-        [[sheet.phrase("{$Cu}"), *_CU.values()]],
-        [(0, column + 1) for column in columns_read(list(_CU), sheet["SD1"])],
-        code.ref("Cu"),
-    )
-    sheet.interpolate("Cu", "SD1", list(_CU.items()), True, label="Koefisien batas atas periode", ref=code.ref("Cu"))
+    label, ref = "Koefisien batas atas periode", code.ref("Cu")
+    columns = [Column(symbol="S_D1"), *(Column(title, decimals=1) for title in range_headings(list(_CU)))]
+    marked = [(0, column + 1) for column in columns_read(list(_CU), sheet["SD1"])]
+    sheet.table(label, columns, [[sheet.phrase("{$Cu}"), *_CU.values()]], marked, ref)
+    sheet.interpolate("Cu", "SD1", list(_CU.items()), hold=True, label=label, ref=ref)
     sheet.let("T_max = Cu * Ta", unit="s", label="Batas atas periode", symbol="T_max")
     label = "Periode yang dipakai"
     if "Tc" in sheet:
@@ -137,7 +124,8 @@ def _doubt_inputs(sheet: Sheet) -> None:
 def base_shear(sheet: Sheet, code: SeismicCode) -> None:
     floors = read_floors(sheet) if "storeys" in sheet else []
     _settle_totals(sheet, floors)
-    _factor_range(sheet)
+    finding = "Menurut standar, {$Ie} paling kecil 1 dan {$R} paling besar 8."
+    sheet.verdict(sheet.holds("Ie >= 1 and R <= 8"), rules.FACTOR_RANGE.title, finding, rule=rules.FACTOR_RANGE)
     for rule in (rules.SEISMIC_WEIGHT, rules.PERIOD, rules.RESPONSE_COEFFICIENT):
         sheet.applied(rule)
     with sheet.section("Periode fundamental"):

@@ -1,6 +1,7 @@
 """The inputs that the checks on a model share."""
 
 from dataclasses import replace
+from typing import Any
 
 from calcgen.library.inputs import Input, Quantity, Rows, Text
 from calcgen.library.seismic import common
@@ -12,34 +13,22 @@ HEIGHT = Quantity("height", "Tinggi tingkat", "mm", help="of this storey alone",
 CD, IE = (replace(spec, standby=True) for spec in (common.CD, common.IE))
 
 
-def both_ways(spec: Quantity) -> list[Quantity]:
-    """An optional input for each direction. Its name, label and symbol have `{}` where the direction goes."""
-    return [
-        replace(
-            spec,
-            name=spec.name.format(axis),
-            label=spec.label.format(axis.upper()),
-            symbol=spec.symbol.format(axis),
-            optional=True,
-        )
-        for axis in AXES
-    ]
+def both_ways(name: str, label: str, unit: str = "", symbol: str = "", **options: Any) -> list[Quantity]:
+    """An optional quantity for each direction. Its name, label and symbol have `{}` where the direction goes."""
+    spellings = [(name.format(axis), label.format(axis.upper()), symbol.format(axis)) for axis in AXES]
+    return [Quantity(name, label, unit, symbol=symbol, optional=True, **options) for name, label, symbol in spellings]
 
 
-PLAN = both_ways(
-    Quantity("L{}", "Dimensi denah arah {}", "m", help="overall plan size", usual=(2, 300), project_wide=True)
-)
+PLAN = both_ways("L{}", "Dimensi denah arah {}", "m", help="overall plan size", usual=(2, 300), project_wide=True)
 MOVEMENTS = (
-    *both_ways(Quantity("delta_{}", "Perpindahan elastik arah {}", "mm", help="elastic, from the base", sign="any")),
+    *both_ways("delta_{}", "Perpindahan elastik arah {}", "mm", help="elastic, from the base", sign="any"),
     *both_ways(
-        Quantity(
-            "drift_{}",
-            "Rasio simpangan elastik arah {}",
-            help="elastic drift over height, instead of the displacement",
-            sign="any",
-            limits=(-0.2, 0.2),
-            usual=(-0.02, 0.02),
-        )
+        "drift_{}",
+        "Rasio simpangan elastik arah {}",
+        help="elastic drift over height, instead of the displacement",
+        sign="any",
+        limits=(-0.2, 0.2),
+        usual=(-0.02, 0.02),
     ),
 )
 

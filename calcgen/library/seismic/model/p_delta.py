@@ -131,7 +131,7 @@ P_DELTA = Module(
         storey_rows(
             HEIGHT,
             Quantity("P", "Beban vertikal kumulatif", "kN", help="unfactored, at and above the storey", optional=True),
-            *both_ways(Quantity("V{}", "Geser tingkat arah {}", "kN", help="storey shear", sign="any")),
+            *both_ways("V{}", "Geser tingkat arah {}", "kN", help="storey shear", sign="any"),
             *MOVEMENTS,
         ),
         ORDER,

@@ -59,10 +59,6 @@ TORSION_AMPLIFICATION = Rule(
     clauses=in_both("7.8.4.3"),
 )
 TORSION_RULES = (
-    STOREY_ORDER,
-    TORSIONAL,
-    PROHIBITED,
-    ACCIDENTAL_TORSION,
-    TORSION_AMPLIFICATION,
+    *(STOREY_ORDER, TORSIONAL, PROHIBITED, ACCIDENTAL_TORSION, TORSION_AMPLIFICATION),
     Rule("inherent_torsion", "Torsi bawaan", "From the centres of mass and rigidity.", out_of_scope=_IN_THE_PROGRAM),
 )

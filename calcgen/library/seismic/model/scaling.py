@@ -109,16 +109,14 @@ SCALING = Module(
     standard=SEISMIC,
     inputs=(
         Quantity("V", "Gaya geser dasar statik", "kN", help="static base shear in both directions", optional=True),
-        *both_ways(Quantity("V{}", "Gaya geser dasar statik arah {}", "kN", help="replaces V in this direction")),
-        *both_ways(Quantity("Vt_{}", "Gaya geser dasar ragam arah {}", "kN", help="modal base shear, before scaling")),
+        *both_ways("V{}", "Gaya geser dasar statik arah {}", "kN", help="replaces V in this direction"),
+        *both_ways("Vt_{}", "Gaya geser dasar ragam arah {}", "kN", help="modal base shear, before scaling"),
         *both_ways(
-            Quantity(
-                "Vt_final_{}",
-                "Gaya geser dasar ragam arah {} setelah diskalakan",
-                "kN",
-                help="from the model, run again with the factor",
-                symbol="V_t,{},akhir",
-            )
+            "Vt_final_{}",
+            "Gaya geser dasar ragam arah {} setelah diskalakan",
+            "kN",
+            help="from the model, run again with the factor",
+            symbol="V_t,{},akhir",
         ),
         *(replace(spec, optional=True) for spec in (common.R, common.IE, common.S1)),
         Quantity(

@@ -55,10 +55,6 @@ class Survey:
     def worked(self) -> dict[int, Sheet]:
         return {index: working for index, working in enumerate(self.workings) if working is not None}
 
-    @property
-    def complete(self) -> bool:
-        return None not in self.workings
-
     def show(self, sheet: Sheet, index: int, suffix: str) -> None:
         """Print one storey's working. Its `d` becomes `d_<suffix>`."""
         working = self.worked[index]
@@ -95,7 +91,7 @@ class Survey:
         needs = [f"storeys[].{column}" for column in columns]
         if not self.worked:
             sheet.unchecked(rule, f"Data {needed} tidak tersedia.", *needs, label=label)
-        elif not self.complete:
+        elif None in self.workings:
             names = [name_of(storey) for storey, done in zip(self.storeys, self.workings, strict=True) if not done]
             sheet.keep("unchecked_storeys", ", ".join(names))
             finding = f"Data {needed} tidak lengkap untuk {{unchecked_storeys}}."

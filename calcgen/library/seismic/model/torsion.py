@@ -5,7 +5,6 @@ from functools import partial
 
 from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
-from calcgen.library.inputs import Quantity
 from calcgen.library.module import Module, Output
 from calcgen.library.seismic.editions import SEISMIC, SeismicCode
 from calcgen.library.seismic.model import rules
@@ -129,8 +128,8 @@ TORSION = Module(
     inputs=(
         storey_rows(
             *TORSION_DRIFTS,
-            *both_ways(Quantity("delta_max_{}", "Perpindahan maksimum arah {}", "mm", help="for Ax", sign="any")),
-            *both_ways(Quantity("delta_avg_{}", "Perpindahan rata-rata arah {}", "mm", help="for Ax", sign="any")),
+            *both_ways("delta_max_{}", "Perpindahan maksimum arah {}", "mm", help="for Ax", sign="any"),
+            *both_ways("delta_avg_{}", "Perpindahan rata-rata arah {}", "mm", help="for Ax", sign="any"),
         ),
         ORDER,
         *PLAN,

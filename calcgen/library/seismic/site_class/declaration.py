@@ -1,10 +1,15 @@
 """The inputs and outputs of seismic.site_class."""
 
+from dataclasses import replace
+
 from calcgen.library.inputs import Flag, Quantity, Rows, Text
 from calcgen.library.module import Module, Output
+from calcgen.library.seismic.common import size
 from calcgen.library.seismic.editions import SEISMIC
 from calcgen.library.seismic.site_class import rules
 from calcgen.library.seismic.site_class.procedure import MEASURES, classify
+
+_FOOTING_DEPTH = size("footing_depth", "Kedalaman dasar fondasi", "m", "D_f", "for SA and SB; the surface if left out")
 
 SITE_CLASS = Module(
     name="seismic.site_class",
@@ -25,15 +30,8 @@ SITE_CLASS = Module(
             ),
             help="from the surface down",
         ),
-        Quantity(
-            "soft_clay",
-            "Tebal lempung lunak",
-            "m",
-            help="total thickness with PI > 20, w ≥ 40% and su < 25 kPa",
-            symbol="d_lunak",
-            optional=True,
-            sign="non-negative",
-            project_wide=True,
+        size(
+            "soft_clay", "Tebal lempung lunak", "m", "d_lunak", "total thickness with PI > 20, w ≥ 40% and su < 25 kPa"
         ),
         Flag(
             "special_soil",
@@ -42,17 +40,7 @@ SITE_CLASS = Module(
             optional=True,
             listed=False,
         ),
-        Quantity(
-            "footing_depth",
-            "Kedalaman dasar fondasi",
-            "m",
-            help="for SA and SB; the surface if left out",
-            symbol="D_f",
-            optional=True,
-            sign="non-negative",
-            standby=True,
-            project_wide=True,
-        ),
+        replace(_FOOTING_DEPTH, standby=True),
     ),
     outputs=(
         Output("site_class", "", "SA to SF"),

@@ -11,7 +11,6 @@ from calcgen.library.seismic.site_class.limits import Layer, settle
 from calcgen.library.seismic.spectrum.site import SOILS
 
 _DEPTH = 30.0
-_CLASSES = ("SA", "SB", "SC", "SD", "SE")
 
 
 class _Measure(NamedTuple):
@@ -20,44 +19,29 @@ class _Measure(NamedTuple):
     symbol: str
     unit: str
     cap: float | None
-    # The first class whose condition the mean meets is taken. If there is none, the class is SE.
-    conditions: dict[str, str]
-    ranges: tuple[str, ...]
 
 
 MEASURES = (
-    _Measure(
-        "vs",
-        "Kecepatan gelombang geser",
-        "v_s",
-        "m/s",
-        None,
-        {"SA": "mean > 1500 m/s", "SB": "mean > 750 m/s", "SC": "mean > 350 m/s", "SD": "mean >= 175 m/s"},
-        ("> 1.500", "750–1.500", "350–750", "175–350", "< 175"),
-    ),
-    _Measure(
-        "N",
-        "Tahanan penetrasi standar",
-        "N",
-        "",
-        100,
-        {"SC": "mean > 50", "SD": "mean >= 15"},
-        ("–", "–", "> 50", "15–50", "< 15"),
-    ),
-    _Measure(
-        "su",
-        "Kuat geser niralir",
-        "s_u",
-        "kPa",
-        250,
-        {"SC": "mean >= 100 kPa", "SD": "mean >= 50 kPa"},
-        ("–", "–", "≥ 100", "50–100", "< 50"),
-    ),
+    _Measure("vs", "Kecepatan gelombang geser", "v_s", "m/s", cap=None),
+    _Measure("N", "Tahanan penetrasi standar", "N", "", cap=100),
+    _Measure("su", "Kuat geser niralir", "s_u", "kPa", cap=250),
 )
-
-
 # Beside the strength of cohesive layers, the other layers count by their N.
 _COHESIONLESS = MEASURES[1]._replace(title="Tahanan penetrasi standar tanah nonkohesif")
+# The first class whose condition the mean meets is taken. If there is none, the class is SE.
+_CONDITIONS = {
+    "vs": {"SA": "mean > 1500 m/s", "SB": "mean > 750 m/s", "SC": "mean > 350 m/s", "SD": "mean >= 175 m/s"},
+    "N": {"SC": "mean > 50", "SD": "mean >= 15"},
+    "su": {"SC": "mean >= 100 kPa", "SD": "mean >= 50 kPa"},
+}
+# The same ranges of vs, N and su, as they print.
+_RANGES = {
+    "SA": ("> 1.500", "–", "–"),
+    "SB": ("750–1.500", "–", "–"),
+    "SC": ("350–750", "> 50", "≥ 100"),
+    "SD": ("175–350", "15–50", "50–100"),
+    "SE": ("< 175", "< 15", "< 50"),
+}
 
 
 def _log(sheet: Sheet) -> list[Layer]:
@@ -98,7 +82,7 @@ def _average(sheet: Sheet, code: SeismicCode, measure: _Measure, layers: list[La
     else:
         remark = "Ada lapisan yang bernilai nol, sehingga rata-rata harmoniknya nol."
         sheet.state(f"{key}_avg", 0, remark, unit=measure.unit, label=label)
-    return next((found for found, test in measure.conditions.items() if soil.holds(test)), "SE")
+    return next((found for found, test in _CONDITIONS[name].items() if soil.holds(test)), "SE")
 
 
 def _by_cohesion(sheet: Sheet, code: SeismicCode, layers: list[Layer]) -> str:
@@ -151,13 +135,10 @@ def classify(sheet: Sheet, code: SeismicCode) -> None:
     found = _classes(sheet, code, layers)
     if not found:
         raise CalcError("the layers have no measurements", "give each layer N, vs or su", about="layers")
-    sheet.table(
-        "Klasifikasi situs",
-        [Column("Kelas situs"), *(Column(symbol=m.symbol, unit=m.unit, group="Nilai rata-rata") for m in MEASURES)],
-        [[f"{key} ({SOILS[key]})", *(m.ranges[row] for m in MEASURES)] for row, key in enumerate(_CLASSES)],
-        [(_CLASSES.index(key), column) for column, key in found.items()],
-        code.ref("site_class"),
-    )
+    columns = [Column(symbol=measure.symbol, unit=measure.unit, group="Nilai rata-rata") for measure in MEASURES]
+    rows = [(f"{key} ({SOILS[key]})", *ranges) for key, ranges in _RANGES.items()]
+    marked = [(list(_RANGES).index(key), column) for column, key in found.items()]
+    sheet.table("Klasifikasi situs", [Column("Kelas situs"), *columns], rows, marked, code.ref("site_class"))
     sheet.applied(rules.SOIL_AVERAGES)
     if len(set(found.values())) > 1:
         sheet.note("Dipakai kelas yang paling lunak di antara hasil pengukuran.")

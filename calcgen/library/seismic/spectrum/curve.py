@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import symbol_for
@@ -21,13 +21,11 @@ T_END = Quantity(
     listed=False,
     limits=(1, 30),
 )
-_FILE_END = 10.0
 # Straight lines between periods this far apart stay within 0.1% of the curve.
 _FINE_RATIO = 1.03
 
 
-@dataclass(frozen=True)
-class Curve:
+class Curve(NamedTuple):
     SDS: float
     SD1: float
     T0: float
@@ -60,7 +58,7 @@ class Curve:
         return self._with_corners(sorted({round(self.Ts * _FINE_RATIO**step, 3) for step in range(1, count)}), end)
 
     def file_text(self, end: float) -> str:
-        end = max(end, _FILE_END, self.TL if math.isfinite(self.TL) else 0)
+        end = max(end, 10.0, self.TL if math.isfinite(self.TL) else 0)
         return "".join(f"{T:.6f}\t{self.at(T):.6f}\n" for T in self.fine_periods(end))
 
 

@@ -10,9 +10,7 @@ from calcgen.library.seismic import common
 from calcgen.library.seismic.editions import SEISMIC
 from calcgen.library.seismic.risk import OCCUPANCY
 from calcgen.library.seismic.spectrum import rules
-from calcgen.library.seismic.spectrum.curve import (
-    T_END,
-)
+from calcgen.library.seismic.spectrum.curve import T_END
 from calcgen.library.seismic.spectrum.procedure import PARAMETERS, compare_spectra, design_spectrum
 from calcgen.library.seismic.spectrum.site import SOILS
 

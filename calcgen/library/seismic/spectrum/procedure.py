@@ -52,11 +52,9 @@ def _curve(sheet: Sheet, code: SeismicCode) -> None:
     corners = {curve.T0: "{$T} = {$T0}", curve.Ts: "{$T} = {$Ts}", curve.TL: "{$T} = {$TL}"}
     site_class = sheet["site_class"]
     caption = f"Spektrum respons desain kelas situs {site_class}"
-    sheet.table(
-        caption,
-        [Column("Periode", "T", "s", 3), Column("Percepatan spektral", "S_a (g)", "", 4), Column("Keterangan")],
-        [[T, curve.at(T), sheet.phrase(corners.get(T, ""))] for T in periods],
-    )
+    columns = [Column("Periode", "T", "s", 3), Column("Percepatan spektral", "S_a (g)", "", 4), Column("Keterangan")]
+    rows = [(T, curve.at(T), sheet.phrase(corners.get(T, ""))) for T in periods]
+    sheet.table(caption, columns, rows)
     chart_curves(sheet, caption, {"": curve})
     attach_curve(sheet, site_class, curve)
 
@@ -127,11 +125,9 @@ def compare_spectra(sheet: Sheet, code: SeismicCode) -> None:
         "{$T0} = 0,2 {$Ts}. Percepatan dinyatakan dalam g."
     )
     note_long_period(sheet, code)
-    columns = [
-        Column("Kelas situs"),
-        *(Column(symbol=symbol_for(output.name), unit=output.unit, decimals=3) for output in PARAMETERS),
-        *[Column("KDS")] * ("risk_category" in sheet),
-    ]
+    columns = [Column("Kelas situs"), *(Column("", symbol_for(each.name), each.unit, 3) for each in PARAMETERS)]
+    if "risk_category" in sheet:
+        columns.append(Column("KDS"))
     sheet.table("Parameter spektrum respons desain tiap kelas situs", columns, [row for _, row in soils.values()])
     curves = {f"{key} ({SOILS[key]})": curve for key, (curve, _) in soils.items()}
     chart_curves(sheet, "Spektrum respons desain tiap kelas situs", curves)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcgen.engine.records import Column
+from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.seismic import common
@@ -41,13 +41,10 @@ def range_headings(at: Sequence[float]) -> list[str]:
 def _coefficient(sheet: Sheet, code: SeismicCode, name: str, table: SiteTable, by: str, period: str) -> None:
     at, by_class = table["at"], {key: table[key] for key in SOILS if key in table}
     site_class, group = sheet["site_class"], sheet.phrase(f"{{${name}}} pada {{${by}}}")
-    sheet.table(
-        f"Koefisien situs untuk {period}",
-        [Column("Kelas situs"), *(Column(title, decimals=1, group=group) for title in range_headings(at))],
-        [[key, *row] for key, row in by_class.items()],
-        [(list(by_class).index(site_class), column + 1) for column in columns_read(at, sheet[by])],
-        code.ref(name),
-    )
+    columns = [Column("Kelas situs"), *(Column(title, decimals=1, group=group) for title in range_headings(at))]
+    rows: list[list[Cell]] = [[key, *row] for key, row in by_class.items()]
+    marked = [(list(by_class).index(site_class), column + 1) for column in columns_read(at, sheet[by])]
+    sheet.table(f"Koefisien situs untuk {period}", columns, rows, marked, code.ref(name))
     points = list(zip(at, by_class[site_class], strict=True))
     sheet.interpolate(name, by, points, hold=True, label=f"Koefisien situs {period}", ref=code.ref(name))
 

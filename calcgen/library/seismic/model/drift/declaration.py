@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calcgen.library.inputs import Choice, Flag, Quantity
+from calcgen.library.inputs import Choice, Flag
 from calcgen.library.module import Module, Output
 from calcgen.library.seismic import common
 from calcgen.library.seismic.editions import SEISMIC
@@ -35,22 +35,15 @@ DRIFT = Module(
         Flag("moment_frame", "Hanya rangka momen", help="false keeps rho out of the limit", optional=True),
         replace(common.RHO, optional=True, help="redundancy factor, 1 or 1.3; 1.3 is tried if left out"),
         *both_ways(
-            Quantity(
-                "theta_{}",
-                "Koefisien stabilitas arah {}",
-                help="the largest, from seismic.p_delta",
-                sign="non-negative",
-            )
+            "theta_{}", "Koefisien stabilitas arah {}", help="the largest, from seismic.p_delta", sign="non-negative"
         ),
         common.declared("p_delta_included", "P-delta dalam analisis", "the displacements include the P-delta effect"),
         *both_ways(
-            Quantity(
-                "drift_scale_{}",
-                "Faktor skala simpangan arah {}",
-                help="from seismic.scaling; 1 if the displacements are scaled already",
-                symbol="f_s{}",
-                limits=(1, 1000),
-            )
+            "drift_scale_{}",
+            "Faktor skala simpangan arah {}",
+            help="from seismic.scaling; 1 if the displacements are scaled already",
+            symbol="f_s{}",
+            limits=(1, 1000),
         ),
         replace(common.S1, optional=True, help="below 0.6, drifts need no scale"),
         replace(common.ANALYSIS, help="static drifts need no scale", standby=True),

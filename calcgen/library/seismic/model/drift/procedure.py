@@ -48,13 +48,10 @@ def _allowed_ratio(sheet: Sheet, code: SeismicCode) -> None:
         raise CalcError("low_rise is for at most 4 storeys", "write structure_kind: other", about="structure_kind")
     source = code.ref("drift_limits")
     risks = [Column(risk, decimals=3, group="Kategori risiko") for risk in ("I atau II", "III", "IV")]
-    sheet.table(
-        "Simpangan antartingkat izin sebagai rasio terhadap tinggi tingkat",
-        [Column("Struktur"), *risks],
-        [[wording, *ratios] for wording, ratios in LIMITS.values()],
-        [(list(LIMITS).index(kind), column + 1)],
-        source,
-    )
+    rows = [(wording, *ratios) for wording, ratios in LIMITS.values()]
+    marked = [(list(LIMITS).index(kind), column + 1)]
+    caption = "Simpangan antartingkat izin sebagai rasio terhadap tinggi tingkat"
+    sheet.table(caption, [Column("Struktur"), *risks], rows, marked, source)
     sheet.state("r_a", LIMITS[kind][1][column], ref=source, label="Rasio simpangan izin").exact = True
 
 

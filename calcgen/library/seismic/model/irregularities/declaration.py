@@ -5,26 +5,20 @@ from dataclasses import replace
 from calcgen.library.inputs import Flag, Quantity
 from calcgen.library.module import Module, Output
 from calcgen.library.seismic import common
+from calcgen.library.seismic.common import size
 from calcgen.library.seismic.editions import SEISMIC
 from calcgen.library.seismic.model.inputs import HEIGHT, KDS, MOVEMENTS, PLAN, both_ways, storey_rows
 from calcgen.library.seismic.model.irregularities import plan, rules
-from calcgen.library.seismic.model.irregularities.findings import (
-    TYPES,
-)
+from calcgen.library.seismic.model.irregularities.findings import TYPES
 from calcgen.library.seismic.model.irregularities.procedure import find_irregularities
 from calcgen.library.seismic.storeys.order import ORDER
 
-
-def _measure(name: str, label: str, unit: str, symbol: str, help: str) -> Quantity:
-    return Quantity(name, label, unit, symbol=symbol, help=help, optional=True, sign="non-negative", project_wide=True)
-
-
 _STOREYS = storey_rows(
-    *both_ways(Quantity("stiffness_{}", "Kekakuan lateral arah {}", "kN/m", help="for V1")),
+    *both_ways("stiffness_{}", "Kekakuan lateral arah {}", "kN/m", help="for V1"),
     Quantity("mass", "Massa tingkat", "kg", help="for V2", optional=True),
     Quantity("weight", "Berat tingkat", "kN", help="for V2, instead of mass", optional=True),
-    *both_ways(Quantity("width_{}", "Dimensi sistem pemikul arah {}", "m", help="of the lateral system, for V3")),
-    *both_ways(Quantity("strength_{}", "Kekuatan lateral arah {}", "kN", help="for V5")),
+    *both_ways("width_{}", "Dimensi sistem pemikul arah {}", "m", help="of the lateral system, for V3"),
+    *both_ways("strength_{}", "Kekuatan lateral arah {}", "kN", help="for V5"),
     *plan.TORSION_DRIFTS,
     replace(HEIGHT, optional=True, help="with displacements or drift ratios, for the waiver of V1 and V2"),
     *MOVEMENTS,
@@ -40,10 +34,11 @@ IRREGULARITIES = Module(
         replace(_STOREYS, optional=True),
         ORDER,
         *PLAN,
-        *both_ways(_measure("projection_{}", "Proyeksi dari sudut dalam arah {}", "m", "P_{}", "for H2; 0 if none")),
-        _measure("opening_area", "Luas bukaan diafragma", "m2", "A_bukaan", "of the most open floor, for H3"),
-        replace(_measure("gross_area", "Luas bruto diafragma", "m2", "A_bruto", "of that floor"), sign="positive"),
-        _measure("diaphragm_change", "Perubahan kekakuan diafragma", "", "r_k", "largest between storeys, as a ratio"),
+        size("projection_x", "Proyeksi dari sudut dalam arah X", "m", "P_x", "for H2; 0 if none"),
+        size("projection_y", "Proyeksi dari sudut dalam arah Y", "m", "P_y", "for H2; 0 if none"),
+        size("opening_area", "Luas bukaan diafragma", "m2", "A_bukaan", "of the most open floor, for H3"),
+        replace(size("gross_area", "Luas bruto diafragma", "m2", "A_bruto", "of that floor"), sign="positive"),
+        size("diaphragm_change", "Perubahan kekakuan diafragma", "", "r_k", "largest between storeys, as a ratio"),
         *(
             Flag(f"has_{kind}", name, help=f"the engineer's declaration on type {kind}", optional=True, listed=False)
             for kind, (name, _) in TYPES.items()

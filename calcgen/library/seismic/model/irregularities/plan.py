@@ -6,7 +6,6 @@ from functools import partial
 from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.inputs import Quantity
 from calcgen.library.seismic.model.inputs import AXES, both_ways
 from calcgen.library.seismic.model.irregularities.findings import Finding, computed
 from calcgen.library.seismic.model.irregularities.ratios import Criteria, judge_storeys
@@ -14,13 +13,12 @@ from calcgen.library.seismic.model.survey import take
 from calcgen.library.seismic.storeys.order import Storey, name_of
 
 TORSION_DRIFTS = (
-    *both_ways(Quantity("drift_max_{}", "Simpangan maksimum arah {}", "mm", help="at the worse end", sign="any")),
-    *both_ways(Quantity("drift_avg_{}", "Simpangan rata-rata arah {}", "mm", help="mean of both ends", sign="any")),
+    *both_ways("drift_max_{}", "Simpangan maksimum arah {}", "mm", help="at the worse end", sign="any"),
+    *both_ways("drift_avg_{}", "Simpangan rata-rata arah {}", "mm", help="mean of both ends", sign="any"),
 )
 _TORSION = Criteria(
     "Ketidakberaturan torsi",
     {"H1a": "r > 1.2", "H1b": "r > 1.4"},
-    "r",
     {
         "Delta_max": Column(symbol="Delta_max", unit="mm", decimals=3),
         "Delta_avg": Column(symbol="Delta_rata", unit="mm", decimals=3),

@@ -7,14 +7,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.seismic.editions import SeismicCode
 from calcgen.library.seismic.model.inputs import AXES
 from calcgen.library.seismic.model.irregularities import consequences, plan, rules
-from calcgen.library.seismic.model.irregularities.findings import (
-    EXTREME_OF,
-    TYPES,
-    Finding,
-    Findings,
-    computed,
-    summary,
-)
+from calcgen.library.seismic.model.irregularities.findings import EXTREME_OF, TYPES, Finding, computed, summary
 from calcgen.library.seismic.model.irregularities.vertical import vertical_irregularities
 from calcgen.library.seismic.model.survey import doubt_displacements, read_storeys
 from calcgen.library.seismic.rules import STOREY_HEIGHTS, STOREY_ORDER
@@ -47,7 +40,7 @@ def _storeys(sheet: Sheet) -> list[Storey]:
     return storeys
 
 
-def _by_storey_count(sheet: Sheet, found: Findings, listed: int) -> Findings:
+def _by_storey_count(sheet: Sheet, found: dict[str, Finding], listed: int) -> dict[str, Finding]:
     """Rows that fall short of the building rule nothing out, and a single storey has none to differ from."""
     count = sheet.get("storey_count", 0)
     if 0 < listed < count:
@@ -58,7 +51,7 @@ def _by_storey_count(sheet: Sheet, found: Findings, listed: int) -> Findings:
     return {}
 
 
-def _findings(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey]) -> Findings:
+def _findings(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey]) -> dict[str, Finding]:
     found = plan.torsional_irregularity(sheet, storeys)
     in_plan = {"H2": plan.reentrant_corner(sheet), "H3": plan.diaphragm_discontinuity(sheet)}
     found |= vertical_irregularities(sheet, code, storeys)
@@ -70,7 +63,7 @@ def _findings(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey]) -> Fin
     return found
 
 
-def _tables(sheet: Sheet, code: SeismicCode, findings: Findings) -> None:
+def _tables(sheet: Sheet, code: SeismicCode, findings: dict[str, Finding]) -> None:
     columns = [Column("Tipe"), Column("Ketidakberaturan dan kriterianya"), Column("Hasil"), Column("Dasar")]
     for letter, (direction, topic, rule) in _TABLES.items():
         kinds = [kind for kind in TYPES if kind.startswith(letter)]

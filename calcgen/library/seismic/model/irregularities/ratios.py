@@ -20,8 +20,8 @@ class Criteria(NamedTuple):
 
     title: str
     conditions: Mapping[str, str]
-    severity: str
     columns: Mapping[str, Column]
+    severity: str = "r"
     with_mean: Mapping[str, str] = {}
 
     def condition(self, kind: str, working: Sheet) -> str:

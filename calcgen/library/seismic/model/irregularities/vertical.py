@@ -17,25 +17,24 @@ _RATIO = Column(symbol="r", decimals=3)
 _SOFT = Criteria(
     "Ketidakberaturan tingkat lunak",
     {"V1a": "r < 0.7", "V1b": "r < 0.6"},
-    "0 - r",
     {
         "k": Column(symbol="k", unit="kN/m", decimals=0),
         "r": _RATIO,
         "k_avg": Column(symbol="k_rata", unit="kN/m", decimals=0),
         "r_mean": Column(symbol="r_rata", decimals=3),
     },
+    severity="0 - r",
     with_mean={"V1a": "r < 0.7 or r_mean < 0.8", "V1b": "r < 0.6 or r_mean < 0.7"},
 )
 _WEAK = Criteria(
     "Ketidakberaturan tingkat lemah",
     {"V5a": "r < 0.8", "V5b": "r < 0.65"},
-    "0 - r",
     {"Vn": Column(symbol="V_n", unit="kN", decimals=2), "r": _RATIO},
+    severity="0 - r",
 )
 _GEOMETRY = Criteria(
     "Ketidakberaturan geometri vertikal",
     {"V3": "r > 1.3"},
-    "r",
     {"B": Column(symbol="B", unit="m", decimals=2), "r": _RATIO},
 )
 _MASS_UNITS = {"mass": ("m", "kg"), "weight": ("W", "kN")}
@@ -86,7 +85,7 @@ def _mass(sheet: Sheet, storeys: Sequence[Storey]) -> dict[str, Finding]:
         raise CalcError("the storeys have both mass and weight", "use one of them for every storey", about="storeys")
     name, unit = _MASS_UNITS[columns[0]]
     table = {name: Column(symbol=name, unit=unit, decimals=2), "r": _RATIO}
-    criteria = Criteria("Ketidakberaturan berat (massa)", {"V2": "r > 1.5"}, "r", table)
+    criteria = Criteria("Ketidakberaturan berat (massa)", {"V2": "r > 1.5"}, table)
     work = partial(_against_neighbours, storeys, columns[0], name)
     return judge_storeys(sheet, storeys, criteria, "mass", {"": work})
 
@@ -114,7 +113,7 @@ def _waived(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey]) -> bool:
         f"tingkat di atasnya; dua tingkat teratas tidak perlu dibandingkan ({code.ref('irregularity_waiver')})."
     )
     surveys = {axis: Survey.of(sheet, storeys, partial(_drift_growth, storeys, axis)) for axis in AXES}
-    if len(storeys) < 3 or not all(survey.complete for survey in surveys.values()):
+    if len(storeys) < 3 or any(None in survey.workings for survey in surveys.values()):
         sheet.note(
             "Pengecualian ini tidak dipakai karena memerlukan simpangan kedua arah dari sedikitnya tiga tingkat."
         )
