@@ -1,5 +1,10 @@
 """Runs an earthquake module, and makes its rows."""
 
+from dataclasses import astuple
+from unittest.mock import patch
+
+from pytest import approx
+
 from support.printout import PrintedRun
 
 NEW, OLD = "SNI 1726:2019", "SNI 1726:2012"
@@ -27,3 +32,13 @@ def storeys(names, **columns):
 
 def regular(**present):
     return {f"has_{kind}": False for kind in TYPES} | {f"has_{kind}": has for kind, has in present.items()}
+
+
+def series_of(run, source):
+    """What a calc's one chart plots, as the numbers across and the heights of each series."""
+    with patch(f"calcgen.library.seismic.{source}.chart_svg") as draw:
+        run.figure()
+    return [(approx(list(astuple(each)[1])), approx(list(astuple(each)[2]))) for each in draw.call_args.args[0].series]
+
+
+TWO_FLOORS = storeys("L2, Atap", height=("m", 4, 4), weight=("kN", 1000, 1000))

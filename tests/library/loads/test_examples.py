@@ -1,5 +1,6 @@
 """Expected values are hand arithmetic on the standards' formulas, unless a test names another source."""
 
+import math
 import random
 
 import pytest
@@ -183,3 +184,17 @@ def test_random_inputs_are_refused_plainly_or_survive_a_calculator(name):
         for step in calc.steps:
             assert_survives(step)
     assert ran
+
+
+def test_tributary_loads_and_roof_lengths_by_hand():
+    strip = run_module("loads.tributary", load="2 kPa", slope="60 deg", width="3 m", length="5 m")
+    assert (strip["q"], strip["P"]) == approx((12, 60))
+    assert run_module("loads.tributary", load="6 kPa", lx="4 m", ly="6 m", sides=2)["q_peak"] == approx(24)
+    roof = run_module("loads.roof_geometry", span="12 m", slope="45 deg", eaves="4 m", panels=3)
+    found = [roof[name] for name in ("rafter", "h_mean", "V_2", "D_2")]
+    assert found == approx([6 * math.sqrt(2), 7, 4, math.sqrt(20)])
+
+
+@pytest.mark.parametrize(("slope", "status"), [(1.2, "aman"), (1.19, "belum lengkap")])
+def test_a_flat_roof_may_pond(slope, status):
+    assert run_module("loads.rain", ds="30 mm", dh="20 mm", slope=f"{slope} deg").status == status

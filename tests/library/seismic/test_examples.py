@@ -4,12 +4,12 @@ import random
 
 import pytest
 from pytest import approx
-from tests.calculator import assert_survives
 
 import calcgen
 from calcgen.library.seismic.spectrum.curve import Curve
+from support import run_module
+from support.calculator import assert_survives
 from support.verdicts import state, verdicts
-from tests.support import run_module
 
 NEW, OLD = "SNI 1726:2019", "SNI 1726:2012"
 CARE_HOME = {

@@ -148,3 +148,8 @@ def test_ones_own_ppurg_coefficient_is_not_milder_in_silence(own, status):
 @pytest.mark.parametrize(("height", "status"), [(75, "aman"), (75.1, "belum lengkap")])
 def test_a_short_period_does_not_make_a_tower_rigid(height, status):
     assert wind(**TOWER | {"z": f"{height} m"}, natural_period="0.4 s").status == status
+
+
+def test_a_coefficient_meant_for_ppurg_gives_way_on_a_steep_roof():
+    calc = wind(V="40 m/s", exposure="B", z="5 m", width="8 m", length="20 m", slope="65 deg", Cp_roof_windward=0.1)
+    assert calc["Cp_roof_windward"] == approx(0.65)
