@@ -11,29 +11,8 @@ from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.grid import Grid, Place
 from calcgen.library.concrete.floors.rules import BAR_EXTENSION, INTEGRITY_STEEL
-from calcgen.library.concrete.section.layout import least_gap
-from calcgen.library.module import Output
+from calcgen.library.concrete.section.layout import if_given
 
-DETAIL_OUTPUTS = (
-    Output("Mf_A_ext_neg", "kNm", "moment passed to a column by flexure; likewise for every frame and support"),
-    Output("phi_Mf_A_ext_neg", "kNm", "design strength of the bars that pass it"),
-    Output("extra_A_ext_neg", "", "further top bars beside that column", "any are given or needed"),
-    *(
-        Output(f"top_{key}_{axis}", "mm", f"along {axis}: reach from the support's face of {words}")
-        for axis in "xy"
-        for key, words in (
-            ("long", "half the column strip's top bars"),
-            ("short", "the rest of them"),
-            ("mid", "the middle strip's top bars"),
-        )
-    ),
-    Output("lap", "mm", "lap of the bottom bars"),
-    Output("bars_integrity", "", "bottom bars through each column, each way", "the edition is 2002 or later"),
-    Output("bars_corner_top", "", "top bars at the floor's corners, each way", "edge is restrained"),
-    Output("bars_corner_bottom", "", "bottom bars there", "edge is restrained"),
-)
-# A column's cover, ties and half of its bars, from its face to its core.
-_TO_CORE = "60 mm"
 _REACHES = {"long": "Lajur kolom, separuh terpanjang", "short": "Lajur kolom, sisanya", "mid": "Lajur tengah"}
 
 
@@ -43,23 +22,23 @@ def detail_floor(sheet: Sheet, code: ConcreteCode, grid: Grid, bars: Mapping[Pla
     for mark in marks:
         check_surface(sheet, code, mark, "tulangan lentur", "fy", "layout" if "layout" in sheet else "bar_type")
     # The formulas are those of deformed bars.
-    factor = "2 * " if "P" in marks else ""
-    if factor:
+    if plain := "P" in marks:
         sheet.note("Tulangan polos diberi kait pada ujungnya, dan panjang penyalurannya diambil dua kali lipat.")
     with sheet.part("detail", "Penyaluran tulangan") as part:
         fc = lengths.capped_strength(part, code)
         outer = max(each.diameter for place, own in bars.items() if place.section == "ext_neg" for each in own)
-        _hooks(part, code, fc, outer, "P" in marks)
+        _hooks(part, code, fc, outer, plain)
         thickest = max(each.diameter for own in bars.values() for each in own)
         part.state("bar", thickest, unit="mm", label="Diameter tulangan terbesar", symbol="d_b").exact = True
         part.keep("bond", "other")
         lengths.tension_length(part, code, fc, top=part.holds("h_joint - cover - bar > 300 mm"))
         lap = code.development.longest_lap
         lengths.tension_lap(part, code, lap)
-        part.let(f"lap = {factor}{lap}", unit="mm", label="Panjang lewatan dipakai", symbol="l_st", round_up="50 mm")
+        formula, label = "lap = 2 * l_st" if plain else "lap = l_st", "Panjang lewatan dipakai"
+        part.using(l_st=lap).let(formula, unit="mm", label=label, symbol="l_st", round_up="50 mm")
     sheet.values["lap"] = part.value("lap")
     with sheet.section("Panjang tulangan"):
-        _extensions(sheet, grid, f"{factor}ld_detail")
+        _extensions(sheet, grid, plain)
     if code.has(INTEGRITY_STEEL):
         bottom = (each for place, own in bars.items() if place.strip == "col" and not place.hogging for each in own)
         with sheet.section("Tulangan integritas"):
@@ -84,21 +63,24 @@ def _hooks(sheet: Sheet, code: ConcreteCode, fc: str, diameter: float, plain: bo
     sheet.check("l_hook >= ldh", "Penyaluran tulangan atas di tepi pelat", advice=advice, rule=DEVELOPMENT)
 
 
-def _extensions(sheet: Sheet, grid: Grid, developed: str) -> None:
-    short, long = f"0.2 * ln; {developed}", "0.3 * ln"
-    if "drop" in sheet:
+def _extensions(sheet: Sheet, grid: Grid, plain: bool) -> None:
+    if dropped := "drop" in sheet:
         # The section at the drop panel's edge counts on every bar.
         past = "a_drop = (drop - min(c_outer; c_inner)) / 2 + max(h; 12 * bar_detail)"
         sheet.let(past, unit="mm", label="Panjang untuk melewati tepi panel drop", symbol="a_d")
-        short, long = f"{short}; a_drop", "0.33 * ln"
+    formulas = {
+        "short": "top_short = max(0.2 * ln; 2 * ld; a_drop)" if plain else "top_short = max(0.2 * ln; ld; a_drop)",
+        "long": "top_long = max(0.33 * ln; top_short)" if dropped else "top_long = max(0.3 * ln; top_short)",
+        "mid": "top_mid = max(0.22 * ln; 2 * ld)" if plain else "top_mid = max(0.22 * ln; ld)",
+    }
     rows: list[list[Cell]] = []
     for axis, clear in grid.clear.items():
         page = sheet.trial()
         page.alias("ln", max(clear, key=sheet.__getitem__))
-        formulas = {"short": f"max({short})", "long": f"max({long}; top_short)", "mid": f"max(0.22 * ln; {developed})"}
+        bars = page.using(ld="ld_detail", **if_given(sheet, "a_drop"))
         for (key, formula), symbol in zip(formulas.items(), ("a_2", "a_1", "a_3"), strict=True):
             label = f"Tulangan atas arah {axis} pada {_REACHES[key].lower()}"
-            page.let(f"top_{key} = {formula}", unit="mm", label=label, symbol=symbol, round_up="50 mm")
+            bars.let(formula, unit="mm", label=label, symbol=symbol, round_up="50 mm")
             sheet.values[f"top_{key}_{axis}"] = page.value(f"top_{key}")
         sheet.records += [] if rows else page.records
         rows.append([f"Arah {axis}", *(page[f"top_{key}"] for key in _REACHES)])
@@ -119,10 +101,12 @@ def _integrity(sheet: Sheet, bars: Bars) -> None:
         "dan diangkurkan dengan kait pada tumpuan luar. Bila tulangan pada sumbu kolom kurang dari itu, jumlahnya "
         "ditambah."
     )
-    core = f"b_core = min(column_outer; column_inner) - 2 * {_TO_CORE}"
+    # The 60 mm are a column's cover, its ties and half of its bars.
+    core = "b_core = min(column_outer; column_inner) - 2 * 60 mm"
     sheet.let(core, unit="mm", label="Lebar inti kolom terkecil", symbol="b_inti")
-    condition = f"2 * bar_core + {least_gap(sheet, 'bar_core')} <= b_core"
-    sheet.check(condition, "Ruang untuk tulangan integritas", advice="Perbesar kolom.", rule=INTEGRITY_STEEL)
+    room, label = "2 * D + max(25 mm; D; 4 / 3 * aggregate) <= b_core", "Ruang untuk tulangan integritas"
+    pair = sheet.using(D="bar_core", **if_given(sheet, "aggregate"))
+    pair.check(room, label, advice="Perbesar kolom.", rule=INTEGRITY_STEEL)
 
 
 def detail_recap(sheet: Sheet) -> list[str]:

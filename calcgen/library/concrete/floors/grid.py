@@ -1,10 +1,7 @@
 """A regular grid of columns, and the design frames that it is cut into.
 
-    grid = read_grid(sheet)      # first in the procedure, from GRID_INPUTS
-    describe_grid(sheet, grid)   # the plan, clear spans and strip widths
-
 Frames along x are A (interior) and B (edge); along y, C and D. Where unequal spans give several of a kind, the widest
-has the plain letter and the others are A2, A3 and so on. Frames between like spans are designed once.
+has the plain letter and the others are A2, A3 and so on. Frames between equal spans are designed once.
 """
 
 from collections import Counter
@@ -16,8 +13,10 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.floor_plan import Band, Plan, floor_plan_svg
+from calcgen.library.concrete.floors.direct_design.limits import Bays
+from calcgen.library.concrete.floors.scratch import carry_values
 from calcgen.library.concrete.punching.concrete_strength import ACROSS
-from calcgen.library.inputs import Choice, Quantities, Quantity
+from calcgen.library.inputs import Quantity
 from calcgen.library.stating import supply
 
 MOST_SPANS = 20
@@ -29,22 +28,6 @@ SECTIONS = {
     "int_pos": "lapangan dalam",
     "int_neg": "tumpuan dalam",
 }
-_SHAPES = {"square": "bujur sangkar", "round": "bulat"}
-_EDGES = {"no_beams": "tanpa balok tepi", "unrestrained": "tidak terkekang", "restrained": "terkekang penuh"}
-
-
-def _spans(axis: str) -> Quantities:
-    help = f"between column axes along {axis}, in order"
-    label = f"Bentang arah {axis}"
-    return Quantities(f"spans_{axis}", label, "m", help=help, symbol=f"l_{axis}", usual=(2, 15), limits=(0.5, 50))
-
-
-def _size(name: str, label: str, help: str, symbol: str, optional: bool = False) -> Quantity:
-    return Quantity(
-        name, label, "mm", help=help, symbol=symbol, optional=optional, usual=(200, 3000), limits=(50, 10_000)
-    )
-
-
 OVERHANG = Quantity(
     "overhang",
     "Jarak tepi pelat dari sumbu kolom luar",
@@ -53,41 +36,6 @@ OVERHANG = Quantity(
     symbol="e",
     optional=True,
     sign="non-negative",
-)
-GRID_INPUTS = (
-    _spans("x"),
-    _spans("y"),
-    _size("column_outer", "Ukuran kolom luar", "side or diameter of the edge and corner columns", "k_l"),
-    Choice("shape_outer", "Bentuk kolom luar", _SHAPES, default="square"),
-    _size("column_inner", "Ukuran kolom dalam", "side or diameter of the interior columns", "k_d"),
-    Choice("shape_inner", "Bentuk kolom dalam", _SHAPES, default="square"),
-    _size("capital", "Diameter kepala kolom", "effective diameter of a round capital on every column", "D_k", True),
-    Quantity(
-        "storey_height",
-        "Tinggi tingkat",
-        "m",
-        help="for the 1991 pattern-load factor",
-        symbol="H",
-        usual=(2.4, 8),
-        limits=(1, 50),
-        standby=True,
-    ),
-    Choice(
-        "storeys",
-        "Letak kolom",
-        {"both": "di atas dan di bawah pelat", "below": "hanya di bawah pelat"},
-        help="columns on both sides of the slab, or only below a roof; for the same factor",
-        default="both",
-        standby=True,
-    ),
-    Choice(
-        "edge",
-        "Keadaan tepi pelat",
-        _EDGES,
-        help="of the slab's outer edge; restrained is by a wall",
-        default="no_beams",
-    ),
-    OVERHANG,
 )
 
 
@@ -115,17 +63,19 @@ class Frame:
 
     @property
     def sections(self) -> list[str]:
-        """The keys of SECTIONS that so many spans have."""
+        """The keys of SECTIONS that a frame with this many spans has."""
         return list(SECTIONS)[: len(self.spans) + 1]
 
 
 @dataclass(frozen=True)
 class Grid:
-    """`spans` names each span of an axis (lx1, lx2, ...; like spans share a name), and `clear` its clear span."""
+    """`spans` names each span of an axis (lx1, lx2, ...; equal spans share a name), and `clear` its clear span."""
 
     spans: dict[str, tuple[str, ...]]
     clear: dict[str, tuple[str, ...]]
     frames: tuple[Frame, ...]
+    # The spans' lengths, as the method's limits and the size rules take them.
+    bays: Bays
 
     def longest_clear(self, sheet: Sheet) -> str:
         return max((name for names in self.clear.values() for name in names), key=sheet.__getitem__)
@@ -153,7 +103,7 @@ class Place(NamedTuple):
 
 
 def added(terms: Iterable[str]) -> str:
-    """A sum with like terms gathered: 2 * a + b."""
+    """A sum whose shape depends on the user's spans, since equal terms are gathered: 2 * a + b."""
     return " + ".join(term if count == 1 else f"{count} * {term}" for term, count in Counter(terms).items())
 
 
@@ -181,7 +131,8 @@ def read_grid(sheet: Sheet) -> Grid:
             sheet.keep(name, length, unit="m", label=f"Bentang arah {axis}").exact = True
         kinds = [(length, index in (0, len(lengths) - 1)) for index, length in enumerate(lengths)]
         clear[axis] = tuple(f"ln_{axis}{kinds.index(kind) + 1}" for kind in kinds)
-    return Grid(spans, clear, tuple(_frames(sheet, spans)))
+    bays = Bays(sheet["spans_x"], sheet["spans_y"], sheet["edge"], directions=("arah x", "arah y"))
+    return Grid(spans, clear, tuple(_frames(sheet, spans)), bays)
 
 
 def _frames(sheet: Sheet, spans: dict[str, tuple[str, ...]]) -> Iterator[Frame]:
@@ -192,22 +143,28 @@ def _frames(sheet: Sheet, spans: dict[str, tuple[str, ...]]) -> Iterator[Frame]:
             sides = sorted(across[max(line - 1, 0) : line + 1], key=sheet.__getitem__, reverse=True)
             lines.setdefault(tuple(sides), []).append(line)
         for letter, count in zip(letters, (2, 1), strict=True):
-            kinds = sorted(
-                (each for each in lines if len(each) == count), key=lambda each: -sheet.number(added(each), "m")
-            )
+            kinds = [each for each in lines if len(each) == count]
+            kinds.sort(key=lambda each: -sheet.number(added(each), "m"))
             for number, kind in enumerate(kinds, 1):
                 yield Frame(f"{letter}{number if number > 1 else ''}", axis, spans[axis], kind, tuple(lines[kind]))
 
 
 def describe_grid(sheet: Sheet, grid: Grid) -> None:
     """Gives c_outer and c_inner (sides of the square supports), the clear spans, the widths, Lx, Ly and floor_area."""
-    _supports(sheet)
-    for axis in ACROSS:
-        for name in dict.fromkeys(grid.clear[axis]):
-            index = grid.clear[axis].index(name)
-            at_end = index in (0, len(grid.clear[axis]) - 1)
-            formula = f"{name} = {grid.spans[axis][index]} - {'(c_outer + c_inner) / 2' if at_end else 'c_inner'}"
-            sheet.let(formula, unit="m", label=f"Bentang bersih {'ujung' if at_end else 'dalam'} arah {axis}")
+    for place, word, symbol in (("outer", "luar", "c_l"), ("inner", "dalam", "c_d")):
+        support = sheet.indexed(place).using(size="capital" if "capital" in sheet else f"column_{place}")
+        if "capital" in sheet or support["shape_i"] == "round":
+            label = f"Sisi tumpuan {word} (persegi yang sama luasnya)"
+            support.let("c_i = sqrt(pi) / 2 * size", unit="mm", label=label, symbol=symbol)
+        else:
+            support.let("c_i = size", unit="mm", label=f"Sisi tumpuan {word}", symbol=symbol)
+    for axis, clear in grid.clear.items():
+        for name in dict.fromkeys(clear):
+            span = sheet.using(ln=name, l=grid.spans[axis][clear.index(name)])
+            if name in (clear[0], clear[-1]):
+                span.let("ln = l - (c_outer + c_inner) / 2", unit="m", label=f"Bentang bersih ujung arah {axis}")
+            else:
+                span.let("ln = l - c_inner", unit="m", label=f"Bentang bersih dalam arah {axis}")
         sheet.let(f"L{axis} = {added(grid.spans[axis])} + 2 * overhang", unit="m", label=f"Panjang pelat arah {axis}")
     sheet.let("floor_area = Lx * Ly", unit="m2", label="Luas pelat", symbol="A_p")
     sheet.note(
@@ -216,38 +173,33 @@ def describe_grid(sheet: Sheet, grid: Grid) -> None:
     )
     rows: list[list[Cell]] = []
     for index, frame in enumerate(grid.frames):
-        widths = _widths(sheet, sheet if index < 2 else sheet.trial(), frame)
-        rows.append([frame.title, len(frame.lines), *map(sheet.value, widths)])
+        _widths(page := sheet if index < 2 else sheet.trial(), frame)
+        widths = carry_values(sheet, page, f"b_{frame.name}", f"b_{frame.name}_col", f"b_{frame.name}_mid")
+        rows.append([frame.title, len(frame.lines), *widths])
     heads = [Column(title, unit="mm") for title in ("Lebar portal", "Lajur kolom", "Lajur tengah")]
     sheet.table("Portal dan lebar lajurnya", [Column("Portal"), Column("Jumlah"), *heads], rows)
     plan = _plan(sheet, grid)
     sheet.figure("Denah pelat dengan portal dan lajurnya", lambda: floor_plan_svg(plan))
 
 
-def _supports(sheet: Sheet) -> None:
-    for place, word in (("outer", "luar"), ("inner", "dalam")):
-        size = "capital" if "capital" in sheet else f"column_{place}"
-        circular = "capital" in sheet or sheet[f"shape_{place}"] == "round"
-        label = f"Sisi tumpuan {word}{' (persegi yang sama luasnya)' * circular}"
-        sheet.let(f"c_{place} = {'sqrt(pi) / 2 * ' * circular}{size}", unit="mm", label=label, symbol=f"c_{word[0]}")
-
-
-def _widths(sheet: Sheet, page: Sheet, frame: Frame) -> list[str]:
-    whole, column, middle = names = [f"b_{frame.name}{strip}" for strip in ("", "_col", "_mid")]
-    shortest, beyond = min(frame.spans, key=sheet.__getitem__), " + overhang" * frame.at_edge
-    halves = added(f"{side} / 2" for side in frame.sides)
-    quarters = added(f"min({shortest}; {side}) / 4" for side in frame.sides)
-    page.let(f"{whole} = {halves}{beyond}", unit="mm", label=f"Lebar portal {frame.name}")
-    page.let(f"{column} = {quarters}{beyond}", unit="mm", label="Lebar lajur kolom", symbol=f"b_k,{frame.name}")
-    page.let(f"{middle} = {whole} - {column}", unit="mm", label="Lebar lajur tengah", symbol=f"b_t,{frame.name}")
-    sheet.values.update({name: page.value(name) for name in names})
-    return names
+def _widths(sheet: Sheet, frame: Frame) -> None:
+    """l1 is the frame's shortest span, and l2a and l2b are the spans on its two sides."""
+    if frame.at_edge:
+        whole, column = "b_i = l2a / 2 + overhang", "b_i_col = min(l1; l2a) / 4 + overhang"
+    elif frame.sides[0] == frame.sides[1]:
+        whole, column = "b_i = 2 * l2a / 2", "b_i_col = 2 * min(l1; l2a) / 4"
+    else:
+        whole, column = "b_i = l2a / 2 + l2b / 2", "b_i_col = min(l1; l2a) / 4 + min(l1; l2b) / 4"
+    shortest = min(frame.spans, key=sheet.__getitem__)
+    across = sheet.indexed(frame.name).using(l1=shortest, l2a=frame.sides[0], l2b=frame.sides[-1])
+    across.let(whole, unit="mm", label=f"Lebar portal {frame.name}")
+    across.let(column, unit="mm", label="Lebar lajur kolom", symbol=f"b_k,{frame.name}")
+    across.let("b_i_mid = b_i - b_i_col", unit="mm", label="Lebar lajur tengah", symbol=f"b_t,{frame.name}")
 
 
 def _plan(sheet: Sheet, grid: Grid) -> Plan:
-    spans = {axis: [1000 * length for length in sheet[f"spans_{axis}"]] for axis in ACROSS}
     return Plan(
-        spans,
+        {axis: [1000 * length for length in sheet[f"spans_{axis}"]] for axis in ACROSS},
         sheet["overhang"],
         (sheet["column_outer"], sheet["shape_outer"] == "round"),
         (sheet["column_inner"], sheet["shape_inner"] == "round"),

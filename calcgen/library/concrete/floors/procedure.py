@@ -1,81 +1,58 @@
-"""A whole floor on columns, whatever its cross-section: loads, frames, steel and shear.
+"""The first steps of a floor on columns, whatever its cross-section: its loads, the method's limits and its frames.
 
-A system's procedure, with GRID_INPUTS and LOAD_INPUTS among its inputs, runs:
-
-    grid = read_grid(sheet)
-    describe_grid(sheet, grid)
-    ...                                          # its own size rules, and concrete_volume (m3)
-    floor_loads(sheet, code)                     # q_sw, qD, qu
-    floor_limits(sheet, code)                    # the method's limits
-    moments = analyse_frames(sheet, code, grid)  # with thickness="h_e" for ribs
-    reinforce_floor(sheet, code, grid, moments, system)   # floor_steel.py, with transfer.py and floor_details.py
-    floor_punching(sheet, code, grid, moments, perimeters)   # floor_shear.py, which also has one_way_shear
-    floor_quantities(sheet, grid, drops)         # quantities.py
+flat/procedure.py and waffle/procedure.py show the whole calculation in order.
 """
 
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design import frame_data, limits
+from calcgen.library.concrete.floors.direct_design import limits, model
 from calcgen.library.concrete.floors.direct_design.frame import frame_moments
-from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
+from calcgen.library.concrete.floors.direct_design.model import FrameMoments
 from calcgen.library.concrete.floors.direct_design.tables import moment_diagram
 from calcgen.library.concrete.floors.grid import SECTIONS, Frame, Grid
 from calcgen.library.concrete.floors.rules import PATTERN_LOADING
 from calcgen.library.concrete.floors.scratch import carry_rules, scratch
 from calcgen.library.concrete.gravity import factored_load
+from calcgen.library.concrete.punching.openings import Opening
 from calcgen.library.concrete.punching.rules import PUNCHING_SHEAR
-from calcgen.library.inputs import Quantity
 
 # In kN/m3. Reinforced concrete that weighs less is lightweight.
-_LIGHTEST = 20
-_LOAD = Quantity("qL", "Beban hidup", "kN/m2", help="live load", sign="non-negative", usual=(0, 20), limits=(0, 1000))
-LOAD_INPUTS = (
-    replace(_LOAD, name="q_finish", label="Beban mati tambahan", help="dead load besides the slab", symbol="q_DT"),
-    _LOAD,
-    Quantity(
-        "unit_weight",
-        "Berat isi beton bertulang",
-        "kN/m3",
-        symbol="gamma_c",
-        default="24 kN/m3",
-        usual=(_LIGHTEST, 28),
-        limits=(1, 100),
-    ),
-)
+LIGHTEST = 20
+
+
+class Floor(NamedTuple):
+    """What the steel and the shear are designed for. `moments` holds each frame's moments by its name."""
+
+    grid: Grid
+    moments: Mapping[str, FrameMoments]
+    openings: Sequence[Opening]
 
 
 def floor_loads(sheet: Sheet, code: ConcreteCode) -> None:
-    """From concrete_volume and floor_area: q_sw, qD and qu."""
+    """Gives q_sw, qD and qu, from concrete_volume and floor_area."""
     own = "q_sw = unit_weight * concrete_volume / floor_area"
     sheet.let(own, unit="kN/m2", label="Berat sendiri rata-rata", symbol="q_bs")
     sheet.let("qD = q_sw + q_finish", unit="kN/m2", label="Beban mati")
     factored_load(sheet, code)
-    if sheet["unit_weight"] < _LIGHTEST:
-        finding = (
-            "Berat isi serendah ini menandakan beton ringan, yang kuat gesernya lebih kecil daripada hitungan ini."
-        )
-        sheet.unchecked(PUNCHING_SHEAR, finding, "unit_weight", label="Kuat geser beton ringan")
+    if sheet["unit_weight"] < LIGHTEST:
+        doubt = "Berat isi serendah ini menandakan beton ringan, yang kuat gesernya lebih kecil daripada hitungan ini."
+        sheet.unchecked(PUNCHING_SHEAR, doubt, "unit_weight", label="Kuat geser beton ringan")
 
 
-def method_grid(sheet: Sheet) -> limits.Bays:
-    """The grid as the method's limits and size rules take it."""
-    return limits.Bays(sheet["spans_x"], sheet["spans_y"], sheet["edge"], directions=("arah x", "arah y"))
-
-
-def floor_limits(sheet: Sheet, code: ConcreteCode) -> None:
-    """From qD and qL, under a heading of its own."""
+def floor_limits(sheet: Sheet, code: ConcreteCode, grid: Grid) -> None:
     with sheet.section("Batasan metode perencanaan langsung"):
         sheet.keep("offset", 0, unit="mm")
-        limits.check_limits(sheet, code, method_grid(sheet))
+        limits.check_limits(sheet, code, grid.bays)
 
 
 def analyse_frames(sheet: Sheet, code: ConcreteCode, grid: Grid, thickness: str = "h") -> dict[str, FrameMoments]:
-    """Frame A in full and all in a table. `thickness` names that of the solid slab of equal stiffness.
+    """Prints frame A in full, and all in a table. `thickness` names that of the solid slab of equal stiffness.
 
-    Gives Mo_<frame> and delta_s_<frame> (1991), and returns each frame's moments by its name.
+    Gives Mo_<frame> and any delta_s_<frame>, and returns each frame's moments by its name.
     """
     results: dict[str, FrameMoments] = {}
     pages: dict[str, Sheet] = {}
@@ -83,7 +60,7 @@ def analyse_frames(sheet: Sheet, code: ConcreteCode, grid: Grid, thickness: str 
     for frame in grid.frames:
         page = pages[frame.name] = scratch(sheet)
         page.alias("h", thickness)
-        moments = frame_on(page, code, frame)
+        moments = _frame_on(page, code, frame)
         if not results:
             moment_diagram(page, moments, "Diagram momen")
             sheet.adopt(page, frame.title, "{}_" + frame.name)
@@ -107,21 +84,22 @@ def hold_column(page: Sheet, at_edge: bool = False) -> None:
     """Offers a frame's smaller column as the method expects it: as diameter, or as c1 and c2."""
 
     def area(place: str) -> float:
-        return page.number(f"{'pi / 4 * ' * (page[f'shape_{place}'] == 'round')}column_{place}^2", "mm2")
+        column = page.indexed(place)
+        return column.number("pi / 4 * column_i^2" if column["shape_i"] == "round" else "column_i^2", "mm2")
 
     place = "outer" if at_edge else min(("inner", "outer"), key=area)
     for name in ("diameter",) if page[f"shape_{place}"] == "round" else ("c1", "c2"):
         page.alias(name, f"column_{place}")
 
 
-def frame_on(page: Sheet, code: ConcreteCode, frame: Frame) -> FrameMoments:
+def _frame_on(page: Sheet, code: ConcreteCode, frame: Frame) -> FrameMoments:
     hold_column(page, frame.at_edge)
     page.alias("storey", "storey_height")
     if code.has(PATTERN_LOADING):
         page.keep("roof", page["storeys"] == "below")
     spans, panels = ([page[name] for name in names] for names in (frame.spans, frame.sides))
     overhang = page.number("overhang", "m") * frame.at_edge
-    return frame_moments(page, code, frame_data.Frame(spans, panels, page["edge"], overhang))
+    return frame_moments(page, code, model.Frame(spans, panels, page["edge"], overhang))
 
 
 def envelope(moments: FrameMoments, kind: str, share: str) -> float:

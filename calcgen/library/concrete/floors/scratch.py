@@ -1,10 +1,11 @@
-"""A floor has too many sections and columns to print, so they are worked on scratch sheets and carried over."""
+"""A floor has too many sections and columns to print, so most are worked on scratch sheets."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from calcgen.engine.records import Check
 from calcgen.engine.sheet import Sheet
+from calcgen.engine.values import Value
 
 # A check, with the words for where it was made.
 Located = tuple[Check, str]
@@ -24,6 +25,12 @@ def show(sheet: Sheet, page: Sheet, title: str, naming: str) -> None:
     sheet.adopt(page, title, naming)
 
 
+def carry_values(sheet: Sheet, page: Sheet, *names: str) -> list[Value]:
+    """Offers these values of a scratch sheet on the floor's sheet, under the same names, and returns them."""
+    sheet.values.update({name: page.value(name) for name in names})
+    return [sheet.values[name] for name in names]
+
+
 def _severity(check: Check) -> tuple[bool, bool, float]:
     return check.ok is False, check.ok is None, check.ratio or 0
 
@@ -36,7 +43,7 @@ def carry_worst(sheet: Sheet, checks: Sequence[Located]) -> None:
 
 
 def carry_rules(sheet: Sheet, pages: Iterable[tuple[Sheet, str]]) -> None:
-    """Settles every rule from its worst place, unless the sheet already has a check of it that is as bad."""
+    """Settles every rule from its worst place, unless the sheet already has an equally bad check of it."""
     found: dict[str, list[Located]] = {}
     for page, where in pages:
         sheet.standings += page.standings

@@ -1,7 +1,7 @@
 """One-way shear of a solid floor, and punching at each kind of column of any floor."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
@@ -12,9 +12,9 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, read_spaced
 from calcgen.library.concrete.detailing import COVER, exposure_of, least_cover
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
 from calcgen.library.concrete.floors.grid import Grid, added
 from calcgen.library.concrete.floors.openings import near_column
+from calcgen.library.concrete.floors.procedure import Floor
 from calcgen.library.concrete.floors.scratch import carry_rules, carry_worst, scratch, show
 from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Position
 from calcgen.library.concrete.punching.openings import Opening, Openings
@@ -22,14 +22,20 @@ from calcgen.library.concrete.punching.procedure import punching
 from calcgen.library.concrete.punching.stirrups import Stirrups
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
-from calcgen.library.module import Output
 
-PUNCHING_OUTPUTS = tuple(
-    Output(f"{name}_{position}{key}", unit, f"{help} at the worst {position} column, round {words}", when)
-    for key, words, when in (("", "the column or capital", ""), ("_drop", "the drop panel", "drop is given"))
-    for position in POSITIONS
-    for name, unit, help in (("Vu", "kN", "shear"), ("vu", "MPa", "stress"), ("phi_Vc", "kN", "concrete's strength"))
-)
+# The area inside the critical section of a rectangular support. The section ends at any free edge.
+_INSIDE = {
+    "interior": "Ao = (cx + d) * (cy + d)",
+    "edge": "Ao = (cx + d / 2) * (cy + d)",
+    "corner": "Ao = (cx + d / 2) * (cy + d / 2)",
+}
+_TABLED = {
+    "d": Column(symbol="d", unit="mm", decimals=0),
+    "bo": Column(symbol="b_o", unit="mm", decimals=0),
+    "Vu": Column(symbol="V_u", unit="kN", decimals=2),
+    "vu": Column(symbol="v_u", unit="MPa", decimals=3),
+    "phi_vc": Column(symbol="phi v_c", unit="MPa", decimals=3),
+}
 
 
 class Perimeter(NamedTuple):
@@ -51,51 +57,46 @@ class _Joint(NamedTuple):
 
 
 def stirrups_of(sheet: Sheet, diameter: str) -> Stirrups | None:
-    """Those to design against punching, if the input named `diameter` is given."""
+    """The stirrups to design against punching, if the input named `diameter` is given."""
     if diameter not in sheet:
         return None
-    # Asked for now, since it is needed as soon as the concrete is not enough.
+    # This counts as read now, since it is needed as soon as the concrete is not enough.
     sheet.get("fyt")
     return Stirrups(diameter, mark=MARKS[sheet.get("stirrup_type", "deformed")])
 
 
 def has_stirrups(sheet: Sheet) -> bool:
-    """After `floor_punching`: whether any column needs them."""
+    """Whether `floor_punching` found that any column needs stirrups."""
     return any(f"stirrups_{position}" in sheet for position in POSITIONS)
 
 
-def check_stirrup_cover(sheet: Sheet, code: ConcreteCode, diameter: str, over_bars: str = "cover") -> None:
-    """After `floor_punching`. `over_bars` is a formula for the clear cover over the slab's outer bars."""
+def check_stirrup_cover(sheet: Sheet, code: ConcreteCode, diameter: str) -> None:
+    """Call it after `floor_punching`. In a waffle slab, any stirrups of the ribs hold the bars further in."""
     if has_stirrups(sheet):
         with sheet.section("Selimut sengkang pons"):
             sheet.note("Sengkang pons melingkari tulangan lentur terluar, sehingga selimutnya lebih tipis.")
             least = least_cover(code, "slab", exposure_of(sheet), sheet[diameter])
             advice = f"Pertebal selimut beton agar tersisa {least:g} mm di luar sengkang."
-            sheet.check(f"{over_bars} - {diameter} >= {least:g} mm", "Selimut sengkang pons", advice=advice, rule=COVER)
+            condition = "cover + rib_stirrup - ds >= least" if "rib_stirrup" in sheet else "cover - ds >= least"
+            outside = sheet.using(ds=diameter, least=f"{least:g} mm")
+            outside.check(condition, "Selimut sengkang pons", advice=advice, rule=COVER)
 
 
-def one_way_shear(sheet: Sheet, code: ConcreteCode, grid: Grid, depth: str) -> None:
-    """A solid strip one metre wide in the longest clear span. `depth` names its d. Call it on a part of its own."""
+def one_way_shear(sheet: Sheet, code: ConcreteCode, grid: Grid) -> None:
+    """Checks a solid strip one metre wide and d_p deep, in the longest clear span. Call it on a part of its own."""
     sheet.note("Ditinjau lajur selebar 1 m pada bentang bersih terpanjang, sejauh {$d} dari muka tumpuan.")
-    sheet.alias("d", depth)
+    sheet.alias("d", "d_p")
     sheet.keep("b", 1000, unit="mm").exact = True
-    longest = grid.longest_clear(sheet)
-    reach = f"{longest} / 2 - d" if sheet.holds(f"{longest} / 2 > d") else f"{longest} / 2"
-    sheet.let(f"Vu = qu * b * ({reach})", unit="kN", label="Gaya geser terfaktor")
+    span = sheet.using(ln=grid.longest_clear(sheet))
+    formula = "Vu = qu * b * (ln / 2 - d)" if span.holds("ln / 2 > d") else "Vu = qu * b * (ln / 2)"
+    span.let(formula, unit="kN", label="Gaya geser terfaktor")
     concrete_shear(sheet, code, shear_fc(sheet, code, has_stirrups=False))
     advice = "Pertebal pelat atau naikkan mutu beton."
-    sheet.check("Vu <= phi_Vc", "Kuat geser beton", code.cite(), advice, rule=SHEAR_STRENGTH)
+    sheet.check("Vu <= phi_Vc", "Kuat geser beton", code.name, advice, rule=SHEAR_STRENGTH)
 
 
-def floor_punching(
-    sheet: Sheet,
-    code: ConcreteCode,
-    grid: Grid,
-    moments: Mapping[str, FrameMoments],
-    perimeters: Sequence[Perimeter],
-    openings: Sequence[Opening],
-) -> None:
-    """Checks every distinct column at each perimeter. The worst of each position is tabled, the worst of all worked.
+def floor_punching(sheet: Sheet, code: ConcreteCode, floor: Floor, perimeters: Sequence[Perimeter]) -> None:
+    """Checks every distinct column at each perimeter. It prints the worst in full, and tables that of each position.
 
     Gives Vu_, vu_, phi_vc_ and phi_Vc_<position>, with _drop added for a perimeter that has a `side`.
     """
@@ -103,7 +104,7 @@ def floor_punching(
         "Semua kolom diperiksa terhadap gaya geser dari daerah bebannya bersama momen tak seimbang kedua arah. "
         "Penampang kritis kolom tepi dan kolom sudut berakhir di tepi pelat."
     )
-    joints = list(dict.fromkeys(_joints(sheet, grid, moments, openings)))
+    joints = list(dict.fromkeys(_joints(sheet, floor)))
     pages = {
         (position, perimeter): [
             _punched(sheet, code, joint, perimeter) for joint in joints if joint.position == position
@@ -115,7 +116,7 @@ def floor_punching(
     others, located = [], []
     for (position, perimeter), own in pages.items():
         around = perimeter.words or ("kepala kolom" if "capital" in sheet else "kolom")
-        where, key = f"{POSITIONS[position]}, keliling {around}", position + "_drop" * bool(perimeter.side)
+        where, key = f"{POSITIONS[position]}, keliling {around}", f"{position}_drop" if perimeter.side else position
         page = max(own, key=_usage)
         located += [(each, where) for each in own]
         if page is worked:
@@ -132,9 +133,8 @@ def floor_punching(
             where += f" (sengkang {stirrups}, {lines} baris)"
         rows.append([where[0].upper() + where[1:], *(page[name] for name in _TABLED), Verdict(page.ok)])
     with sheet.section("Geser pons pada semua kolom"):
-        sheet.table(
-            "Geser pons pada kolom yang menentukan", [Column("Letak"), *_TABLED.values(), Column("Status")], rows
-        )
+        columns = [Column("Letak"), *_TABLED.values(), Column("Status")]
+        sheet.table("Geser pons pada kolom yang menentukan", columns, rows)
         for checks in others:
             carry_worst(sheet, checks)
         carry_rules(sheet, located)
@@ -147,22 +147,12 @@ def _stirrups_for_all(pages: Sequence[Sheet]) -> tuple[str, int]:
     return str(closest._replace(legs=max(int(page["legs"]) for page in pages))), lines
 
 
-_TABLED = {
-    "d": Column(symbol="d", unit="mm", decimals=0),
-    "bo": Column(symbol="b_o", unit="mm", decimals=0),
-    "Vu": Column(symbol="V_u", unit="kN", decimals=2),
-    "vu": Column(symbol="v_u", unit="MPa", decimals=3),
-    "phi_vc": Column(symbol="phi v_c", unit="MPa", decimals=3),
-}
-
-
 def _usage(page: Sheet) -> tuple[bool, float]:
     return not page.ok, page.number("vu / phi_vc")
 
 
-def _joints(
-    sheet: Sheet, grid: Grid, moments: Mapping[str, FrameMoments], openings: Sequence[Opening]
-) -> Iterator[_Joint]:
+def _joints(sheet: Sheet, floor: Floor) -> Iterator[_Joint]:
+    grid, moments, openings = floor
     on_line = {(frame.axis, line): moments[frame.name] for frame in grid.frames for line in frame.lines}
     positions: tuple[Position, ...] = ("corner", "edge", "interior")
     for i, j in product(*(range(len(grid.spans[axis]) + 1) for axis in ACROSS)):
@@ -179,6 +169,12 @@ def _joints(
         yield _Joint(position, sides, unbalanced, tuple(near))
 
 
+def _tributary_area(joint: _Joint) -> str:
+    """The area reaches halfway along each span beside the column, and to any free edge."""
+    x, y = (added([f"{span} / 2" for span in spans] + ([] if spans[1:] else ["overhang"])) for spans in joint.sides)
+    return f"At = ({x}) * ({y})"
+
+
 def _punched(sheet: Sheet, code: ConcreteCode, joint: _Joint, perimeter: Perimeter) -> Sheet:
     page, inner = scratch(sheet), joint.position == "interior"
     side = perimeter.side or ("c_inner" if inner else "c_outer")
@@ -189,16 +185,14 @@ def _punched(sheet: Sheet, code: ConcreteCode, joint: _Joint, perimeter: Perimet
         page.given(f"Msc_{axis}", moment, unit="kNm", label=f"Momen tak seimbang arah {axis}").exact = False
     if inner and not perimeter.side and ("capital" in sheet or sheet["shape_inner"] == "round"):
         support = ["capital" if "capital" in sheet else "column_inner"]
-        inside = f"pi / 4 * ({support[0]} + d)^2"
+        inside = "Ao = pi / 4 * (D + d)^2"
     else:
-        support = ["cx", "cy"]
+        support, inside = ["cx", "cy"], _INSIDE[joint.position]
         for axis in ACROSS:
-            formula = f"{side} / 2 + overhang" if axis in OPEN[joint.position] else side
-            page.let(f"c{axis} = {formula}", unit="mm", label=f"Sisi tumpuan arah {axis}")
-        inside = " * ".join(f"(c{axis} + d{' / 2' * (axis in OPEN[joint.position])})" for axis in ACROSS)
-    widths = [added(f"{name} / 2" for name in names) + " + overhang" * (len(names) == 1) for names in joint.sides]
-    page.let(f"At = ({widths[0]}) * ({widths[1]})", unit="m2", label="Luas daerah beban kolom")
-    page.let(f"Ao = {inside}", unit="m2", label="Luas di dalam penampang kritis")
+            formula = "c = side / 2 + overhang" if axis in OPEN[joint.position] else "c = side"
+            page.using(c=f"c{axis}", side=side).let(formula, unit="mm", label=f"Sisi tumpuan arah {axis}")
+    page.let(_tributary_area(joint), unit="m2", label="Luas daerah beban kolom")
+    page.using(D=support[0]).let(inside, unit="m2", label="Luas di dalam penampang kritis")
     if page["Ao"] >= page["At"]:
         raise CalcError("the critical section for punching reaches beyond midspan", "check the thickness and the spans")
     page.let("Vu = qu * (At - Ao)", unit="kN", label="Gaya geser terfaktor")
@@ -219,5 +213,6 @@ def _reaches(sheet: Sheet, joint: _Joint, side: str) -> tuple[tuple[str, str, st
 
 def _about_support(sheet: Sheet, joint: _Joint, side: str) -> Openings:
     """A free edge may cut the support, whose centre then lies inside the column's."""
-    x, y = (sheet.number(f"{side} / 4 - overhang / 2", "mm") if axis in OPEN[joint.position] else 0 for axis in ACROSS)
+    shift = sheet.using(side=side).number("side / 4 - overhang / 2", "mm")
+    x, y = (shift if axis in OPEN[joint.position] else 0 for axis in ACROSS)
     return Openings([each._replace(x=each.x - x, y=each.y - y) for each in joint.openings], (-x, -y))

@@ -105,7 +105,11 @@ def _beamless(sheet: Sheet, code: ConcreteCode, bays: Bays, drop_panels: bool) -
     thickness.beamless_thickness(sheet, code, drop_panels, free)
 
 
-def _on_beams(sheet: Sheet, code: ConcreteCode, bays: Bays, drop_panels: bool) -> bool:
+def _least_thickness(sheet: Sheet, code: ConcreteCode, bays: Bays, drop_panels: bool) -> bool:
+    """Gives h_min. False means that the beams are unknown."""
+    if not stiffness.has_beams(sheet, bays.edge):
+        _beamless(sheet, code, bays, drop_panels)
+        return True
     sides = max(bays.along), max(bays.across)
     if not stiffness.panel_stiffness(sheet, bays.edge, *sides):
         return False
@@ -126,14 +130,6 @@ def _on_beams(sheet: Sheet, code: ConcreteCode, bays: Bays, drop_panels: bool) -
         thickness.beamless_thickness(sheet, code, drop_panels, thickness.has_free_edge(sheet))
     else:
         thickness.thickness_on_beams(sheet, code)
-    return True
-
-
-def _least_thickness(sheet: Sheet, code: ConcreteCode, bays: Bays, drop_panels: bool) -> bool:
-    """Gives h_min. False means that the beams are unknown."""
-    if stiffness.has_beams(sheet, bays.edge):
-        return _on_beams(sheet, code, bays, drop_panels)
-    _beamless(sheet, code, bays, drop_panels)
     return True
 
 

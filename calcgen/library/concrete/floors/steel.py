@@ -8,17 +8,16 @@ from calcgen.engine.records import Cell, Column, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
-from calcgen.library.concrete.bars import Bars, read_layers, tidy_layers
+from calcgen.library.concrete.bars import Bars, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.detailing import detail_floor
-from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
+from calcgen.library.concrete.floors.direct_design.model import FrameMoments
 from calcgen.library.concrete.floors.grid import SECTIONS, STRIPS, Grid, Place
-from calcgen.library.concrete.floors.procedure import envelope
+from calcgen.library.concrete.floors.procedure import Floor, envelope
 from calcgen.library.concrete.floors.rules import CORNER_STEEL
 from calcgen.library.concrete.floors.scratch import Located, carry_rules, carry_worst, scratch, show
 from calcgen.library.concrete.floors.transfer import check_transfer, fewest_extra, report_transfer, transfer_demand
 from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH
-from calcgen.library.inputs import Choice, Rows, Text
 
 _SHARES = {"col": "column", "mid": "middle"}
 _KEPT = {"Mu": "Mu_strip", "As": "As_strip", "phi_Mn": "phi_Mn_strip", "bars": "bars"}
@@ -30,7 +29,7 @@ class System(NamedTuple):
 
     `design` gets a sheet with Mu_strip (kNm), b_strip (mm) and any given `bars`; at a column also Mu_band (kNm/m),
     which designed bars must carry too. It leaves bars, d, As_strip (mm2) and phi_Mn_strip (kNm).
-    `read` gives the mark and size of those bars, and `rows` maps the names to table to their titles.
+    `read` gives the mark and size of those bars. `rows` maps each name in the table of sections to its title.
     """
 
     design: Callable[[Sheet, Place], None]
@@ -38,38 +37,17 @@ class System(NamedTuple):
     rows: Mapping[str, str]
 
 
-def _one_layer(text: str) -> str:
-    if len(read_layers(text)) > 1:
-        raise CalcError(f"'{text}' has more than one layer", "give one number and size, such as 3D13")
-    return tidy_layers(text)
-
-
-def layout_input(tidy: Callable[[str], str], example: str) -> Rows:
-    """The input `layout`, in the system's own bar notation."""
-    extra = "further top bars within c2 + 3h of each column, such as 3D13"
-    columns = (
-        Text("frame", "Portal", str.upper, help="A, B, C, D, A2, ...; all if left out", optional=True),
-        Choice("strip", "Lajur", STRIPS, help="both if left out", optional=True),
-        Choice("section", "Penampang", SECTIONS, help="all if left out", optional=True),
-        Text("bars", "Tulangan", tidy, help=example),
-        Text("extra", "Tulangan tambahan", _one_layer, help=extra, optional=True),
-    )
-    help = "bars to check; a later row wins, and a section that no row covers is designed"
-    return Rows("layout", "Tulangan terpasang", columns, help=help, optional=True, listed=False)
-
-
 def extra_diameters(sheet: Sheet) -> list[float]:
     return [read_layers(row["extra"].data)[0].diameter for row in sheet.get("layout", ()) if "extra" in row]
 
 
-def reinforce_floor(
-    sheet: Sheet, code: ConcreteCode, grid: Grid, moments: Mapping[str, FrameMoments], system: System
-) -> dict[Place, Sheet]:
-    """Flexure, moment transfer and detailing, each under its heading. Returns the sheet of every section.
+def reinforce_floor(sheet: Sheet, code: ConcreteCode, floor: Floor, system: System) -> dict[Place, Sheet]:
+    """Works flexure, moment transfer and detailing, each under its heading. Returns the sheet of every section.
 
     Gives Mu_, As_, phi_Mn_ and bars_<frame>_<strip>_<section>, and the same without the section for each strip's
     greatest moment.
     """
+    grid, moments, _ = floor
     outer = max(grid.spans, key=lambda axis: max(sheet[f"spans_{axis}"]))
     places = [
         Place(frame, strip, section, frame.axis != outer)
@@ -211,7 +189,7 @@ def _cell(value: Value | None) -> Cell:
 
 
 def _worst_checks(sheet: Sheet, pages: Mapping[Place, Sheet]) -> None:
-    """The most used section in bending, and the worst failure of every other rule."""
+    """Prints the section that is closest to its flexural strength, and the worst failure of every other check."""
     found: dict[str, list[Located]] = {}
     for place, page in pages.items():
         for check in page.checks:

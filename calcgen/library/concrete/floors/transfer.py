@@ -9,13 +9,13 @@ from calcgen.engine.records import Cell, Column, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import Bars, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.frame_data import FrameMoments
+from calcgen.library.concrete.floors.direct_design.model import FrameMoments
 from calcgen.library.concrete.floors.grid import SECTIONS, Place
 from calcgen.library.concrete.floors.scratch import carry_rules, scratch, show
 from calcgen.library.concrete.punching.rules import MOMENT_TRANSFER
 from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
 from calcgen.library.concrete.section.demand import check_maximum_steel
-from calcgen.library.concrete.section.layout import least_gap
+from calcgen.library.concrete.section.layout import if_given
 from calcgen.library.concrete.section.rules import BAR_SPACING
 
 _MOST_EXTRA = 30
@@ -30,35 +30,38 @@ _TABLED = {
 
 
 def transfer_demand(sheet: Sheet, place: Place, moments: FrameMoments) -> Sheet:
-    """A sheet of its own with b_slab and Mf, at the columns under a column strip's hogging section."""
+    """Returns a sheet with b_slab and Mf, for the columns under a column strip's hogging section."""
     band, frame, at_end = scratch(sheet), place.frame, place.section == "ext_neg"
     supports = zip(moments.unbalanced, moments.sections[::2], strict=True)
     moment = max(unbalanced for unbalanced, section in supports if section.kind == place.section)
     band.given("Msc", moment, unit="kNm", label="Momen tak seimbang").exact = False
-    side = "c_outer" if at_end or frame.at_edge else "c_inner"
-    closed, cut = f"{side} + d_joint", f"({side} + d_joint) / 2 + overhang"
-    band.let(f"b_1 = {cut if at_end else closed}", unit="mm", label="Sisi penampang kritis searah portal")
-    band.let(f"b_2 = {cut if frame.at_edge else closed}", unit="mm", label="Sisi penampang kritis tegak lurus portal")
+    column = band.using(c="c_outer" if at_end or frame.at_edge else "c_inner", b_col=f"b_{frame.name}_col")
+    along = "b_1 = (c + d_joint) / 2 + overhang" if at_end else "b_1 = c + d_joint"
+    column.let(along, unit="mm", label="Sisi penampang kritis searah portal")
+    across = "b_2 = (c + d_joint) / 2 + overhang" if frame.at_edge else "b_2 = c + d_joint"
+    column.let(across, unit="mm", label="Sisi penampang kritis tegak lurus portal")
     band.let("gamma_f = 1 / (1 + 2 / 3 * sqrt(b_1 / b_2))", label="Bagian momen yang disalurkan melalui lentur")
     band.let("Mf = gamma_f * Msc", unit="kNm", label="Momen yang disalurkan melalui lentur")
-    width = f"min({side} + 3 * h_joint; drop_size)" if "drop_size" in sheet else f"{side} + 3 * h_joint"
-    if frame.at_edge:
-        width = f"({width}) / 2 + overhang"
-    band.let(f"b_slab = min({width}; b_{frame.name}_col)", unit="mm", label="Lebar efektif pelat", symbol="b_pelat")
+    if "drop_size" in sheet:
+        inside = "b_slab = min(min(c + 3 * h_joint; drop_size); b_col)"
+        at_edge = "b_slab = min(min(c + 3 * h_joint; drop_size) / 2 + overhang; b_col)"
+    else:
+        inside = "b_slab = min(c + 3 * h_joint; b_col)"
+        at_edge = "b_slab = min((c + 3 * h_joint) / 2 + overhang; b_col)"
+    column.let(at_edge if frame.at_edge else inside, unit="mm", label="Lebar efektif pelat", symbol="b_pelat")
     return band
 
 
 def check_transfer(band: Sheet, code: ConcreteCode, section: Sheet, extra: str) -> None:
-    """With the strip's bars, from the sheet on which they were worked, and any `extra` ones such as 3D13."""
+    """Counts the strip's bars, from the `section` on which they were worked, and any `extra` ones such as 3D13."""
     for name in ("bars", "As_strip", "b_strip", "d", "bar_size"):
         band.alias(name, section.value(name))
     band.alias("b", "b_slab")
     band.note("Lajur kolom memakai tulangan atas {bars}, dengan {=As_strip} pada {=b_strip} dan {=d}.")
-    area = "As_strip * b / b_strip"
     if extra:
         _extra_bars(band, extra)
-        area += " + As_extra"
-    band.let(f"As = {area}", unit="mm2", label="Luas tulangan di dalam lebar efektif")
+    area = "As = As_strip * b / b_strip + As_extra" if extra else "As = As_strip * b / b_strip"
+    band.let(area, unit="mm2", label="Luas tulangan di dalam lebar efektif")
     nominal_moment(band)
     design_strength(band, code)
     advice = "Rapatkan tulangan atas, pasang tulangan tambahan di dekat kolom, atau perbesar kolom."
@@ -84,24 +87,19 @@ def _extra_bars(band: Sheet, extra: str) -> None:
     band.keep("bar_extra", bars.diameter, unit="mm", symbol="D_t").exact = True
     band.note("Di dalam lebar efektif ditambahkan tulangan atas {extra}, sepanjang tulangan atas yang terpanjang.")
     band.let("As_extra = n_extra * pi / 4 * bar_extra^2", unit="mm2", label="Luas tulangan tambahan", symbol="A_s,t")
-    if band.holds("bar_extra > bar_size"):
+    if thicker := band.holds("bar_extra > bar_size"):
         band.alias("d_strip", "d")
-        band.let(
-            "d = d_strip - (bar_extra - bar_size) / 2",
-            unit="mm",
-            label="Tinggi efektif tulangan tambahan",
-            replaces=True,
-        )
-    count = "As_strip * b / (b_strip * pi / 4 * bar_size^2) + n_extra"
-    band.let(f"s_band = b / ({count})", unit="mm", label="Jarak rata-rata tulangan", symbol="s")
-    thickest = "bar_extra" if band.holds("bar_extra > bar_size") else "bar_size"
-    advice = "Pakai tulangan tambahan yang lebih besar dan lebih sedikit."
-    condition = f"s_band - {thickest} >= {least_gap(band, thickest)}"
-    band.check(condition, "Jarak bersih tulangan tambahan", advice=advice, rule=BAR_SPACING)
+        label = "Tinggi efektif tulangan tambahan"
+        band.let("d = d_strip - (bar_extra - bar_size) / 2", unit="mm", label=label, replaces=True)
+    spacing = "s_band = b / (As_strip * b / (b_strip * pi / 4 * bar_size^2) + n_extra)"
+    band.let(spacing, unit="mm", label="Jarak rata-rata tulangan", symbol="s")
+    thickest = band.using(D="bar_extra" if thicker else "bar_size", **if_given(band, "aggregate"))
+    label, advice = "Jarak bersih tulangan tambahan", "Pakai tulangan tambahan yang lebih besar dan lebih sedikit."
+    thickest.check("s_band - D >= max(25 mm; D; 4 / 3 * aggregate)", label, advice=advice, rule=BAR_SPACING)
 
 
 def report_transfer(sheet: Sheet, bands: Mapping[Place, Sheet]) -> None:
-    """Works the most used column in full, and tables all. Gives Mf_, phi_Mf_ and any extra_<frame>_<section>."""
+    """Prints the worst column in full, and all in a table. Gives Mf_, phi_Mf_ and any extra_<frame>_<section>."""
     sheet.note(
         "Sebagian momen tak seimbang disalurkan ke kolom melalui lentur oleh tulangan atas yang terletak sampai 1,5 "
         "kali tebal pelat dari muka kolom."

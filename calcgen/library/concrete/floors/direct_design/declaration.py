@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcgen.library.concrete.editions import CONCRETE
-from calcgen.library.concrete.floors.direct_design.frame_data import EDGES, KINDS, edge_key
+from calcgen.library.concrete.floors.direct_design.model import EDGES, KINDS, edge_key
 from calcgen.library.concrete.floors.direct_design.procedure import MOST_SPANS, direct_design
 from calcgen.library.concrete.floors.rules import DIRECT_DESIGN_RULES
 from calcgen.library.concrete.slabs import inputs as slab

@@ -28,7 +28,7 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.frame_data import (
+from calcgen.library.concrete.floors.direct_design.model import (
     EDGES,
     KINDS,
     Frame,

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.floors.direct_design.frame_data import Frame
+from calcgen.library.concrete.floors.direct_design.model import Frame
 from calcgen.library.concrete.floors.rules import PATTERN_LOADING
 from calcgen.library.stating import constant
 

@@ -8,8 +8,8 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.direct_design import stiffness
 from calcgen.library.concrete.floors.direct_design.frame import frame_moments
-from calcgen.library.concrete.floors.direct_design.frame_data import BEAMLESS, Frame, edge_key
 from calcgen.library.concrete.floors.direct_design.limits import Bays, check_limits
+from calcgen.library.concrete.floors.direct_design.model import BEAMLESS, Frame, edge_key
 from calcgen.library.concrete.floors.direct_design.tables import moment_diagram
 from calcgen.library.concrete.floors.rules import BEAM_STIFFNESS
 from calcgen.library.concrete.floors.sizes import check_sizes

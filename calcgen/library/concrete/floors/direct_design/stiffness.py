@@ -2,7 +2,7 @@
 
 from calcgen.engine.sheet import BoundSheet, Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.floors.direct_design.frame_data import BEAMLESS, Frame
+from calcgen.library.concrete.floors.direct_design.model import BEAMLESS, Frame
 from calcgen.library.concrete.floors.rules import MOMENT_DISTRIBUTION
 from calcgen.library.stating import constant
 

@@ -3,7 +3,7 @@
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.frame_data import KINDS, Frame, SectionMoments
+from calcgen.library.concrete.floors.direct_design.model import KINDS, Frame, SectionMoments
 from calcgen.library.stating import constant
 
 _RATIOS, _STIFF_BEAM = (0.5, 1.0, 2.0), (0.90, 0.75, 0.45)

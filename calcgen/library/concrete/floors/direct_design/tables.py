@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.concrete.frame_moments import SpanDiagram, frame_diagram
-from calcgen.library.concrete.floors.direct_design.frame_data import EDGES, Frame, FrameMoments, SpanMoments
+from calcgen.library.concrete.floors.direct_design.model import EDGES, Frame, FrameMoments, SpanMoments
 
 
 def end_span_table(sheet: Sheet, frame: Frame, ref: str) -> None:
@@ -23,11 +23,10 @@ def _span_table(sheet: Sheet, spans: Sequence[SpanMoments]) -> None:
         Column(symbol="M_o", unit="kNm", decimals=2),
         *(Column(title, unit="kNm", decimals=2, group="Momen") for title in ("Kiri", "Lapangan", "Kanan")),
     ]
-    rows: list[list[Cell]] = [
-        [number, span.length, span.clear, span.column_width, span.static] for number, span in enumerate(spans, 1)
-    ]
-    for row, span in zip(rows, spans, strict=True):
-        row += [0 - span.left.total, span.middle.total, 0 - span.right.total]
+    rows: list[list[Cell]] = []
+    for number, span in enumerate(spans, 1):
+        moments = (0 - span.left.total, span.middle.total, 0 - span.right.total)
+        rows.append([number, span.length, span.clear, span.column_width, span.static, *moments])
     sheet.table("Momen tiap bentang", columns, rows)
 
 

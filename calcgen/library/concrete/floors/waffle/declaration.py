@@ -6,14 +6,8 @@ from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import tidy_layers
 from calcgen.library.concrete.detailing import EXPOSURE
 from calcgen.library.concrete.editions import CONCRETE
-from calcgen.library.concrete.floors.detailing import DETAIL_OUTPUTS
-from calcgen.library.concrete.floors.grid import GRID_INPUTS
-from calcgen.library.concrete.floors.openings import OPENINGS_INPUT
-from calcgen.library.concrete.floors.procedure import LOAD_INPUTS
-from calcgen.library.concrete.floors.quantities import QUANTITY_OUTPUTS
+from calcgen.library.concrete.floors import declaration as floor
 from calcgen.library.concrete.floors.rules import WAFFLE_SLAB_RULES
-from calcgen.library.concrete.floors.shear import PUNCHING_OUTPUTS
-from calcgen.library.concrete.floors.steel import layout_input
 from calcgen.library.concrete.floors.waffle.procedure import waffle_slab
 from calcgen.library.concrete.slabs import inputs
 from calcgen.library.inputs import Quantity
@@ -31,13 +25,13 @@ WAFFLE_SLAB = Module(
     summary="Designs or checks a waffle slab on a grid of columns: ribs, topping, solid heads and quantities.",
     standard=CONCRETE,
     inputs=(
-        *GRID_INPUTS,
+        *floor.GRID_INPUTS,
         _size("h", "Tinggi total pelat", "overall depth, with the topping", "h", (150, 900)),
         _size("topping", "Tebal pelat atas", "thickness of the slab over the ribs", "h_f", (40, 200)),
         _size("rib_width", "Lebar rusuk", "least width of a rib", "b_w", (75, 400)),
         _size("rib_spacing", "Jarak antarsumbu rusuk", "centre to centre, both ways", "s_r", (300, 1500)),
         _size("head", "Sisi kepala masif", "side of the square solid head at each column", "b_m", (800, 6000)),
-        OPENINGS_INPUT,
+        floor.OPENINGS_INPUT,
         common.FC,
         inputs.FY,
         replace(common.COVER, help="clear cover in the ribs; the least allowed if left out"),
@@ -46,7 +40,7 @@ WAFFLE_SLAB = Module(
         replace(common.BAR, help="of the ribs' bottom bars, and of the top ones unless bar_top", optional=False),
         replace(common.BAR, name="bar_top", label="Diameter tulangan atas", symbol="D_a", help="at the supports"),
         common.BAR_TYPE,
-        layout_input(tidy_layers, "in one rib: 2D13, or 1D16 + 1D16 for two layers"),
+        floor.layout_input(tidy_layers, "in one rib: 2D13, or 1D16 + 1D16 for two layers"),
         replace(
             common.BAR,
             name="bar_topping",
@@ -67,7 +61,7 @@ WAFFLE_SLAB = Module(
         ),
         common.STIRRUP_TYPE,
         optional(common.FYT),
-        *LOAD_INPUTS,
+        *floor.LOAD_INPUTS,
     ),
     outputs=(
         Output("h_e", "mm", "thickness of the solid slab of equal stiffness"),
@@ -79,14 +73,14 @@ WAFFLE_SLAB = Module(
         Output("Mu_topping", "kNm/m", "greatest moment in the topping"),
         Output("bars_topping", "", "the topping's mesh, each way"),
         *(Output(f"Mo_{frame}", "kNm", f"static moment of frame {frame}") for frame in "ABCD"),
-        *(output for output in PUNCHING_OUTPUTS if not output.name.endswith("_drop")),
+        *(output for output in floor.PUNCHING_OUTPUTS if not output.name.endswith("_drop")),
         Output("Vu_rib", "kN", "greatest shear on one rib"),
         Output("phi_Vc_rib", "kN", "design shear strength of a rib's concrete"),
         Output("phi_Vn_rib", "kN", "the same with any stirrups"),
         Output("stirrups_rib", "", "the ribs' stirrups", "they need any"),
         Output("mesh_volume", "m3", "steel in the topping, which the frames' volumes leave out"),
-        *DETAIL_OUTPUTS,
-        *QUANTITY_OUTPUTS,
+        *floor.DETAIL_OUTPUTS,
+        *floor.QUANTITY_OUTPUTS,
     ),
     example=(
         "{spans_x: [6 m, 6 m, 6 m], spans_y: [6 m, 6 m, 6 m], column_outer: 500 mm, column_inner: 500 mm, "

@@ -1,40 +1,44 @@
-"""One rib of a waffle slab in bending and in shear. Reads h, topping, rib_width, rib_spacing and cover, in mm."""
+"""One rib of a waffle slab in bending. It reads h, topping, rib_width, rib_spacing and cover, in mm."""
 
 from collections.abc import Sequence
 
-from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, Bars, layers_text, read_layers
-from calcgen.library.concrete.detailing import check_surface
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
 from calcgen.library.concrete.section.demand import check_maximum_steel, check_minimum_steel, steel_for_moment
 from calcgen.library.concrete.section.flange import effective_flange
-from calcgen.library.concrete.section.layout import LAYER_GAP, Face, least_gap, name_layers, record_area, stack_height
+from calcgen.library.concrete.section.layout import (
+    Face,
+    if_given,
+    name_layers,
+    record_area,
+    stack_height,
+)
 from calcgen.library.concrete.section.rules import (
     BAR_SPACING,
     FLEXURAL_STRENGTH,
-    MINIMUM_STIRRUPS,
-    SHEAR_SECTION,
-    SHEAR_STRENGTH,
-    STIRRUP_SPACING,
 )
-from calcgen.library.concrete.section.shear import concrete_shear, shear, shear_fc
-from calcgen.library.stating import constant
 
 _MOST_LAYERS, _MOST_PER_LAYER = 3, 20
 
 
-def _edge(sheet: Sheet) -> list[str]:
-    """What lies between a face and the outer bars."""
-    return ["cover", *["rib_stirrup"] * ("rib_stirrup" in sheet)]
-
-
-def _room(sheet: Sheet, hogging: bool, diameter: str) -> str:
-    """How many bars fit in a layer. Top bars spread over the topping, as far as the next rib's."""
-    gap = least_gap(sheet, diameter)
-    width = "rib_spacing" if hogging else f"(b{''.join(f' - 2 * {name}' for name in _edge(sheet))} + {gap})"
-    return f"floor({width} / ({diameter} + {gap}))"
+def bars_per_layer(sheet: Sheet, hogging: bool, diameter: str) -> int:
+    """Gives n_max. Top bars spread over the topping, as far as those of the next rib."""
+    if hogging:
+        formula = "n_max = floor(rib_spacing / (D + max(25 mm; D; 4 / 3 * aggregate)))"
+    elif "rib_stirrup" in sheet:
+        formula = (
+            "n_max = floor((b - 2 * cover - 2 * rib_stirrup + max(25 mm; D; 4 / 3 * aggregate))"
+            " / (D + max(25 mm; D; 4 / 3 * aggregate)))"
+        )
+    else:
+        formula = (
+            "n_max = floor((b - 2 * cover + max(25 mm; D; 4 / 3 * aggregate)) / (D + max(25 mm; D; 4 / 3 * aggregate)))"
+        )
+    bars = sheet.using(D=diameter, **if_given(sheet, "aggregate"))
+    return int(bars.let(formula, label="Jumlah tulangan terbanyak per lapis", decimals=0))
 
 
 def rib_flexure(sheet: Sheet, code: ConcreteCode, hogging: bool) -> None:
@@ -56,14 +60,14 @@ def rib_flexure(sheet: Sheet, code: ConcreteCode, hogging: bool) -> None:
 
 
 def _choose(sheet: Sheet, code: ConcreteCode, hogging: bool, flanged: bool) -> Sequence[Bars]:
-    """The fewest bars that pass; failing that, the strongest ductile arrangement that fits."""
-    per_layer = min(max(int(sheet.number(_room(sheet, hogging, "bar"))), 1), _MOST_PER_LAYER)
+    """The fewest bars that pass. If none do, it is the strongest ductile arrangement that fits."""
+    per_layer = min(max(bars_per_layer(sheet.trial(), hogging, "bar"), 1), _MOST_PER_LAYER)
     mark, diameter = MARKS[sheet.get("bar_type", "deformed")], sheet["bar"]
     enough = "phi_Mn >= Mu and As >= As_min"
     if "Mu_band" in sheet:
-        enough += " and phi_Mn >= Mu_band * rib_spacing"
+        enough = "phi_Mn >= Mu and As >= As_min and phi_Mn >= Mu_band * rib_spacing"
     # Less steel than this is surely too weak and surely ductile, since the lever arm is under h and d is over h / 2.
-    too_little = sheet.number(f"min(Mu / ({code.phi_flexure} * fy * h); rho_max * b * h / 2)", "mm2")
+    too_little = sheet.using(phi=code.phi_flexure).number("min(Mu / (phi * fy * h); rho_max * b * h / 2)", "mm2")
     best = [Bars(1, mark, diameter)]
     for number in range(1, per_layer * (1 if hogging else _MOST_LAYERS) + 1):
         counts = [per_layer] * (number // per_layer) + [number % per_layer]
@@ -83,42 +87,43 @@ def _choose(sheet: Sheet, code: ConcreteCode, hogging: bool, flanged: bool) -> S
     return best
 
 
+def _outside(sheet: Sheet) -> list[str]:
+    """The names of what lies between the rib's face and the first layer of these bars."""
+    return [name for name in ("cover", "rib_stirrup", "bar_outer") if name in sheet]
+
+
 def _fits(sheet: Sheet, layers: Sequence[Bars]) -> bool:
-    outside = sum(sheet.get(name, 0) for name in (*_edge(sheet), "bar_outer"))
-    return bool(outside + stack_height(layers) <= sheet["h"] / 2)
+    return bool(sum(sheet[name] for name in _outside(sheet)) + stack_height(layers) <= sheet["h"] / 2)
 
 
-def _depth(sheet: Sheet, face: Face) -> None:
-    if not _fits(sheet, face.layers):
+def _depth(sheet: Sheet, layers: Sequence[Bars]) -> None:
+    if not _fits(sheet, layers):
         fix = "check h, cover and the diameters, or use fewer layers"
         raise CalcError("the cover and bars take up over half of the rib's depth", fix, about="h")
-    suffixes = face.layer_suffixes
-    outside = " - ".join([*_edge(sheet), *["bar_outer"] * ("bar_outer" in sheet)])
-    for index, each in enumerate(suffixes):
-        before = suffixes[index - 1]
-        start = f"d{before} - D{before} / 2 - {LAYER_GAP} mm" if index else f"h - {outside}"
-        label = f"Kedalaman lapis {index + 1}" if each else "Tinggi efektif"
-        sheet.let(f"d{each} = {start} - D{each} / 2", unit="mm", label=label)
-        if each:
-            sheet.let(f"As{each} = n{each} * pi / 4 * D{each}^2", unit="mm2", label=f"Luas lapis {index + 1}")
-    if len(suffixes) > 1:
-        moments, areas = (" + ".join(term.format(each) for each in suffixes) for term in ("As{0} * d{0}", "As{0}"))
-        sheet.let(f"d = ({moments}) / ({areas})", unit="mm", label="Tinggi efektif")
+    if len(layers) == 1:
+        sheet.using(outside=_outside(sheet)).let("d = h + sum(-outside) - D / 2", unit="mm", label="Tinggi efektif")
+        return
+    numbers = range(1, len(layers) + 1)
+    for i in numbers:
+        layer = sheet.indexed(i).using(outside=_outside(sheet), d_last=f"d_{i - 1}", D_last=f"D_{i - 1}")
+        depth = "d_i = h + sum(-outside) - D_i / 2" if i == 1 else "d_i = d_last - D_last / 2 - 25 mm - D_i / 2"
+        layer.let(depth, unit="mm", label=f"Kedalaman lapis {i}")
+        layer.let("As_i = n_i * pi / 4 * D_i^2", unit="mm2", label=f"Luas lapis {i}")
+    sheet.indexed(numbers).let("d = sum(As_i * d_i) / sum(As_i)", unit="mm", label="Tinggi efektif")
 
 
 def _work(sheet: Sheet, code: ConcreteCode, layers: Sequence[Bars], hogging: bool, flanged: bool) -> bool:
     """Returns whether the section is ductile."""
     face = Face(layers, compression=False, lumped=False)
     name_layers(sheet, face)
-    _depth(sheet, face)
+    _depth(sheet, layers)
     solved = steel_for_moment(sheet, code, flanged)
     sheet.let("As_min = rho_min * b * d", unit="mm2", label="Luas tulangan minimum")
     if solved:
         sheet.let("As_req = max(As_calc; As_min)", unit="mm2", label="Luas tulangan perlu")
     sheet.keep("bars", layers_text(layers), label="Tulangan tiap rusuk")
-    sheet.note(
-        "Dicoba tulangan {bars} pada tiap rusuk" + ", disebar di dalam pelat atas." * hogging + "." * (not hogging)
-    )
+    spread = ", disebar di dalam pelat atas" if hogging else ""
+    sheet.note(f"Dicoba tulangan {{bars}} pada tiap rusuk{spread}.")
     record_area(sheet, face)
     if sheet["As"] >= sheet["b"] * sheet["h"] / 2:
         raise CalcError(f"{sheet['bars']} would fill over half of a rib", "check the bars and rib_width")
@@ -128,53 +133,9 @@ def _work(sheet: Sheet, code: ConcreteCode, layers: Sequence[Bars], hogging: boo
     sheet.check("phi_Mn >= Mu", "Kuat lentur", advice=advice, rule=FLEXURAL_STRENGTH)
     check_minimum_steel(sheet, code, may_waive=True)
     ductile = check_maximum_steel(sheet, code, flanged, advice="Perbesar atau rapatkan rusuk, atau naikkan mutu beton.")
-    tightest = min(face.layer_suffixes, key=lambda each: sheet.number(f"{_room(sheet, hogging, f'D{each}')} - n{each}"))
-    label = "Jumlah tulangan terbanyak per lapis"
-    sheet.let(f"n_max = {_room(sheet, hogging, f'D{tightest}')}", label=label, decimals=0)
-    advice = "Perlebar rusuk, atau pakai tulangan yang lebih sedikit per lapis."
-    sheet.check(f"n{tightest} <= n_max", "Susunan tulangan", code.ref("bar_spacing"), advice, rule=BAR_SPACING)
+    suffixes = face.layer_suffixes
+    tightest = min(suffixes, key=lambda each: bars_per_layer(sheet.trial(), hogging, f"D{each}") - sheet[f"n{each}"])
+    bars_per_layer(sheet, hogging, f"D{tightest}")
+    layer, advice = sheet.using(n=f"n{tightest}"), "Perlebar rusuk, atau pakai tulangan yang lebih sedikit per lapis."
+    layer.check("n <= n_max", "Susunan tulangan", code.ref("bar_spacing"), advice, rule=BAR_SPACING)
     return ductile
-
-
-def rib_shear(sheet: Sheet, code: ConcreteCode, joist: bool) -> None:
-    """Vu on one rib of depth d, on a part of its own. Only a `joist`, a rib within the size rules, gains 10%.
-
-    Gives phi_Vc and phi_Vn; with rib_stirrup and fyt, also stirrups where they are needed.
-    """
-    sheet.alias("b", "rib_width")
-    if joist:
-        constant(sheet, "phi", code.phi_shear, label="Faktor reduksi kekuatan geser", ref=code.ref("phi_shear"))
-        stress = code.vc.format(fc=shear_fc(sheet, code, has_stirrups=False))
-        label = "Kuat geser beton rusuk, dinaikkan 10%"
-        sheet.let(f"Vc = 1.1 * {stress} * b * d", unit="kN", empirical=N_MM, label=label, ref=code.cite())
-        sheet.let("phi_Vc = phi * Vc", unit="kN", label="Kuat geser rencana beton")
-    else:
-        sheet.note("Ukuran rusuk tidak memenuhi syarat pelat berusuk, sehingga gesernya dihitung seperti pada balok.")
-        concrete_shear(sheet, code, shear_fc(sheet, code, has_stirrups=False))
-    limit = "phi_Vc" if joist else "0.5 * phi_Vc"
-    if "rib_stirrup" in sheet:
-        # Asked for now, since they are needed as soon as the concrete is not enough.
-        sheet.get("fyt"), sheet.get("stirrup_type")
-        if sheet.decide(f"Vu > {limit}", "Kebutuhan sengkang", "Rusuk perlu sengkang.", "Rusuk tidak perlu sengkang."):
-            _stirrups(sheet, code)
-            return
-    advice = "Perbesar rusuk atau kepala masif, atau pasang sengkang pada rusuk."
-    sheet.check(f"Vu <= {limit}", "Geser rusuk tanpa sengkang", code.cite(), advice, rule=SHEAR_STRENGTH)
-    sheet.not_applicable("rusuk tanpa sengkang", SHEAR_SECTION, MINIMUM_STIRRUPS, STIRRUP_SPACING)
-    sheet.alias("phi_Vn", "phi_Vc")
-
-
-def _stirrups(sheet: Sheet, code: ConcreteCode) -> None:
-    if "fyt" not in sheet:
-        raise CalcError("the ribs need stirrups, whose strength is unknown", "add fyt: ... MPa", about="rib_stirrup")
-    sheet.note("Sengkang dihitung seperti pada balok, tanpa kenaikan kuat geser beton.")
-    with sheet.part("s", "Sengkang rusuk") as part:
-        part.alias("stirrup", "rib_stirrup")
-        part.keep("stirrup_type", sheet.get("stirrup_type", "deformed"))
-        # A closed stirrup needs room for a bar in each of its corners.
-        legs = 2 if part.holds(f"{_room(part, False, 'bar')} >= 2") else 1
-        constant(part, "legs", legs, "Menurut lebar rusuk.", label="Jumlah kaki sengkang", symbol="n_k")
-        shear(part, code)
-        check_surface(part, code, MARKS[part["stirrup_type"]], "sengkang rusuk", "fyt", "stirrup_type")
-    for name in ("stirrups", "phi_Vn"):
-        sheet.alias(name, f"{name}_s")

@@ -6,7 +6,7 @@ from calcgen.library.concrete.bars import read_spaced
 from calcgen.library.concrete.detailing import check_cover, check_surface
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.rules import RIB_SIZE, TOPPING_THICKNESS
-from calcgen.library.concrete.gravity import factored_load
+from calcgen.library.concrete.gravity import gravity_formula
 from calcgen.library.concrete.slabs.coefficients import PLACES
 from calcgen.library.concrete.slabs.moments import two_way_moments
 from calcgen.library.concrete.slabs.rules import slab_minimum_ratio
@@ -16,7 +16,7 @@ _MESH_SIZES = (10, 8, 6, 5)
 
 
 def rib_rules(sheet: Sheet, code: ConcreteCode) -> bool:
-    """Gives h_r and s_n. Returns whether the ribs are joists, which earns them their easier shear rules."""
+    """Gives h_r and s_n. Returns whether the ribs are joists, for which the rules on shear are easier."""
     if sheet["topping"] >= sheet["h"]:
         raise CalcError("the topping is as thick as the whole slab", "give h with the ribs", about="topping")
     if sheet["rib_spacing"] <= sheet["rib_width"]:
@@ -35,7 +35,7 @@ def rib_rules(sheet: Sheet, code: ConcreteCode) -> bool:
 
 
 def equivalent_thickness(sheet: Sheet) -> None:
-    """A_r and I_r of one rib with its topping, and h_e, the solid slab that is as stiff."""
+    """Gives A_r and I_r of one rib with its topping, and h_e, the thickness of the solid slab that is as stiff."""
     sheet.note("Kekakuan pelat wafel diwakili oleh pelat masif yang momen inersianya sama.")
     sheet.let("A_r = rib_spacing * topping + rib_width * h_r", unit="mm2", label="Luas satu rusuk beserta pelat atas")
     centroid = "y_a = (s_n * topping^2 + rib_width * h^2) / (2 * A_r)"
@@ -46,7 +46,7 @@ def equivalent_thickness(sheet: Sheet) -> None:
 
 
 def topping_steel(sheet: Sheet, code: ConcreteCode) -> None:
-    """One mesh at mid-depth, for the largest moment of the panel between four ribs. Call it on a part of its own."""
+    """Designs one mesh at mid-depth, for the largest moment between four ribs. Call it on a part of its own."""
     sheet.note(
         "Pelat atas dihitung sebagai pelat dua arah yang terjepit pada keempat rusuk. Satu lapis jaring tulangan "
         "dipasang di tengah tebalnya, sehingga jaring itu memikul momen lapangan maupun momen tumpuan."
@@ -55,18 +55,12 @@ def topping_steel(sheet: Sheet, code: ConcreteCode) -> None:
     for span in ("lx", "ly"):
         sheet.keep(span, sheet.number("rib_spacing", "m"), unit="m").exact = True
     sheet.let("qD = unit_weight * topping + q_finish", unit="kN/m2", label="Beban mati pelat atas")
-    # The floor's own qu is within sight, and would be taken as given.
-    own = Sheet(sheet.value, sheet.gravity)
-    for name in ("qD", "qL"):
-        own.alias(name, name)
-    factored_load(own, code)
-    sheet.records += own.records
-    sheet.values["qu"] = own.value("qu")
+    sheet.let(gravity_formula(code), unit="kN/m2", label="Beban terfaktor")
     sheet.keep("restraint", "elastic").wording = "terjepit elastis"
     for edges in ("long_edges", "short_edges"):
         sheet.keep(edges, 2)
     two_way_moments(sheet)
-    sheet.let(f"Mu = max({'; '.join(f'M{place}' for place in PLACES)})", unit="kNm/m", label="Momen yang menentukan")
+    sheet.using(M=[f"M{place}" for place in PLACES]).let("Mu = max(M)", unit="kNm/m", label="Momen yang menentukan")
     if "bars_topping" in sheet:
         sheet.alias("bars", "bars_topping")
         sheet.keep("bar", read_spaced(sheet["bars"]).diameter, unit="mm", symbol="D").exact = True
