@@ -1,9 +1,115 @@
-"""The module concrete.column, and its outputs."""
+"""The module concrete.column: its inputs and outputs."""
 
+from dataclasses import replace
+
+from calcgen.library.concrete import common
 from calcgen.library.concrete.column import inputs, procedure, rules
+from calcgen.library.concrete.detailing import EXPOSURE
 from calcgen.library.concrete.editions import CONCRETE
+from calcgen.library.inputs import Flag, Quantities, Quantity, Rows, Text
 from calcgen.library.module import Module, Output
 
+
+def _size(name: str, label: str, help: str, symbol: str = "") -> Quantity:
+    return Quantity(name, label, "mm", help=help, symbol=symbol, optional=True, usual=(150, 3000), limits=(20, 20_000))
+
+
+def _force(name: str, label: str, unit: str, help: str, symbol: str = "") -> Quantity:
+    usual, limits = (-100_000, 100_000), (-1e9, 1e9)
+    return Quantity(name, label, unit, help=help, symbol=symbol, optional=True, sign="any", usual=usual, limits=limits)
+
+
+LU = Quantity(
+    "lu",
+    "Panjang bebas kolom",
+    "mm",
+    help="unsupported length, which slenderness needs",
+    optional=True,
+    usual=(1000, 20_000),
+    limits=(10, 1e6),
+)
+VU = replace(
+    common.VU,
+    optional=True,
+    limits=(-1e9, 1e9),
+    help="along h, and also along b if a load has Muy and Vu_b is left out; its sign is ignored",
+)
+PU = _force("Pu", "Gaya aksial terfaktor", "kN", "compression is positive")
+MOMENTS = (
+    _force("Mux", "Momen terfaktor terhadap sumbu x", "kNm", "bends the depth h"),
+    _force("Muy", "Momen terfaktor terhadap sumbu y", "kNm", "bends the width b"),
+    _force("Mux_s", "Bagian momen sumbu x akibat goyangan", "kNm", "sway part of Mux or Mu; all of it if left out"),
+    _force("Muy_s", "Bagian momen sumbu y akibat goyangan", "kNm", "sway part of Muy; all of it if left out"),
+)
+INPUTS = (
+    _size("b", "Lebar kolom", "width, along x"),
+    _size("h", "Tinggi penampang kolom", "depth in bending about x"),
+    _size("diameter", "Diameter kolom", "of a round column, instead of b and h", "D_k"),
+    common.FC,
+    replace(common.FY, limits=(10, 2000)),
+    replace(common.FYT, optional=True, limits=(10, 2000), help="of the ties; needed for Vu or a spiral", standby=True),
+    common.HIGH_STRENGTH,
+    replace(common.BARS, label="Tulangan memanjang", help="all the bars, to check: 12D19"),
+    common.BAR,
+    common.BAR_TYPE,
+    inputs.LAYOUT,
+    inputs.BARS_B,
+    inputs.COVER,
+    EXPOSURE,
+    Quantity(
+        "edge",
+        "Jarak tepi beton ke pusat tulangan",
+        "mm",
+        help="from a face to the bar centres; used unless this calc's `cover` puts the bars deeper",
+        symbol="d'",
+        optional=True,
+        usual=(35, 150),
+    ),
+    common.AGGREGATE,
+    inputs.TIE,
+    replace(common.STIRRUPS, name="ties", help="ties or spiral to check: D10-150, or 3D10-150 with the legs along h"),
+    inputs.LEGS,
+    inputs.LEGS_B,
+    common.STIRRUP_TYPE,
+    Flag("spiral", "Pengikat spiral", help="a spiral instead of ties, in a round column", optional=True),
+    PU,
+    _force("Mu", "Momen terfaktor", "kNm", "the same as Mux"),
+    *MOMENTS,
+    Rows(
+        "loads",
+        "Beban terfaktor",
+        (Text("name", "Nama", optional=True), replace(PU, optional=False), *MOMENTS),
+        help="load points, instead of Pu and Mu",
+        optional=True,
+        listed=False,
+    ),
+    VU,
+    replace(VU, name="Vu_b", label="Gaya geser terfaktor searah lebar", symbol="V_u,b", help="along b"),
+    inputs.LAP,
+    Quantities(
+        "eccentricities",
+        "Eksentrisitas yang ditinjau",
+        "mm",
+        help="further points of the diagram to work in full",
+        symbol="e",
+        optional=True,
+        limits=(1, 100_000),
+    ),
+    Flag("whitney", "Pembanding rumus Whitney", help="adds Whitney's Pn beside each eccentric point", optional=True),
+    LU,
+    inputs.K,
+    inputs.END_RATIO,
+    inputs.CURVATURE,
+    replace(LU, name="lu_y", label=f"{LU.label}, sumbu y", symbol="l_u,y", help="lu about y, if it differs"),
+    replace(inputs.K, name="k_y", label=f"{inputs.K.label}, sumbu y", help="k about y, if it differs"),
+    inputs.END_RATIO_Y,
+    inputs.CURVATURE_Y,
+    inputs.BETA_D,
+    Flag("sway", "Portal bergoyang", help="needs k, and Q or sum_Pu with sum_Pc; braced if left out", optional=True),
+    inputs.Q,
+    replace(_force("sum_Pu", "Jumlah beban aksial satu tingkat", "kN", "of the storey"), sign="positive"),
+    Quantity("sum_Pc", "Jumlah beban kritis satu tingkat", "kN", help="of the storey", optional=True, limits=(1, 1e12)),
+)
 _AT_POINTS, _LOADED = "eccentricities is given", "a load is given"
 _BENT, _SHEARED = "the governing load has a moment", "a shear and fyt are given"
 
@@ -12,7 +118,7 @@ COLUMN = Module(
     title="Kolom beton bertulang",
     summary="Designs or checks a rectangular or round column: interaction diagram, slenderness, ties, shear and laps.",
     standard=CONCRETE,
-    inputs=inputs.INPUTS,
+    inputs=INPUTS,
     outputs=(
         Output("bars", "", "all the bars, such as 12D19"),
         Output("bars_b", "", "bars on each face of width b", "it is given, or a design needs an uneven perimeter"),

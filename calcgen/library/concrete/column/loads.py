@@ -10,7 +10,7 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.column import rules
 from calcgen.library.concrete.column.arrangement import is_round
 from calcgen.library.concrete.column.points import failure_mode, found_by_trial, work_point
-from calcgen.library.concrete.column.slenderness import GREATEST_GROWTH, Bending, is_slender_under, magnify
+from calcgen.library.concrete.column.slenderness import GREATEST_GROWTH, Bending, is_under_minimum, magnify
 from calcgen.library.concrete.column.strength import Capacity, Load, Strength
 from calcgen.library.concrete.editions import ConcreteCode
 
@@ -89,7 +89,9 @@ def bending(sheet: Sheet, row: Row, axis: str) -> Bending:
 
 
 def _slender_under(sheet: Sheet, row: Row, slender: Sequence[str]) -> list[str]:
-    return [axis for axis in slender if is_slender_under(sheet, axis, bending(sheet, row, axis))]
+    """An axis may be slender only for the loads whose moment is under the minimum."""
+    always = [axis for axis in slender if sheet.indexed(axis).holds("slenderness_i > lambda_max_i")]
+    return [axis for axis in slender if axis in always or is_under_minimum(sheet, axis, bending(sheet, row, axis))]
 
 
 def _sway_growth(sheet: Sheet, row: Row) -> float:

@@ -6,12 +6,8 @@ from typing import NamedTuple
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import read_layers
-from calcgen.library.concrete.column import arrangement, loads, points, rules
-from calcgen.library.concrete.column.drawings import draw_diagram, draw_section
-from calcgen.library.concrete.column.ductility import check_maximum_steel
-from calcgen.library.concrete.column.selection import choose_bars
+from calcgen.library.concrete.column import arrangement, drawings, ductility, loads, points, rules, selection, splices
 from calcgen.library.concrete.column.slenderness import check_growth, check_stability, settle_slenderness, slender_axes
-from calcgen.library.concrete.column.splices import splices
 from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.column.ties import settle_ties, ties, ties_text
 from calcgen.library.concrete.editions import ConcreteCode
@@ -52,13 +48,6 @@ def _if_all_sustained(
     return None if any(loads.grows_too_much(code, ways) for ways in demands) else demands
 
 
-def _ask_for_sustained_share(sheet: Sheet, strength: Strength, sustained: Demands | None) -> None:
-    """The usual βd is not the worst one, so it may not be what makes the column pass."""
-    if sustained is None or not all(loads.outcome(strength, ways).ok for ways in sustained):
-        finding = "Kolom memenuhi syarat dengan nilai bawaan {=beta_d}, tetapi tidak bila seluruh bebannya tetap."
-        sheet.unchecked(rules.SLENDERNESS, finding, "beta_d", label="Pengaruh beban tetap")
-
-
 def _check_loads(sheet: Sheet, strength: Strength, demands: Demands, slender: Sequence[str]) -> None:
     outcomes = [loads.outcome(strength, ways) for ways in demands]
     governing = max(outcomes, key=lambda each: each.capacity.ratio)
@@ -70,7 +59,7 @@ def _check_loads(sheet: Sheet, strength: Strength, demands: Demands, slender: Se
         )
         if "loads" in sheet:
             loads.tabulate_loads(sheet, outcomes, governing, bool(slender))
-        draw_diagram(sheet, strength, outcomes)
+        drawings.draw_diagram(sheet, strength, outcomes)
         if (slender or sheet.get("sway")) and strength.code.has(rules.SECOND_ORDER_LIMIT):
             check_growth(sheet, strength.code, max(way.growth for ways in demands for way in ways))
     with sheet.section("Beban yang menentukan"):
@@ -95,7 +84,7 @@ def _settle(sheet: Sheet, code: ConcreteCode, tie: float | None) -> Settled:
     sustained = _if_all_sustained(sheet, code, rows, slender) if slender and in_doubt else []
     with sheet.section("Tulangan memanjang"):
         if "bars" not in sheet:
-            choose_bars(sheet, code, _acting(demands), _acting(sustained or []))
+            selection.choose_bars(sheet, code, _acting(demands), _acting(sustained or []))
         number = read_layers(sheet["bars"])[0].number
         arrangement.check_bars(sheet, number)
     return Settled(arrangement.strength_with(sheet, code, number), rows, slender or [], demands, sustained)
@@ -129,22 +118,24 @@ def column(sheet: Sheet, code: ConcreteCode) -> None:
     with sheet.section("Diagram interaksi"):
         points.tabulate_points(sheet, code, names)
         if not demands:
-            draw_diagram(sheet, strength)
+            drawings.draw_diagram(sheet, strength)
         if not rows:
             sheet.unchecked(rules.AXIAL_FLEXURAL_STRENGTH, "Beban terfaktor tidak diberikan.", "Pu")
         elif not demands:
             sheet.note("Kekuatan terhadap beban tidak dihitung karena kolom atau tingkatnya tidak stabil.")
     if demands:
         _check_loads(sheet, strength, demands, slender)
-    if sheet.ok:
-        _ask_for_sustained_share(sheet, strength, sustained)
-    check_maximum_steel(sheet, strength, rows)
+    # The usual βd is not the worst one, so the column must not pass only because of it.
+    if sheet.ok and (sustained is None or not all(loads.outcome(strength, ways).ok for ways in sustained)):
+        finding = "Kolom memenuhi syarat dengan nilai bawaan {=beta_d}, tetapi tidak bila seluruh bebannya tetap."
+        sheet.unchecked(rules.SLENDERNESS, finding, "beta_d", label="Pengaruh beban tetap")
+    ductility.check_maximum_steel(sheet, strength, rows)
     ties(sheet, code, rows)
-    splices(sheet, code, _acting(demands), _acting(sustained or []))
+    splices.splices(sheet, code, _acting(demands), _acting(sustained or []))
     binding = ties_text(sheet)
     binding = binding[0].upper() + binding[1:]
     with sheet.section("Gambar penampang"):
-        draw_section(sheet, strength.section, binding)
+        drawings.draw_section(sheet, strength.section, binding)
     size = "Ø{diameter}" if arrangement.is_round(sheet) else "{b} × {h}"
     # The notation of the bars does not tell an uneven layout.
     uneven = "bars_b" in sheet or sheet.get("layout") == "two_faces"

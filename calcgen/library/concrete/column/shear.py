@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 from calcgen.engine.sheet import Sheet
+from calcgen.library.concrete.column import detailing, rules
 from calcgen.library.concrete.column.arrangement import is_round
-from calcgen.library.concrete.column.detailing import with_column_clauses
 from calcgen.library.concrete.column.loads import Row
-from calcgen.library.concrete.column.rules import SHEAR_RULES
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.shear import shear
 
@@ -63,7 +62,7 @@ def shear_along(part: Sheet, code: ConcreteCode, along: str, rows: Sequence[Row]
     if rows:
         remark = "Diambil yang terkecil dari seluruh beban; tekan bertanda positif." if rows[1:] else ""
         part.state("Nu", min(row.Pu for row in rows), remark, unit="kN", label="Gaya aksial yang menyertai geser")
-    shear(part, with_column_clauses(code))
+    shear(part, detailing.with_column_clauses(code))
 
 
 def _doubt_small_shear(sheet: Sheet, rows: Sequence[Row]) -> None:
@@ -90,7 +89,7 @@ def check_shear(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
         _doubt_small_shear(sheet, rows)
     if "Vu" not in sheet and ("Vu_b" not in sheet or any(row.Mux for row in rows)):
         with sheet.section("Geser searah tinggi penampang" if parts else "Geser"):
-            for rule in SHEAR_RULES:
+            for rule in rules.SHEAR_RULES:
                 sheet.unchecked(rule, "Gaya geser terfaktor tidak diberikan.", "Vu")
     elif not parts:
-        sheet.not_applicable("gaya geser nol", *SHEAR_RULES)
+        sheet.not_applicable("gaya geser nol", *rules.SHEAR_RULES)

@@ -224,11 +224,6 @@ def slender_axes(sheet: Sheet, code: ConcreteCode, loads: Mapping[str, Sequence[
     return slender if stable else None
 
 
-def is_slender_under(sheet: Sheet, axis: str, load: Bending) -> bool:
-    """For an axis that `slender_axes` returned."""
-    return is_under_minimum(sheet, axis, load) or sheet.indexed(axis).holds("slenderness_i > lambda_max_i")
-
-
 def _magnified_moment(sheet: Sheet, code: ConcreteCode, floored: bool) -> str:
     if not sheet.get("sway"):
         return "Mc = delta * max(M2; M2_min)" if floored else "Mc = delta * M2"

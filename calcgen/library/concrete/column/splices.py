@@ -5,9 +5,8 @@ from collections.abc import Sequence
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import read_layers
+from calcgen.library.concrete.column import inputs, rules
 from calcgen.library.concrete.column.arrangement import is_round
-from calcgen.library.concrete.column.inputs import LAP
-from calcgen.library.concrete.column.rules import OFFSET_BARS, SPLICES
 from calcgen.library.concrete.column.strength import Load
 from calcgen.library.concrete.development import lengths
 from calcgen.library.concrete.editions import ConcreteCode
@@ -53,10 +52,12 @@ def _laps(sheet: Sheet, code: ConcreteCode, in_tension: bool) -> None:
     laps = sheet.using(lap_tension=code.development.longest_lap)
     laps.let(formula, unit="mm", label="Panjang lewatan perlu", symbol="l_perlu")
     if "lap" in sheet:
-        sheet.check("lap >= lap_req", LAP.label, code.name, "Perpanjang lewatan.", rule=SPLICES)
+        sheet.check("lap >= lap_req", inputs.LAP.label, code.name, "Perpanjang lewatan.", rule=rules.SPLICES)
     else:
-        sheet.let("lap = lap_req", unit="mm", label=LAP.label, symbol=LAP.symbol, decimals=0, round_up="10 mm")
-        sheet.applied(SPLICES, "lewatan {lap}")
+        sheet.let(
+            "lap = lap_req", unit="mm", label=inputs.LAP.label, symbol=inputs.LAP.symbol, decimals=0, round_up="10 mm"
+        )
+        sheet.applied(rules.SPLICES, "lewatan {lap}")
     if sheet["rho_g"] > 0.04:
         sheet.note(
             "Agar rasio tulangan pada tiap penampang tidak melebihi 8%, lewatan dibuat berselang-seling atau diganti "
@@ -75,12 +76,12 @@ def splices(sheet: Sheet, code: ConcreteCode, loads: Sequence[Load], sustained: 
                 "mekanis atau las yang mampu mengembangkan 1,25{$fy}."
             )
             if "lap" in sheet:
-                sheet.verdict(False, LAP.label, f"Diberikan {{=lap}}. {finding}", code.name, rule=SPLICES)
+                sheet.verdict(False, inputs.LAP.label, f"Diberikan {{=lap}}. {finding}", code.name, rule=rules.SPLICES)
             else:
                 sheet.note(finding)
-                sheet.applied(SPLICES, "sambungan mekanis atau las")
+                sheet.applied(rules.SPLICES, "sambungan mekanis atau las")
         sheet.note(
             "Pada perubahan penampang, kemiringan tekukan tulangan paling besar 1 : 6, dan tekukan itu ditahan oleh "
             "sengkang tambahan dalam jarak 150 mm. Bila muka kolom bergeser 75 mm atau lebih, dipakai stek terpisah."
         )
-        sheet.applied(OFFSET_BARS)
+        sheet.applied(rules.OFFSET_BARS)

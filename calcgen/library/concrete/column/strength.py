@@ -42,7 +42,7 @@ class Strength:
 
     @property
     def greatest_axial(self) -> float:
-        section, steel = self.section, self.section.steel_area
+        section, steel = self.section, sum(bar.area for bar in self.section.bars)
         squash = section.block_stress * (section.gross_area - steel) + section.fy * steel
         return compression_phi(self.code, self.spiral) * (0.85 if self.spiral else 0.80) * squash
 
@@ -55,10 +55,8 @@ class Strength:
     @property
     def low_axial(self) -> float:
         """The design load below which φ rises, in an edition whose φ does not follow the strain."""
-        tenth = 0.1 * self.section.fc * self.section.gross_area
-        if not self.heeds_balance:
-            return tenth
-        return min(tenth, compression_phi(self.code, self.spiral) * self.section.balanced().P)
+        tenth, phi = 0.1 * self.section.fc * self.section.gross_area, compression_phi(self.code, self.spiral)
+        return min(tenth, phi * self.section.balanced().P) if self.heeds_balance else tenth
 
     def phi(self, forces: Forces) -> float:
         low, high = compression_phi(self.code, self.spiral), self.code.phi_flexure

@@ -16,9 +16,9 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import bar_area
 
 ES, EPS_CU = 200_000.0, 0.003
-# Of the searches for a neutral axis, as a share of the whole range.
+# A search for the neutral axis ends when its error is this small.
 TOLERANCE = 1e-12
-# Stands for a neutral axis at depth zero, by which a strain cannot be divided.
+# This stands for a neutral axis at depth zero, since a strain is divided by that depth.
 _LEAST_DEPTH = 1e-9
 Point = tuple[float, float]
 
@@ -138,10 +138,6 @@ class Section:
         return self.b * self.h * (math.pi / 4 if self.is_round else 1)
 
     @property
-    def steel_area(self) -> float:
-        return sum(bar.area for bar in self.bars)
-
-    @property
     def block_stress(self) -> float:
         return self.alpha1 * self.fc
 
@@ -152,12 +148,12 @@ class Section:
 
     @cached_property
     def height(self) -> float:
-        """Measured square to the neutral axis."""
+        """The overall depth, at right angles to the neutral axis."""
         return self.h if self.is_round else self.b * abs(self.normal[0]) + self.h * abs(self.normal[1])
 
     @cached_property
     def depths(self) -> tuple[float, ...]:
-        """Of each bar, from the crushed fibre."""
+        """The depth of each bar, from the crushed fibre."""
         nx, ny = self.normal
         return tuple(self.height / 2 - bar.x * nx - bar.y * ny for bar in self.bars)
 
@@ -194,7 +190,7 @@ class Section:
         return area / 2, sum_x / 6, sum_y / 6
 
     def stress(self, depth: float, c: float) -> float:
-        """Of a bar at this depth."""
+        """The stress in a bar at this depth."""
         fs, fy = ES * EPS_CU * (1 - depth / c), self.fy
         return fy if fs > fy else -fy if fs < -fy else fs
 

@@ -6,9 +6,8 @@ from calcgen.engine.sheet import Sheet
 from calcgen.figures.caisson import caisson_svg
 from calcgen.library.conclusion import conclude
 from calcgen.library.foundation import soil
-from calcgen.library.foundation.caisson.capacity import capacity, check_safety_factors, settle_soil
+from calcgen.library.foundation.caisson import capacity, rules
 from calcgen.library.foundation.caisson.contact import base_pressure
-from calcgen.library.foundation.caisson.rules import SHAFT_COMPRESSION, SHAFT_TENSION
 from calcgen.library.stating import constant
 
 # In m. A narrower shaft leaves no room to dig.
@@ -60,11 +59,13 @@ def _shaft_tension(sheet: Sheet) -> None:
         label = "Tegangan terkecil di kepala sumuran (tekan positif)"
         sheet.let(_with_sizes(sheet, "f_min = P / A - abs(M) / W"), unit="MPa", label=label)
         condition = _with_sizes(sheet, "abs(M) / W <= P / A")
-        sheet.check(condition, "Kepala sumuran bebas tarik", advice=advice, unit="MPa", rule=SHAFT_TENSION)
+        sheet.check(condition, "Kepala sumuran bebas tarik", advice=advice, unit="MPa", rule=rules.SHAFT_TENSION)
     if sheet.get("Hs"):
-        sheet.check("M_base / W <= N / A", "Kaki sumuran bebas tarik", advice=advice, unit="MPa", rule=SHAFT_TENSION)
+        sheet.check(
+            "M_base / W <= N / A", "Kaki sumuran bebas tarik", advice=advice, unit="MPa", rule=rules.SHAFT_TENSION
+        )
     if "M_base" not in sheet:
-        sheet.not_applicable("tidak ada momen", SHAFT_TENSION)
+        sheet.not_applicable("tidak ada momen", rules.SHAFT_TENSION)
 
 
 def _shaft_compression(sheet: Sheet) -> None:
@@ -75,16 +76,16 @@ def _shaft_compression(sheet: Sheet) -> None:
     if "fc_shaft" in sheet:
         sheet.let("f_allow = 0.25 * fc_shaft", unit="MPa", label="Tegangan tekan izin beton siklop")
         advice = "Perbesar diameter atau mutu beton."
-        sheet.check("f_max <= f_allow", SHAFT_COMPRESSION.title, advice=advice, rule=SHAFT_COMPRESSION)
+        sheet.check("f_max <= f_allow", rules.SHAFT_COMPRESSION.title, advice=advice, rule=rules.SHAFT_COMPRESSION)
     else:
-        sheet.unchecked(SHAFT_COMPRESSION, "Kuat tekan beton siklop tidak diberikan.", "fc_shaft")
+        sheet.unchecked(rules.SHAFT_COMPRESSION, "Kuat tekan beton siklop tidak diberikan.", "fc_shaft")
 
 
 def _work(sheet: Sheet) -> float:
     with sheet.section("Beban di dasar sumuran"):
         _loads(sheet)
     with sheet.section("Daya dukung dan tekanan tanah"):
-        capacity(sheet)
+        capacity.capacity(sheet)
         contact = _bearing(sheet)
     with sheet.section("Penurunan"):
         soil.check_settlement(sheet, "q_settle = N / A")
@@ -110,9 +111,9 @@ def _choose_diameter(sheet: Sheet) -> None:
 
 
 def caisson(sheet: Sheet, _: None) -> None:
-    settle_soil(sheet)
+    capacity.settle_soil(sheet)
     soil.settlement_default(sheet)
-    check_safety_factors(sheet)
+    capacity.check_safety_factors(sheet)
     if "diameter" not in sheet:
         _choose_diameter(sheet)
     contact = _work(sheet)

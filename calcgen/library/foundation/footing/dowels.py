@@ -1,18 +1,65 @@
 """The passage of the column's forces into a footing: bearing, and the dowels that carry the rest."""
 
+from bisect import bisect_left
+from functools import lru_cache
+from typing import NamedTuple
+
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import Bars
-from calcgen.library.concrete.column.strength import Load
+from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.development import lengths
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH, material_constants
+from calcgen.library.concrete.section.strain import Forces, Section, even_gaps
 from calcgen.library.foundation.footing.actions import column_actions, cracks_joint
-from calcgen.library.foundation.footing.joint import Joint, least_number, strength
 from calcgen.library.foundation.footing.rules import BEARING, DOWEL_DEVELOPMENT, DOWELS
 from calcgen.library.stating import constant
 
 _DIAMETERS = (10, 13, 16, 19, 22, 25, 29, 32)
+_COUNTS = range(4, 201, 4)
 _MORE_ROOM = "Perbesar kolom, atau pertebal telapak agar stek yang lebih besar dapat dipakai."
+
+
+class Joint(NamedTuple):
+    """The base of the column as a section whose bars are the dowels, in N and mm. `edge` runs to their centres."""
+
+    cx: float
+    cy: float
+    dowel: float
+    edge: float
+    fc: float
+    fy: float
+    beta1: float
+
+    def gaps(self, number: int) -> tuple[int, int]:
+        """The number of gaps between dowels, on a face along x and on a face along y."""
+        return even_gaps(self.cx - 2 * self.edge, self.cy - 2 * self.edge, number)
+
+    def section(self, number: int) -> Section:
+        sizes = self.cx, self.cy, number, self.dowel, self.edge
+        return Section.rectangular(*sizes, self.fc, self.fy, self.beta1, along_b=self.gaps(number)[0] + 1)
+
+
+# The search for a footing's size asks about the same joint at every size.
+@lru_cache(maxsize=1024)
+def _nominal(joint: Joint, number: int, load: Load) -> Forces:
+    return joint.section(number).on_skew_ray(*load)
+
+
+def _strength(joint: Joint, number: int, load: Load, code: ConcreteCode) -> tuple[Forces, float]:
+    """The nominal strength at the load's eccentricity, and its φ. Bearing, not a column's cap, limits the load."""
+    nominal = _nominal(joint, number, load)
+    return nominal, Strength(joint.section(number), code).phi(nominal)
+
+
+def _least_number(joint: Joint, loads: list[Load], code: ConcreteCode) -> int:
+    """The fewest dowels that carry every load, or else the most that are tried."""
+
+    def enough(number: int) -> bool:
+        strengths = ((load, *_strength(joint, number, load, code)) for load in loads)
+        return all(phi * nominal.P >= load.P for load, nominal, phi in strengths)
+
+    return 4 if enough(4) else _COUNTS[bisect_left(_COUNTS[:-1], True, key=enough)]
 
 
 def bearing(sheet: Sheet, code: ConcreteCode) -> None:
@@ -53,7 +100,7 @@ def _load(sheet: Sheet, load: str, moments: dict[str, str]) -> Load:
 
 def _check_moments(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
     for number, title, load, moments in column_actions(sheet):
-        nominal, phi = strength(joint, int(sheet["n_dowel"]), _load(sheet, load, moments), code)
+        nominal, phi = _strength(joint, int(sheet["n_dowel"]), _load(sheet, load, moments), code)
         with sheet.part(f"dowel_{number}", f"Momen pada stek akibat kombinasi {title}") as part:
             remark = "Dicari dengan kompatibilitas regangan agar eksentrisitasnya sama dengan eksentrisitas beban."
             part.state("c", nominal.c, remark, unit="mm", label="Tinggi garis netral di dasar kolom")
@@ -67,7 +114,7 @@ def _check_moments(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
 def _required_area(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
     areas = ["As_dowel"]
     loads = [_load(sheet, load, moments) for _, _, load, moments in column_actions(sheet)]
-    if (number := least_number(joint, loads, code)) > 4:
+    if (number := _least_number(joint, loads, code)) > 4:
         remark = "Dicari dengan coba-coba. Dasar kolom dihitung sebagai penampang kolom yang bertulangan stek."
         constant(sheet, "n_M", number, remark, label="Jumlah stek untuk gaya aksial dan momen")
         sheet.let("As_M = n_M * pi / 4 * dowel^2", unit="mm2", label="Luas stek untuk gaya aksial dan momen")

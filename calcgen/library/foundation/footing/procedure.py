@@ -8,13 +8,9 @@ from calcgen.library.concrete.detailing import check_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.slabs.rules import slab_constants
 from calcgen.library.foundation import soil
-from calcgen.library.foundation.footing.actions import critical_sections, factored_actions, moments_along
+from calcgen.library.foundation.footing import actions, dowels, sizing, sketch, strength
 from calcgen.library.foundation.footing.axes import ACROSS, along
-from calcgen.library.foundation.footing.dowels import bearing, dowels
-from calcgen.library.foundation.footing.sizing import choose_sizes, effective_depths, hold_depth
-from calcgen.library.foundation.footing.sketch import bar_lines, draw_footing
 from calcgen.library.foundation.footing.soil import has_moment, soil_checks
-from calcgen.library.foundation.footing.strength import flexure, shear_checks
 from calcgen.library.inputs import Quantity
 from calcgen.library.stating import default, supply
 
@@ -62,7 +58,7 @@ def _refuse_impossible_shapes(sheet: Sheet) -> None:
 def _doubt_thrusts(sheet: Sheet) -> None:
     for axis, other in ACROSS.items():
         thrust = sheet.using(H=f"H{axis}")
-        if "H" in thrust and moments_along(sheet, axis) < thrust.number("abs(H) * h", "kNm"):
+        if "H" in thrust and actions.moments_along(sheet, axis) < thrust.number("abs(H) * h", "kNm"):
             fix = f"moments act at the underside: give M{other} of at least H{axis} times its height"
             sheet.warn(f"the moments are less than H{axis} times the thickness", fix, f"H{axis}")
             finding = f"Momen akibat {{$H{axis}}} terhadap dasar fondasi belum tercakup dalam momen yang diberikan."
@@ -76,34 +72,34 @@ def footing(sheet: Sheet, code: ConcreteCode) -> None:
         default(sheet, LEAST_SAFETY, 1.5)
     soil.settlement_default(sheet)
     with sheet.section("Ukuran telapak"):
-        choose_sizes(sheet, code)
+        sizing.choose_sizes(sheet, code)
         exposure = "weather" if sheet.get("blinding") else "soil"
         check_cover(sheet, code, "slab", max(sheet["Dx"], sheet["Dy"]), exposure=exposure)
-        hold_depth(sheet, code)
-        effective_depths(sheet, code)
+        sizing.hold_depth(sheet, code)
+        sizing.effective_depths(sheet, code)
         _doubt_thrusts(sheet)
     soil_checks(sheet)
     with sheet.section("Penampang kritis"):
-        critical_sections(sheet, code)
+        actions.critical_sections(sheet, code)
         if sheet.get("Mx") or sheet.get("My"):
             sheet.note(
                 "Momen layan yang tidak dipisahkan menurut jenis bebannya, {$M}, diberi faktor beban hidup. Momen ini "
                 "juga ditinjau bersama 0,9 kali beban mati karena mungkin berasal dari angin atau gempa."
             )
-    if factored_actions(sheet, code):
-        shear_checks(sheet, code)
+    if actions.factored_actions(sheet, code):
+        strength.shear_checks(sheet, code)
         with sheet.section("Konstanta bahan dan batas tulangan"):
             slab_constants(sheet, code)
-        flexure(sheet, code)
+        strength.flexure(sheet, code)
         with sheet.section("Penyaluran gaya kolom"):
-            bearing(sheet, code)
-            dowels(sheet, code)
+            dowels.bearing(sheet, code)
+            dowels.dowels(sheet, code)
     else:
         sheet.note("Geser dan lentur tidak dihitung karena fondasi terguling.")
     with sheet.section("Hasil perencanaan"):
         for name, part in (("bars_outer", "outer"), ("bars_top", "top")):
             if name in sheet and f"As_{part}" not in sheet:
                 sheet.note(f"{BARS[name][0]} yang diberikan tidak diperlukan dalam perhitungan ini.")
-        draw_footing(sheet)
+        sketch.draw_footing(sheet)
     plan = " × ".join(f"{sheet.number(side, 'mm'):.0f}" for side in ("Bx", "By"))
-    sheet.recap(plan + " × {h}", *bar_lines(sheet))
+    sheet.recap(plan + " × {h}", *sketch.bar_lines(sheet))

@@ -53,3 +53,9 @@ RULES = (
     ),
     DURABILITY,
 )
+
+# Groups of rules that tell the search for a size what to change when they fail.
+OF_PLAN = {DEVELOPMENT.id, soil.OVERTURNING.id}
+OF_SHEAR = {SHEAR_STRENGTH.id, PUNCHING_SHEAR.id}
+OF_DOWELS = {DOWELS.id, DOWEL_DEVELOPMENT.id}
+OF_MATERIALS = {BAR_SURFACE.id, BEARING.id, MATERIAL_STRENGTH.id}

@@ -5,28 +5,17 @@ from bisect import bisect_left
 
 from calcgen.engine.sheet import BoundSheet, Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.detailing import BAR_SURFACE
-from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.materials import MATERIAL_STRENGTH
-from calcgen.library.concrete.punching.rules import PUNCHING_SHEAR
-from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.slabs.rules import slab_constants
-from calcgen.library.foundation.footing import strength
-from calcgen.library.foundation.footing.actions import critical_sections, factored_actions
+from calcgen.library.foundation.footing import actions, rules, strength
 from calcgen.library.foundation.footing.axes import ACROSS
 from calcgen.library.foundation.footing.dowels import bearing, dowels
-from calcgen.library.foundation.footing.rules import BEARING, DOWEL_DEVELOPMENT, DOWELS, EFFECTIVE_DEPTH, LEAST_DEPTH
 from calcgen.library.foundation.footing.soil import soil_checks
 from calcgen.library.foundation.soil import OVERTURNING
 
 SIZES = {"Bx": ("m", "Sisi telapak arah x"), "By": ("m", "Sisi telapak arah y"), "h": ("mm", "Tebal telapak")}
 _WIDEST_DM, _THICKEST_MM, _THICKNESS_STEP = 120, 2500, 50
 _MOST_TRIALS = 80
-# The rules that call for a wider plan, and those that a thicker footing helps even when d is given.
-_OF_PLAN = {DEVELOPMENT.id, OVERTURNING.id}
-_OF_MATERIALS = {BAR_SURFACE.id, BEARING.id, MATERIAL_STRENGTH.id}
-_OF_DOWELS = {DOWELS.id, DOWEL_DEVELOPMENT.id}
 
 
 def _layers(sheet: Sheet) -> BoundSheet:
@@ -41,15 +30,15 @@ def effective_depths(sheet: Sheet, code: ConcreteCode) -> None:
         for axis in ACROSS:
             sheet.alias(f"d_{axis}", "d")
         label, advice = "Tinggi efektif terhadap tebal dan selimut", "Kurangi {$d} atau pertebal telapak."
-        layers.check("d <= h - cover - D1 / 2", label, advice=advice, rule=EFFECTIVE_DEPTH)
+        layers.check("d <= h - cover - D1 / 2", label, advice=advice, rule=rules.EFFECTIVE_DEPTH)
     else:
-        sheet.applied(EFFECTIVE_DEPTH, "dihitung dari susunan tulangan")
+        sheet.applied(rules.EFFECTIVE_DEPTH, "dihitung dari susunan tulangan")
         layers.let("d1 = h - cover - D1 / 2", unit="mm", label=f"Tinggi efektif arah {low} (lapis bawah)")
         layers.let("d2 = h - cover - D1 - D2 / 2", unit="mm", label=f"Tinggi efektif arah {ACROSS[low]}")
         sheet.let("d = (d_x + d_y) / 2", unit="mm", label="Tinggi efektif rata-rata")
     sheet.let("h_clear = h - cover - Dx - Dy", unit="mm", label="Tebal beton di atas tulangan bawah", symbol="h_b")
     condition = "min(d; h_clear) >= 150 mm" if given else "h_clear >= 150 mm"
-    sheet.check(condition, LEAST_DEPTH.title, code.name, "Pertebal telapak.", rule=LEAST_DEPTH)
+    sheet.check(condition, rules.LEAST_DEPTH.title, code.name, "Pertebal telapak.", rule=rules.LEAST_DEPTH)
 
 
 def _sized(sheet: Sheet, sizes: dict[str, float]) -> Sheet:
@@ -75,7 +64,7 @@ def _least_side(sheet: Sheet, narrowest: int, h: float) -> int:
 
 def _failed(sheet: Sheet) -> set[str]:
     """The rules that fail, less those that no size of footing would help."""
-    return {check.rule.id for check in sheet.checks if check.rule and check.ok is False} - _OF_MATERIALS
+    return {check.rule.id for check in sheet.checks if check.rule and check.ok is False} - rules.OF_MATERIALS
 
 
 def _failures(sheet: Sheet, code: ConcreteCode) -> set[str]:
@@ -83,8 +72,8 @@ def _failures(sheet: Sheet, code: ConcreteCode) -> set[str]:
     slab_constants(sheet, code)
     sheet.checks.clear()
     effective_depths(sheet, code)
-    critical_sections(sheet, code)
-    if not factored_actions(sheet, code):
+    actions.critical_sections(sheet, code)
+    if not actions.factored_actions(sheet, code):
         return {OVERTURNING.id}
     strength.shear_checks(sheet, code)
     if not _failed(sheet):
@@ -132,15 +121,15 @@ def _search(sheet: Sheet, code: ConcreteCode) -> tuple[dict[str, float], bool]:
         failures = _failures(_sized(sheet, sizes), code)
         if not failures:
             return sizes, True
-        if failures <= _OF_DOWELS:
-            nearly.setdefault(len(failures) + (DOWEL_DEVELOPMENT.id in failures), sizes)
-        if failures <= _OF_PLAN and free:
+        if failures <= rules.OF_DOWELS:
+            nearly.setdefault(len(failures) + (rules.DOWEL_DEVELOPMENT.id in failures), sizes)
+        if failures <= rules.OF_PLAN and free:
             narrowest = side + 1
-        elif "h" not in sheet and ("d" not in sheet or failures <= _OF_DOWELS) and h + _THICKNESS_STEP <= thickest:
+        elif "h" not in sheet and ("d" not in sheet or failures <= rules.OF_DOWELS) and h + _THICKNESS_STEP <= thickest:
             h += _THICKNESS_STEP
         else:
             break
-        if failures & {SHEAR_STRENGTH.id, PUNCHING_SHEAR.id}:
+        if failures & rules.OF_SHEAR:
             first = None
     return nearly[min(nearly)] if nearly else first or sizes, False
 

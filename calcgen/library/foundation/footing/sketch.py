@@ -5,9 +5,8 @@ from functools import partial
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.canvas import Point
 from calcgen.figures.footing import Footing, footing_sketch
-from calcgen.library.foundation.footing.actions import punches
+from calcgen.library.foundation.footing import actions, pressure
 from calcgen.library.foundation.footing.axes import ACROSS
-from calcgen.library.foundation.footing.pressure import plane_of
 from calcgen.library.foundation.footing.strength import long_axis
 
 
@@ -31,7 +30,7 @@ def _pressures(sheet: Sheet, axis: str) -> tuple[list[Point], list[Point]]:
     """In mm and kPa: the area in contact if the base lifts, and the pressure along the loaded edge."""
     if "q_max" not in sheet.values:
         return [], []
-    plane, x, y = plane_of(sheet, "Q"), sheet["Bx"] / 2, sheet["By"] / 2
+    plane, x, y = pressure.plane_of(sheet, "Q"), sheet["Bx"] / 2, sheet["By"] / 2
     contact = [(1000 * u, 1000 * v) for u, v in plane.contact((-x, -y), (x, y))] if "A_contact" in sheet else []
     half, low, high = 1000 * (x if axis == "x" else y), plane.at((-x, y) if axis == "x" else (x, -y)), plane.at((x, y))
     start = (-half, low) if low >= 0 else (half - 2 * half * high / (high - low), 0.0)
@@ -50,7 +49,7 @@ def draw_footing(sheet: Sheet) -> None:
         depth=1000 * sheet["depth"],
         cover=sheet["cover"],
         axis="xy".index(axis),
-        perimeter=(sheet["bx"], sheet["by"]) if punches(sheet) else None,
+        perimeter=(sheet["bx"], sheet["by"]) if actions.punches(sheet) else None,
         band=min(sides) if "As_outer" in sheet.values else None,
         spacing=sheet[f"s_{ACROSS[axis]}"] if lines else None,
         legend=[f"Tulangan {line[0].lower()}{line[1:]}" for line in lines],

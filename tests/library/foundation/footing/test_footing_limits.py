@@ -8,7 +8,7 @@ from pytest import approx
 import calcgen
 from calcgen.errors import CalcError
 from calcgen.library.foundation.footing import pressure_plane
-from calcgen.library.foundation.footing.joint import Joint
+from calcgen.library.foundation.footing.dowels import Joint
 from designs import CONCRETE_CODES
 from support import run_module
 from support.verdicts import failed, failed_rules, state
