@@ -22,7 +22,6 @@ def _report_time(work: Callable[[], object], scale: float = 1) -> None:
 def calcgen_steps(project: str) -> None:
     from benchmarks.projects import beam_steps
     from calcgen.build.pipeline import compute
-    from calcgen.render.pictures import Pictures
     from calcgen.render.site.sources import site_sources
     from calcgen.runtime.memory import seldom_collecting
 
@@ -31,7 +30,7 @@ def calcgen_steps(project: str) -> None:
     def to_html(path: Path) -> None:
         computed = compute(path, False)
         with computed.templates.reporting():
-            site_sources(computed.document, computed.templates, Pictures(), with_pdf=False)
+            site_sources(computed.job())
 
     to_html(beam_steps(Path(project).parent / "warm-up", _WARM_UP_STEPS, _WARM_UP_SEED))
     _report_time(lambda: to_html(Path(project)))
@@ -68,14 +67,13 @@ def weasyprint_inputs(project: str, target: str) -> None:
     from calcgen.render.pdf.layout import _FACES, _spaces_moved_in
     from calcgen.render.pdf.typeset import Typesetter
     from calcgen.render.pdf.writer import PdfWriter
-    from calcgen.render.pictures import Pictures
     from calcgen.runtime.resources import FONTS
 
     computed = compute(Path(project), False)
     document, templates = computed.document, computed.templates
     boxes = Boxes(Typesetter(document.style.font_size))
-    writer = PdfWriter(document, templates, Pictures(), boxes)
-    pages = [html for part in document.parts if part.in_pdf for html in writer.part_html(part)]
+    writer = PdfWriter(computed.job(), boxes)
+    pages = [html for part in document.parts for html in writer.part_html(part)]
     boxes.typeset()
     faces = "".join(f'@font-face {{ {face}; src: url("{(FONTS / name).as_uri()}") }}' for name, face in _FACES.items())
     sheets = [faces, templates.stylesheet("pdf/print.css", style=document.style)]

@@ -2,10 +2,9 @@
 
 from os import PathLike
 from pathlib import Path
-from typing import Literal
 
 # Loaded now, because a package that loads later would take the place of the function `calcgen.build`.
-import calcgen.build  # noqa: F401
+from calcgen.build import outputs
 from calcgen.results import Build, ModuleInfo, Result
 from calcgen.runtime.memory import seldom_collecting
 
@@ -25,22 +24,18 @@ def build(
     path: StrPath,
     output: StrPath | None = None,
     *,
-    only: Literal["site", "pdf"] | None = None,
+    only: str | None = None,
     allow_outside: bool = False,
     sources: bool = False,
 ) -> Build:
-    """Write a project's site and PDF, by default to site/<name>. On InputError earlier output is untouched.
+    """Write a project's outputs, or `only` one, by default to site/<name>. On InputError earlier output is untouched.
 
     A folder of projects gives a gallery, whose calcs are named PROJECT/CALC.
     """
-    from calcgen.render.pdf.workers import working
-
-    if only not in (None, "site", "pdf"):
-        raise ValueError("only must be 'site', 'pdf' or None")
-    with working(early=only != "site") as workers, seldom_collecting():
+    with outputs.started(outputs.chosen(only)) as started, seldom_collecting():
         from calcgen.build import gallery as building
 
-        options = building.Options(only, allow_outside, sources, workers)
+        options = building.Options(started, allow_outside, sources)
         return building.build(Path(path), None if output is None else Path(output), options)
 
 

@@ -126,12 +126,20 @@ class Result:
 
 @dataclass(frozen=True)
 class Build:
-    """`site` is the index page. A part that was not asked for is None."""
+    """`outputs` has the main file of each output that was written, by the name that `only` takes."""
 
     result: Result
     folder: Path
-    site: Path | None
-    pdf: Path | None
+    outputs: Mapping[str, Path]
+
+    @property
+    def site(self) -> Path | None:
+        """The index page."""
+        return self.outputs.get("site")
+
+    @property
+    def pdf(self) -> Path | None:
+        return self.outputs.get("pdf")
 
 
 @dataclass(frozen=True)

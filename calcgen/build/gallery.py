@@ -1,51 +1,56 @@
 """Builds one project, or a folder of projects as a gallery, and writes the output."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from calcgen.build.outputs import OUTPUTS, home, owner
 from calcgen.build.pipeline import Rendered, compute, render
 from calcgen.build.publishing import publish
 from calcgen.compute.summary import summarise
+from calcgen.document.model.inline import Inline
 from calcgen.errors import InputError, Problem
 from calcgen.project.load import project_file, project_name
-from calcgen.render.pdf.workers import Workers
-from calcgen.render.site.gallery import Exhibit, gallery_page
+from calcgen.render.html.writer import VERDICT_STYLES
+from calcgen.render.templates import built_in
 from calcgen.results import Build, Result
 from calcgen.runtime.progress import counted
+
+_INDEX = "index.html"
 
 
 @dataclass(frozen=True)
 class Options:
-    only: str | None
+    # The outputs to write, each with its helper.
+    outputs: Mapping[str, object]
     allow_outside: bool
     sources: bool
-    workers: Workers
 
 
 @dataclass
 class _Made:
     name: str
+    title: str
+    kind: str | None
+    tally: Inline
     result: Result
     rendered: Rendered
-    exhibit: Exhibit
     inputs: list[Path]
 
 
 def _make(path: Path, options: Options) -> _Made:
     computed = compute(path, options.allow_outside)
-    document, rendered = computed.document, render(computed, options.only, options.workers, options.sources)
-    exhibit = Exhibit(document.name, document.title, document.about.kind or "", document.tally, list(rendered.files))
-    return _Made(document.name, summarise(computed.run), rendered, exhibit, list(computed.run.loaded.folder.digests))
+    document, rendered = computed.document, render(computed, options.outputs, options.sources)
+    result, inputs = summarise(computed.run), list(computed.run.loaded.folder.digests)
+    return _Made(document.name, document.title, document.about.kind, document.tally, result, rendered, inputs)
 
 
-def _write(made: _Made, folder: Path, only: str | None) -> Build:
-    pdf = f"{made.name}.pdf"
-    has_pdf = pdf in made.rendered.files
-    warnings = publish(
-        folder, made.rendered.files, lambda name: not has_pdf if name == pdf else only == "pdf", made.inputs
-    )
+def _write(made: _Made, folder: Path) -> Build:
+    """The earlier files of an output that was not written now are kept."""
+    files, outputs = made.rendered.files, made.rendered.outputs
+    warnings = publish(folder, files, lambda file: owner(file, made.name) not in outputs, made.inputs)
     result = replace(made.result, warnings=(*made.result.warnings, *made.rendered.warnings, *warnings))
-    return Build(result, folder, None if only == "pdf" else folder / "index.html", folder / pdf if has_pdf else None)
+    return Build(result, folder, {name: folder / file for name, file in outputs.items()})
 
 
 def _gallery(projects: list[Path], folder: Path, options: Options) -> Build:
@@ -59,13 +64,13 @@ def _gallery(projects: list[Path], folder: Path, options: Options) -> Build:
             problems += error.problems
     if problems:
         raise InputError(problems)
-    results = {each.name: _write(each, folder / each.name, options.only).result for each in made}
-    warnings = publish(folder, {"index.html": gallery_page([each.exhibit for each in made])})
+    results = {each.name: _write(each, folder / each.name).result for each in made}
+    page = built_in("site/gallery.html").render(projects=made, outputs=OUTPUTS, styles=VERDICT_STYLES)
+    warnings = publish(folder, {_INDEX: page.encode()})
     calcs = {f"{name}/{key}": calc for name, result in results.items() for key, calc in result.calcs.items()}
     warnings = [*(each for result in results.values() for each in result.warnings), *warnings]
-    return Build(
-        Result(all(each.ok for each in results.values()), calcs, tuple(warnings)), folder, folder / "index.html", None
-    )
+    result = Result(all(each.ok for each in results.values()), calcs, tuple(warnings))
+    return Build(result, folder, {home(): folder / _INDEX})
 
 
 def build(path: Path, output: Path | None, options: Options) -> Build:
@@ -74,4 +79,4 @@ def build(path: Path, output: Path | None, options: Options) -> Build:
         projects = sorted(each for each in path.glob("[!.]*") if project_file(each))
         if projects:
             return _gallery(projects, folder, options)
-    return _write(_make(path, options), folder, options.only)
+    return _write(_make(path, options), folder)

@@ -1,30 +1,28 @@
 """From a project file to its results and its output files."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
+from pkgutil import resolve_name
 
+from calcgen.build.outputs import OUTPUTS, main_files
 from calcgen.compute.run import Run
-from calcgen.document.assemble import Document, assemble
+from calcgen.document.assemble import assemble
+from calcgen.document.model.document import Document
 from calcgen.errors import InputError, Problem
 from calcgen.project.load import load
-from calcgen.render.pdf.layout import MissingPangoError
-from calcgen.render.pdf.workers import Workers
+from calcgen.render.job import Job, UnavailableError
 from calcgen.render.pictures import Pictures
 from calcgen.render.templates import Templates
-from calcgen.runtime.progress import tell
 from calcgen.version import VERSION
-
-_GET_PANGO = (
-    "install it. Debian or Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
-    "macOS: brew install pango. Windows: install MSYS2, run 'pacman -S mingw-w64-x86_64-pango' in it, "
-    r"and set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\mingw64\bin"
-)
 
 
 @dataclass
 class Rendered:
-    files: dict[str, bytes] = field(default_factory=dict)
-    warnings: list[Problem] = field(default_factory=list)
+    files: dict[str, bytes]
+    # The main file of each output that was written, by the output's name.
+    outputs: dict[str, str]
+    warnings: list[Problem]
 
 
 @dataclass
@@ -32,6 +30,9 @@ class Computed:
     run: Run
     document: Document
     templates: Templates
+
+    def job(self) -> Job:
+        return Job(self.document, self.templates, Pictures())
 
 
 def compute(path: Path, allow_outside: bool) -> Computed:
@@ -45,39 +46,28 @@ def compute(path: Path, allow_outside: bool) -> Computed:
     return Computed(run, document, templates)
 
 
-def render_site(
-    computed: Computed, with_pdf: bool, pictures: Pictures | None = None, sources: bool = False
-) -> dict[str, bytes]:
-    from calcgen.render.site.build import build_site
-    from calcgen.render.site.sources import site_sources
+def render(
+    computed: Computed, outputs: Mapping[str, object], sources: bool = False, later: Iterable[str] = ()
+) -> Rendered:
+    """`outputs` has the helper of each output to write. They may link to each other, and to those written `later`.
 
-    tell("Writing the site")
-    with computed.templates.reporting():
-        written = site_sources(computed.document, computed.templates, pictures or Pictures(), with_pdf)
-    kept = {f"source/{name}": content for name, content in written.items()} if sources else {}
-    return build_site(written) | kept | computed.document.attachments
-
-
-def render(computed: Computed, only: str | None, workers: Workers, sources: bool = False) -> Rendered:
-    document, pictures, rendered = computed.document, Pictures(), Rendered()
-
-    def site(with_pdf: bool) -> dict[str, bytes]:
-        return document.attachments if only == "pdf" else render_site(computed, with_pdf, pictures, sources)
-
-    if only == "site":
-        return Rendered(site(with_pdf=False))
-    from calcgen.render.pdf.build import PdfBuild
-
-    try:
-        with computed.templates.reporting(expected=MissingPangoError):
-            pdf = PdfBuild(document, computed.templates, pictures, workers)
-            rendered.files |= site(with_pdf=True)
-            rendered.files[f"{document.name}.pdf"] = pdf.finish()
-    except MissingPangoError:
-        message = "no PDF was made: it needs the Pango library, which was not found"
-        severity = "error" if only else "warning"
-        problem = Problem(computed.run.project.where.file, None, message, _GET_PANGO, severity=severity)
-        if only:
-            raise InputError([problem]) from None
-        return Rendered(site(with_pdf=False), [problem])
-    return rendered
+    An output that this computer cannot make is left out with a warning. It is an error if no other is left.
+    """
+    document, shared = computed.document, computed.job()
+    written, warnings = main_files(outputs, document.name), list[Problem]()
+    while True:
+        job = replace(shared, beside=written | main_files(later, document.name), sources=sources)
+        pending, files = {}, {}
+        try:
+            for name, file in written.items():
+                pending[name] = resolve_name(OUTPUTS[name].writer)(replace(job, file=file, helper=outputs[name]))
+            for name in written:
+                files.update(pending[name])
+            return Rendered(files | document.attachments, written, warnings)
+        except UnavailableError as error:
+            # The others are written again, so that none of them links to the missing file.
+            del written[name]
+            problem = Problem(computed.run.project.where.file, None, *error.args)
+            if not written:
+                raise InputError([problem]) from None
+            warnings.append(replace(problem, severity="warning"))

@@ -7,11 +7,12 @@ import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 import click
 
 from calcgen import api
+from calcgen.build.outputs import OUTPUTS
 from calcgen.cli import terminal
 from calcgen.cli.progress import meter
 from calcgen.errors import InputError, Problem
@@ -64,7 +65,7 @@ def main() -> None:
 @main.command()
 @_path
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="The output folder.  [default: site/NAME]")
-@click.option("--only", type=click.Choice(["site", "pdf"]), help="Build just one of the two.")
+@click.option("--only", type=click.Choice(list(OUTPUTS)), help="Build just this output.")
 @click.option("--strict", is_flag=True, help="Exit 1 if a check or an expect fails.")
 @_complete
 @click.option("--sources", is_flag=True, help="Also write the site's Markdown and mkdocs.yml, to DIR/source.")
@@ -72,7 +73,7 @@ def main() -> None:
 def build(
     path: Path,
     output: Path | None,
-    only: Literal["site", "pdf"] | None,
+    only: str | None,
     strict: bool,
     complete: bool,
     sources: bool,
@@ -83,7 +84,7 @@ def build(
         built = api.build(path, output, only=only, allow_outside=allow_outside, sources=sources)
     _tell(built.result.warnings)
     _say(terminal.check_report(built.result, brief=True))
-    _say(f"Wrote {file}" for file in (built.site, built.pdf) if file)
+    _say(f"Wrote {file}" for file in built.outputs.values())
     if (strict and not built.result.ok) or (complete and built.result.status != "aman"):
         sys.exit(FAILED)
 

@@ -1,42 +1,48 @@
 """What all the parts of a document share while it is being written."""
 
-import re
 from collections import Counter
 
 from calcgen.compute.run import Run
-from calcgen.document.model.blocks import Link, Part
-from calcgen.document.model.style import read_style
-from calcgen.document.notation import Notation
-from calcgen.document.references import References, range_text
+from calcgen.document.layout import read_style
+from calcgen.document.model.blocks import Definition
+from calcgen.document.model.document import Anchors
+from calcgen.document.model.inline import Pointer, Reference
+from calcgen.document.model.numbers import Target
+from calcgen.document.references import References
+from calcgen.engine.symbols import Symbol, symbol_text
 from calcgen.engine.values import Value
 from calcgen.project.calc import Calc
 
-_UNSAFE = re.compile(r"[^A-Za-z0-9_]+")
-# The word, the number and the anchor by which text refers to a heading.
-Place = tuple[str, str, str]
+_MOST_MEANINGS = 3
 
 
-class Anchors:
-    """Hands out ids that are unique in the document, and knows which part holds each."""
+class Notation:
+    """The symbols that the report prints, for the list of notation."""
 
     def __init__(self) -> None:
-        self.parts: dict[str, Part] = {}
-        # The anchor of each printed value and check, by the object's id.
-        self.of: dict[int, str] = {}
-        self._repeats: dict[str, int] = {}
+        self._meanings: dict[Symbol, dict[str, tuple[str, str]]] = {}
 
-    def new(self, wish: str, part: Part) -> str:
-        anchor = stem = _UNSAFE.sub("-", wish).strip("-_")[:60] or "x"
-        while anchor in self.parts:
-            self._repeats[stem] = self._repeats.get(stem, 1) + 1
-            anchor = f"{stem}-{self._repeats[stem]}"
-        self.parts[anchor] = part
-        return anchor
+    def add(self, value: Value) -> None:
+        if value.symbol and value.label and (value.is_number or value.is_list):
+            self._meanings.setdefault(value.symbol, {}).setdefault(
+                value.label.lower(), (value.label, value.unit.pretty)
+            )
 
-    def source_of(self, value: Value) -> str:
-        """Where the value was first worked out or given, if that is printed."""
-        earlier = self.source_of(value.origin) if value.origin else ""
-        return earlier or self.of.get(id(value), "")
+    def definitions(self) -> list[Definition]:
+        """Latin letters, then Greek. A symbol with several meanings lists its first few."""
+
+        def order(symbol: Symbol) -> tuple[str, bool, str]:
+            return symbol[0].base.lower(), symbol[0].base.islower(), symbol_text(symbol).lower()
+
+        rows = []
+        for symbol in sorted(self._meanings, key=order):
+            by_unit: dict[str, list[str]] = {}
+            for label, unit in self._meanings[symbol].values():
+                known = by_unit.setdefault(unit, [])
+                if not any(label.lower().startswith(other.lower()) for other in known):
+                    known.append(label[:1].lower() + label[1:] if known and label[1:2].islower() else label)
+            rows += [Definition(symbol, "; ".join(labels[:_MOST_MEANINGS]), unit) for unit, labels in by_unit.items()]
+        return rows
 
 
 class Book:
@@ -44,9 +50,8 @@ class Book:
         self.run, self.problems = run, run.problems
         self.style = read_style(run.project.layout, run.problems)
         self.anchors = Anchors()
-        self.references = References(run.project.bibliography.style, run.problems)
+        self.references = References(run.project.bibliography.style, run.results, run.problems)
         self.notation = Notation()
-        # Files that go beside the site, by name.
         self.attachments: dict[str, bytes] = {}
         # How the report calls each calc and case, by id.
         self.names: dict[str, str] = {}
@@ -55,11 +60,10 @@ class Book:
         # How many calcs use each module.
         self.uses = Counter(block.use for block in run.project.blocks() if isinstance(block, Calc))
         # Where each printed calc stands, and the links that wait to learn it: each with its calc and its own place.
-        self.places: dict[str, Place] = {}
-        self.calc_links: list[tuple[Link, str, Place]] = []
+        self.places: dict[str, Target] = {}
+        self.calc_links: list[tuple[Reference, str, Target]] = []
 
     def link_calcs(self) -> None:
         for link, calc, here in self.calc_links:
             if place := self.places.get(calc):
-                word, number, link.anchor = place
-                link.text = range_text(word, [number]) if place != here else link.text
+                link.pointers, link.words = [Pointer([place])], link.words if place == here else ""

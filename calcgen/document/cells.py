@@ -1,20 +1,33 @@
-"""Lays a table's cells out: grouped headings, and numbers aligned on the decimal comma."""
+"""The cells of a table: grouped headings, and numbers that share their decimal places."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 from statistics import median_low
 
-from calcgen.document.model.blocks import Cell, Inline, TableBlock
+from calcgen.document.model.blocks import Cell, Rows, TableBlock
+from calcgen.document.model.inline import Inline, Ratio, plain_text
 from calcgen.engine import records
-from calcgen.engine.numbers import in_full, indonesian, rounded
-from calcgen.engine.records import Column, Verdict, phrase_text
+from calcgen.engine.numbers import in_full, rounded
+from calcgen.engine.records import Check, Column, Verdict
 from calcgen.engine.symbols import Symbol, read_symbol
-from calcgen.engine.units import parse_unit
+from calcgen.engine.units import NO_UNIT, parse_unit
 from calcgen.engine.values import Value
 
-# Spaces as wide as a digit and as a comma align numbers without an extra box for each cell.
-_DIGIT_SPACE, _COMMA_SPACE = "\u2007", "\u2008"
 _LONGEST_CENTRED = 14
+
+
+def head_of(*titles: str) -> Rows:
+    return [[Cell([title]) for title in titles]]
+
+
+def check_cells(check: Check) -> list[Cell]:
+    return [Cell([Ratio(check.ratio)], unbroken=True), Cell([Verdict(check.ok)], unbroken=True)]
+
+
+def on_its_own(value: Value) -> records.Cell:
+    """A value that keeps the digits that a look-up prints, whatever else its column holds."""
+    return value.data if isinstance(value.data, Verdict) else [replace(value, unit=NO_UNIT)]
 
 
 def _heading(column: Column) -> Inline:
@@ -44,67 +57,41 @@ def _places(digits: str) -> int:
     return 0 if "e" in digits else len(digits.partition(".")[2])
 
 
-def _digits(numbers: Sequence[Value], decimals: int | None) -> list[str]:
+def _shared_decimals(numbers: Sequence[Value]) -> int | None:
     """Like numbers share their decimal places; unlike ones keep their own."""
-    own = [number.digits() for number in numbers]
-    if decimals is None:
-        sizes = [abs(number.data) for number in numbers if number.data and not number.exact] or [1.0]
-        if len({(number.symbol, number.unit.text) for number in numbers}) > 1 or max(sizes) > 1e4 * min(sizes):
-            return own
-        typical = _places(in_full(rounded(median_low(sizes)).last_place))
-        chosen = (number.exact or number.decimals is not None for number in numbers)
-        decimals = max(
-            _places(digits) if kept else min(_places(digits), typical) for digits, kept in zip(own, chosen, strict=True)
-        )
-    return [rounded(number.data, decimals).digits for number in numbers]
-
-
-def _blank(text: str) -> str:
-    return "".join(_COMMA_SPACE if character in ".," else _DIGIT_SPACE for character in text)
-
-
-def _aligned(texts: Sequence[str]) -> list[str]:
-    halves = [(whole, comma + fraction) for whole, comma, fraction in (text.partition(",") for text in texts)]
-    widest = max((whole for whole, _ in halves), key=len)
-    longest = max((fraction for _, fraction in halves if "×" not in fraction), key=len, default="")
-    return [
-        _blank(widest[: len(widest) - len(whole)]) + whole + fraction + _blank(longest[len(fraction) :])
-        for whole, fraction in halves
-    ]
+    sizes = [abs(number.data) for number in numbers if number.data and not number.exact] or [1.0]
+    if len({(number.symbol, number.unit.text) for number in numbers}) != 1 or max(sizes) > 1e4 * min(sizes):
+        return None
+    typical = _places(in_full(rounded(median_low(sizes)).last_place))
+    places = ((_places(number.digits()), number.exact or number.decimals is not None) for number in numbers)
+    return max(own if chosen else min(own, typical) for own, chosen in places)
 
 
 def _column_cells(column: Column, cells: Sequence[records.Cell]) -> list[Cell]:
-    numbers = {
-        index: cell if isinstance(cell, Value) else Value("", float(cell), exact=isinstance(cell, int))
-        for index, cell in enumerate(cells)
-        if (isinstance(cell, Value) and cell.is_number) or isinstance(cell, int | float)
-    }
-    printed = _aligned(list(map(indonesian, _digits(list(numbers.values()), column.decimals)))) if numbers else []
-    by_index = dict(zip(numbers, printed, strict=True))
+    given = [Value("", float(c), exact=isinstance(c, int)) if isinstance(c, int | float) else c for c in cells]
+    numbers = [cell for cell in given if isinstance(cell, Value) and cell.is_number]
+    shared = _shared_decimals(numbers) if column.decimals is None else column.decimals
     laid: list[Cell] = []
     wordy = False
-    for index, cell in enumerate(cells):
-        if index in by_index:
-            laid.append(Cell([by_index[index]], "n"))
+    for cell in given:
+        if isinstance(cell, Value) and cell.is_number:
+            number = Value("", cell.data, decimals=cell.decimals if shared is None else shared, exact=cell.exact)
+            laid.append(Cell([number], "decimal", unbroken=True))
         elif isinstance(cell, Verdict):
             laid.append(Cell([cell]))
         else:
-            text = (
-                cell
-                if isinstance(cell, list)
-                else ["–" if cell is None else cell.bare_text() if isinstance(cell, Value) else str(cell)]
-            )
-            wordy = wordy or len(phrase_text(text)) > _LONGEST_CENTRED
-            laid.append(Cell(text))
+            word = "–" if cell is None else cell.bare_text() if isinstance(cell, Value) else cell
+            laid.append(Cell(word if isinstance(word, list) else [str(word)]))
+            wordy = wordy or len(plain_text(laid[-1].text)) > _LONGEST_CENTRED
     for each in laid if wordy and len(numbers) * 2 < len(cells) else ():
-        each.style = each.style or "l"
+        each.align = "left" if each.align == "center" else each.align
     return laid
 
 
 def _body(table: records.TableRecord) -> list[list[Cell]]:
     columns = [_column_cells(column, [row[index] for row in table.rows]) for index, column in enumerate(table.columns)]
     for row, column in table.marked:
-        columns[column][row].style += " marked"
+        columns[column][row].marked = True
     return [list(row) for row in zip(*columns, strict=True)]
 
 

@@ -9,9 +9,9 @@ from calcgen.document.exhibits.equations import write_equation
 from calcgen.document.exhibits.figures import write_chart, write_figure
 from calcgen.document.exhibits.recaps import write_audit, write_recap
 from calcgen.document.exhibits.tables import write_table
+from calcgen.document.markdown.prose import read_prose
 from calcgen.document.model import blocks
 from calcgen.document.page import Page
-from calcgen.document.text import read_prose
 from calcgen.project import exhibits
 from calcgen.project.calc import Calc
 from calcgen.project.content import Prose, Section, ungrouped
@@ -55,5 +55,5 @@ def write_content(page: Page, content: Sequence[Model]) -> None:
         steps = block.steps if isinstance(block, Calc) else ()
         names = [name, isinstance(block, Broken) and block.name, *(getattr(step, "id", None) for step in steps)]
         names.append(getattr(block, "chart_id", None))
-        for each in names if problems.errors else ():
-            page.book.references.excuse(each or "")
+        if problems.errors:
+            page.book.references.broken.update(each or "" for each in names)

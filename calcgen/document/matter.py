@@ -2,6 +2,7 @@
 
 from calcgen.document.content import write_content
 from calcgen.document.model import blocks
+from calcgen.document.model.inline import Emphasis
 from calcgen.document.page import Page
 from calcgen.errors import CalcError
 from calcgen.project.matter import About, Matter
@@ -65,12 +66,11 @@ def write_matter(page: Page, matter: Matter) -> None:
         page.add(blocks.Identity())
     if matter.part == "statement" and not matter.content:
         kind, title = (about.kind or "laporan").lower(), (about.project if consultant else "") or project.title
-        page.add(
-            blocks.Note([(_RESPONSIBILITY if consultant else _ORIGINALITY).format(kind=kind, title=title)], "paragraph")
-        )
+        wording = _RESPONSIBILITY if consultant else _ORIGINALITY
+        page.add(blocks.Note([wording.format(kind=kind, title=title)], "paragraph"))
     write_content(page, matter.content)
     if matter.keywords:
         lead = "Keywords" if matter.part == "abstract_en" else "Kata kunci"
-        page.add(blocks.Note([blocks.Stressed(f"{lead}:", bold=True), " " + ", ".join(matter.keywords)], "keywords"))
+        page.add(blocks.Note([Emphasis([f"{lead}:"], bold=True), " " + ", ".join(matter.keywords)], "keywords"))
     if signers := _signers(matter, about, consultant):
         page.add(blocks.Signatures(", ".join(filter(None, [about.city, about.date or about.year])), signers))

@@ -1,75 +1,85 @@
-"""Collects one part's blocks, and keeps its place on the heading ladder."""
+"""Collects one part's blocks, and numbers its headings, captions and equations."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from calcgen.document.book import Book
-from calcgen.document.model.blocks import Block, Captioned, Heading, Inline, Part
-from calcgen.document.numbering import DECIMAL_LEVELS, Numbering
+from calcgen.document.model.blocks import Block, Captioned, Heading
+from calcgen.document.model.document import Part
+from calcgen.document.model.inline import Inline, plain_text
+from calcgen.document.model.numbers import Item, Number, Series, Target
 from calcgen.project.nodes import Scalar
 
-DEEPEST_INDENT = 4
+DECIMAL_LEVELS, DEEPEST_INDENT = 2, 4
+
+
+def _advanced(counts: list[int], depth: int) -> list[int]:
+    padded = [*counts, *[0] * (depth + 1)]
+    return [*padded[:depth], padded[depth] + 1]
 
 
 class Page:
-    def __init__(self, part: Part, book: Book, prefix: str = "") -> None:
-        self.part, self.book, self.anchors = part, book, book.anchors
-        self.numbering = Numbering(prefix, book.style.equation_numbers == "section")
-        self._sections = 0
-        self._items = 0
-        # The innermost heading: its title, and the word, number and anchor by which text refers to it.
-        self.title = part.title
-        self.place = (*(part.reference or ("", part.title)), part.anchor)
+    """`chapter` opens the numbers of its sections and captions. Outside the chapters, these have no number."""
+
+    def __init__(self, part: Part, book: Book, chapter: Number | None = None) -> None:
+        self.part, self.book, self.anchors, self.chapter = part, book, book.anchors, chapter
+        # The innermost heading, and how text refers to it.
+        self.title, self.place = part.title, part.target
+        self._open_sections = 0
+        self._sections: list[int] = []
+        self._items: list[int] = []
+        self._counts: Counter[tuple[Series, Number]] = Counter()
 
     def anchor(self, wish: str) -> str:
         return self.anchors.new(wish, self.part)
 
     def add(self, block: Block) -> None:
-        block.indent = min(self._items, DEEPEST_INDENT)
+        block.indent = min(len(self.place.items), DEEPEST_INDENT)
         self.part.blocks.append(block)
 
-    def marker(self) -> str:
-        return self.numbering.item(self._items)
+    def next_item(self) -> Item:
+        self._items = _advanced(self._items, len(self.place.items))
+        return Item(len(self.place.items), self._items[-1])
+
+    def _next(self, series: Series, within: Number) -> Number:
+        self._counts[series, within] += 1
+        return within.then(self._counts[series, within])
 
     @contextmanager
     def heading(self, title: str, as_item: bool = False, name: Scalar | None = None) -> Iterator[None]:
         """A decimal section while there are levels left; below them, or `as_item`, a list item."""
-        outer = self._sections, self._items, self.title, self.place
-        self.title = title
-        if as_item or self._items or self._sections >= DECIMAL_LEVELS or not self.numbering.prefix:
-            heading = Heading(4, self.marker(), title, anchor=self.anchor(f"butir-{title.lower()}"))
-            self.add(heading)
-            joint = " " if self._items else " butir "
-            self.place = self.place[0], self.place[1] + joint + heading.number.strip(".()"), heading.anchor
-            self._items += 1
+        depth, _, place = outer = self._open_sections, self.title, self.place
+        if as_item or place.items or depth >= DECIMAL_LEVELS or not self.chapter:
+            item, anchor = self.next_item(), self.anchor(f"butir-{title.lower()}")
+            self.add(Heading(4, item, title, anchor=anchor))
+            self.place = place._replace(anchor=anchor, items=(*place.items, item))
         else:
-            number = self.numbering.section(self._sections)
-            heading = Heading(self._sections + 2, number, title, anchor=self.anchor(f"subbab-{number}"))
-            self.add(heading)
-            self.place = "Subbab", number, heading.anchor
-            self._sections += 1
-        self.name_place(name)
+            self._sections, self._items = _advanced(self._sections, depth), []
+            number = self.chapter.then(*self._sections)
+            self.place = Target(self.anchor(f"subbab-{number}"), Series.SECTION, number)
+            self.add(Heading(depth + 2, number, title, anchor=self.place.anchor))
+            self._open_sections += 1
+        self.title = title
+        self.book.references.define(name, [self.place])
         try:
             yield
         finally:
-            self._sections, self._items, self.title, self.place = outer
-
-    def name_place(self, name: Scalar | None) -> None:
-        word, number, anchor = self.place
-        self.book.references.define(name, word, [number], anchor)
+            self._open_sections, self.title, self.place = outer
 
     def add_captioned(self, blocks: Sequence[Captioned], name: Scalar | None = None, source: Inline = ()) -> None:
-        """Number these tables or figures. Outside the chapters they have no number, and go by their caption."""
+        """Number these tables or figures. Text refers to one with no number by its caption."""
         for block in blocks:
-            if self.numbering.prefix and block.caption:
-                block.number = self.numbering.caption(block.word)
-            block.anchor = self.anchor(f"{block.word.lower()}-{block.number}")
+            if self.chapter and block.caption:
+                block.number = self._next(block.series, self.chapter)
+            block.anchor = self.anchor(f"{block.series.value.lower()}-{block.number or ''}")
             block.source = block.source or source
             self.add(block)
-        numbers = [block.number or f"“{block.caption[0] if block.caption else ''}”" for block in blocks]
-        self.book.references.define(name, blocks[0].word, numbers, blocks[0].anchor)
+        targets = [block.target._replace(title=f"“{plain_text(block.caption[:1])}”") for block in blocks]
+        self.book.references.define(name, targets)
 
-    def number_equation(self, name: Scalar | None, anchor: str) -> str:
-        number = self.numbering.equation()
-        self.book.references.define(name, "Persamaan", [number], anchor)
-        return f"({number})"
+    def number_equation(self, name: Scalar | None, anchor: str) -> Number:
+        section = self._sections[:1] if self.book.style.equation_numbers == "section" else []
+        number = self._next(Series.EQUATION, (self.chapter or Number()).then(*section))
+        self.book.references.define(name, [Target(anchor, Series.EQUATION, number)])
+        return number

@@ -1,119 +1,72 @@
 """Cross-references and citations. They are asked for as the text is read, and filled in once all is numbered."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Container, Sequence
 from typing import Literal
 
-from calcgen.document.bibliography.citations import Bibliography, Citation, Reference
-from calcgen.document.model.blocks import Link
+from calcgen.document.bibliography.citations import Bibliography
+from calcgen.document.model.blocks import Source
+from calcgen.document.model.inline import Citation, Pointer, Reference
+from calcgen.document.model.numbers import Target
 from calcgen.errors import AlreadyReportedError, CalcError, Location, Problems, suggest
 from calcgen.project.fields import ANYTHING
 from calcgen.project.nodes import Scalar
 
 KEY = r"[A-Za-z_](?:[\w:.-]*\w)?"
-
-
-def range_text(word: str, numbers: Sequence[str]) -> str:
-    joint = {1: "", 2: f" dan {numbers[-1]}"}.get(len(numbers), f" sampai {numbers[-1]}")
-    return f"{word}\u00a0{numbers[0]}{joint}" if word else numbers[0]
-
-
-@dataclass
-class _Target:
-    word: str
-    numbers: list[str]
-    anchor: str
-    where: Location | None
-
-    @property
-    def text(self) -> str:
-        return range_text(self.word, self.numbers)
-
-
-@dataclass
-class _Request:
-    link: Link
-    # Keys with their locators, such as "hlm. 12".
-    items: Sequence[tuple[str, str]]
-    bracketed: bool
-    where: Location
-
-
-def source_anchor(key: str) -> str:
-    return "pustaka-" + "".join(each if each.isascii() and each.isalnum() else f"_{ord(each):x}" for each in key)
+# Keys with their locators, such as "hlm. 12".
+_Keys = Sequence[tuple[str, str]]
 
 
 class References:
-    def __init__(self, style: Literal["author-year", "numbered"], problems: Problems) -> None:
+    def __init__(self, style: Literal["author-year", "numbered"], calcs: Container[str], problems: Problems) -> None:
         self.bibliography = Bibliography(style)
-        self.cited = False
-        self._problems = problems
-        self._targets: dict[str, _Target] = {}
-        # In the order of the text, which numbered citations follow. A plain text may name standards.
-        self._requests: list[_Request | str] = []
-        self._broken: set[str] = set()
+        self._calcs, self._problems = calcs, problems
+        self._targets: dict[str, Sequence[Target]] = {}
+        self._defined: dict[str, Location] = {}
+        self._requests: list[tuple[Reference, _Keys, Location]] = []
+        # The ids of blocks whose errors have been reported. A reference to one is not a second error.
+        self.broken: set[str] = set()
 
-    def define(self, name: Scalar | None, word: str, numbers: Sequence[str], anchor: str) -> None:
-        """An author's own id. Several numbers make a range."""
+    def define(self, name: Scalar | None, targets: Sequence[Target]) -> None:
+        """An author's own id. Several targets make a range."""
         if name is None:
             return
-        other = self._targets.get(name)
         with self._problems.at(name.where, f"id: {name}"):
             if not re.fullmatch(KEY, name):
                 raise CalcError("text could not refer to this id", "start it with a letter, and use no space or '@'")
-            if other and other.where:
-                raise CalcError(f"the id '{name}' is already used at {other.where}", "give this another id")
+            if name in self._defined:
+                raise CalcError(f"the id '{name}' is already used at {self._defined[name]}", "give this another id")
             if name in self.bibliography.keys:
                 raise CalcError(f"the id '{name}' is also a citation key", "give this another id")
-        self._targets[str(name)] = _Target(word, list(numbers), anchor, name.where)
+        self._targets[str(name)], self._defined[name] = targets, name.where
 
-    def offer(self, name: str, word: str, number: str, anchor: str) -> None:
+    def offer(self, name: str, target: Target) -> None:
         """An id that calcgen makes, which gives way to an author's."""
-        self._targets.setdefault(name, _Target(word, [number], anchor, None))
+        self._targets.setdefault(name, [target])
 
-    def request(self, items: Sequence[tuple[str, str]], where: Location, bracketed: bool = False) -> Link:
-        link = Link("", "")
-        self._requests.append(_Request(link, items, bracketed, where))
-        return link
+    def request(self, items: _Keys, where: Location, bracketed: bool = False) -> Reference | Citation:
+        """A key that is also the id of a calc means the calc."""
+        keys = [key for key, _ in items]
+        if all(key in self.bibliography.keys for key in keys) and not all(key in self._calcs for key in keys):
+            return self.bibliography.cite(items, narrative=not bracketed)
+        reference = Reference(bracketed=bracketed)
+        self._requests.append((reference, items, where))
+        return reference
 
-    def excuse(self, name: str) -> None:
-        """The id of a block whose error has been reported: a reference to it is no second error."""
-        self._broken.add(name)
+    def resolve(self) -> list[Source]:
+        for reference, items, where in self._requests:
+            with self._problems.at(where, "; ".join(f"@{key}" for key, _ in items)):
+                self._check([key for key, _ in items])
+                reference.pointers = [Pointer(self._targets[key], locator) for key, locator in items]
+        return self.bibliography.finish()
 
-    def mention(self, text: str) -> None:
-        """Any standard that the text names joins the bibliography."""
-        self._requests.append(text)
-
-    def resolve(self) -> list[Reference]:
-        citations: list[tuple[Link, Citation]] = []
-        for request in self._requests:
-            if isinstance(request, str):
-                self.bibliography.mention(request)
-                continue
-            with self._problems.at(request.where, "; ".join(f"@{key}" for key, _ in request.items)):
-                if citation := self._fill(request):
-                    citations.append((request.link, citation))
-        sources = self.bibliography.finish()
-        for link, citation in citations:
-            link.text, link.anchor = citation.text, source_anchor(citation.key)
-        self.cited = bool(citations)
-        return sources
-
-    def _fill(self, request: _Request) -> Citation | None:
-        keys = [key for key, _ in request.items]
-        if all(key in self._targets for key in keys):
-            text = "; ".join(", ".join(filter(None, [self._targets[key].text, more])) for key, more in request.items)
-            request.link.text = f"({text})" if request.bracketed else text
-            request.link.anchor = self._targets[keys[0]].anchor
-            return None
+    def _check(self, keys: Sequence[str]) -> None:
         for key in keys:
             if key not in self.bibliography.keys and key not in self._targets:
-                if self._broken & {ANYTHING, key, key.partition(".")[0]}:
+                if self.broken & {ANYTHING, key, key.partition(".")[0]}:
                     raise AlreadyReportedError
                 otherwise = "give its block this id, add it to the BibTeX file, or write \\@ to print the sign"
                 known = [*self._targets, *self.bibliography.keys]
                 raise CalcError(f"'@{key}' refers to nothing", suggest(key, known, otherwise))
-        if any(key not in self.bibliography.keys for key in keys):
+        if any(key not in self._targets for key in keys):
             raise CalcError("these brackets mix a citation with a cross-reference", "give each its own brackets")
-        return self.bibliography.cite(request.items, narrative=not request.bracketed)

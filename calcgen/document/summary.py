@@ -3,14 +3,19 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcgen.compute.outcome import Outcome, Study, standings_of
 from calcgen.document.book import Book
 from calcgen.document.calcs.coverage import remarks
+from calcgen.document.cells import check_cells, head_of
 from calcgen.document.exhibits.selections import with_facets
-from calcgen.document.model.blocks import Block, Cell, Inline, Link, Note, Part, TableBlock
-from calcgen.engine.numbers import format_number, ratio_text
+from calcgen.document.model.blocks import Cell, Note, TableBlock
+from calcgen.document.model.document import Part
+from calcgen.document.model.inline import Inline, Pointer, Reference
+from calcgen.document.model.numbers import Target
+from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Check, Verdict, overall, phrase_text
 from calcgen.engine.rules import State
 
@@ -70,7 +75,7 @@ def _of_case(book: Book, case: Outcome, checks: Sequence[Check], uses: Counter[s
     return (_Row(name, check, "" if check.ok else phrase_text(check.remark)) for check in checks)
 
 
-def _of_study(book: Book, study: Study) -> Iterator[_Row]:
+def _of_study(book: Book, study: Outcome | Study) -> Iterator[_Row]:
     by_label: dict[str, dict[str, list[Check]]] = {}
     for case in study.cases:
         for check in case.sheet.checks:
@@ -81,28 +86,25 @@ def _of_study(book: Book, study: Study) -> Iterator[_Row]:
         yield _Row([book.names[study.id]], check, f"pada {format_number(count)} kasus")
 
 
-def _rows(book: Book, in_pdf: bool) -> Iterator[_Row]:
+def _rows(book: Book, abridged: bool) -> Iterator[_Row]:
     uses = Counter(book.names.values())
     for result in book.run.results.values():
-        large = isinstance(result, Study) and len(result.cases) > MOST_CASES_LISTED
-        if large and isinstance(result, Study):
+        large = len(result.cases) > MOST_CASES_LISTED
+        if large:
             yield from _of_study(book, result)
-        for case in () if large and in_pdf else result.cases:
+        for case in () if large and abridged else result.cases:
             checks = case.sheet.checks
-            if large or in_pdf:
-                checks = (
-                    [_most_utilised(checks)]
-                    if case.verdict.ok and not large
-                    else [each for each in checks if not each.ok]
-                )
+            if large or (abridged and not case.verdict.ok):
+                checks = [each for each in checks if not each.ok]
+            elif abridged:
+                checks = [_most_utilised(checks)]
             yield from _of_case(book, case, checks, uses) if checks else ()
 
 
 def _cells(row: _Row, book: Book) -> list[Cell]:
     check, anchor = row.check, book.anchors.of.get(id(row.check))
-    label = [Link(check.full_label, anchor) if anchor else check.full_label, f"\n{row.remark}" * bool(row.remark)]
-    ratio = ratio_text(check.ratio) or "–"
-    return [Cell(row.name, "l"), Cell(label, "l"), Cell([ratio], "n"), Cell([Verdict(check.ok)], "n")]
+    label = Reference([Pointer([Target(anchor)])], check.full_label) if anchor else check.full_label
+    return [Cell(row.name, "left"), Cell([label, f"\n{row.remark}" * bool(row.remark)], "left"), *check_cells(check)]
 
 
 def _dealt_with_elsewhere(book: Book) -> Iterator[Note]:
@@ -111,17 +113,17 @@ def _dealt_with_elsewhere(book: Book) -> Iterator[Note]:
             yield Note([f"{book.names[result.id]}. ", *text])
 
 
-def summary(book: Book, part: Part, checks: Sequence[Check]) -> list[Block]:
-    """The site lists every check. The PDF lists all that did not pass, and each other calc's governing one."""
+def summary(book: Book, part: Part, checks: Sequence[Check], abridged: bool) -> Part:
+    """It lists every check; or if `abridged`, all that did not pass and each other calc's governing one."""
     explanation = " Rasio adalah perbandingan antara kebutuhan dan kapasitas atau batasnya."
-    if part.in_pdf:
+    if abridged:
         explanation += (
             " Untuk perhitungan yang aman, hanya dicantumkan pemeriksaan gaya, momen, tegangan, atau lendutan dengan"
             " rasio terbesar; jika pemeriksaan semacam itu tidak ada, dicantumkan pemeriksaan lain yang rasionya"
             " terbesar."
         )
-    rows = sorted(_rows(book, part.in_pdf), key=lambda row: _WORST_FIRST[row.check.ok])
+    rows = sorted(_rows(book, abridged), key=lambda row: _WORST_FIRST[row.check.ok])
     note = Note([*tally(checks), explanation * bool(rows)], "paragraph")
-    head = [[Cell([title]) for title in ("Perhitungan", "Pemeriksaan", "Rasio", "Status")]]
+    head = head_of("Perhitungan", "Pemeriksaan", "Rasio", "Status")
     table = TableBlock((), head, [_cells(row, book) for row in rows], anchor=book.anchors.new("tabel-ringkasan", part))
-    return [note, *([table] if rows else []), *_dealt_with_elsewhere(book)]
+    return replace(part, blocks=[*part.blocks, note, *([table] if rows else []), *_dealt_with_elsewhere(book)])

@@ -69,19 +69,23 @@ class _Handler(BaseHTTPRequestHandler):
             self._send(HTTPStatus.FORBIDDEN, ".txt", b"")
         elif name.startswith(_LIVE):
             self._send(HTTPStatus.OK, "version.txt", preview.next_version(name.removeprefix(_LIVE), _PATIENCE).encode())
-        elif name == preview.pdf_name:
-            try:
-                self._send(HTTPStatus.OK, name, preview.pdf())
-            except InputError as error:
-                self._send(
-                    HTTPStatus.OK, "error.html", _live(_EMPTY.format("").encode(), version, error.problems, False)
-                )
         elif name in files:
             page = _live(files[name], version, problems, True) if name.endswith(".html") else files[name]
             self._send(HTTPStatus.OK, name, page)
         else:
-            text = 'There is no such page. <a href="/">Go to the start.</a>' * bool(files)
-            status = HTTPStatus.NOT_FOUND if files or not name.endswith(".html") else HTTPStatus.OK
+            self._send_other(name, version, bool(files), problems)
+
+    def _send_other(self, name: str, version: str, has_build: bool, problems: Sequence[Problem]) -> None:
+        try:
+            content = self.server.preview.on_request(name)
+        except InputError as error:
+            self._send(HTTPStatus.OK, "error.html", _live(_EMPTY.format("").encode(), version, error.problems, False))
+            return
+        if content is not None:
+            self._send(HTTPStatus.OK, name, content)
+        else:
+            text = 'There is no such page. <a href="/">Go to the start.</a>' * has_build
+            status = HTTPStatus.NOT_FOUND if has_build or not name.endswith(".html") else HTTPStatus.OK
             self._send(status, "missing.html", _live(_EMPTY.format(text).encode(), version, problems, False))
 
 

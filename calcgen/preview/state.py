@@ -6,11 +6,11 @@ import traceback
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from calcgen.build.pipeline import Computed, compute, render, render_site
+from calcgen.build import outputs
+from calcgen.build.pipeline import Computed, compute, render
 from calcgen.compute.summary import summarise
 from calcgen.errors import InputError, Problem
 from calcgen.preview.watch import Snapshot, snapshot
-from calcgen.render.pdf.workers import working
 from calcgen.results import Result
 from calcgen.runtime.memory import seldom_collecting
 
@@ -18,21 +18,22 @@ from calcgen.runtime.memory import seldom_collecting
 Reporter = Callable[[Result | InputError], None]
 
 
+def _files(computed: Computed, output: str) -> dict[str, bytes]:
+    with outputs.started([output], early=False) as started:
+        return render(computed, started, later=outputs.OUTPUTS).files
+
+
 class Preview:
     def __init__(self, path: Path, allow_outside: bool, report: Reporter) -> None:
         self._path, self._allow_outside, self._report = path, allow_outside, report
         self._root = (path if path.is_dir() else path.parent).resolve()
         self._computed: Computed | None = None
-        self._pdf: bytes | None = None
+        self._made: dict[str, bytes] = {}
         self._seen: Snapshot = {}
         self._building = threading.Lock()
         self._changed = threading.Condition()
         # Replaced as one, so that a page is never sent with another build's version.
         self.shown: tuple[str, dict[str, bytes], Sequence[Problem]] = "", {}, ()
-
-    @property
-    def pdf_name(self) -> str | None:
-        return f"{self._computed.document.name}.pdf" if self._computed else None
 
     def _snapshot(self) -> Snapshot:
         return snapshot(self._root, self._computed.run.loaded.folder.digests if self._computed else ())
@@ -48,8 +49,8 @@ class Preview:
             outcome: Result | InputError
             try:
                 computed = compute(self._path, self._allow_outside)
-                files, problems = render_site(computed, with_pdf=True), ()
-                self._computed, self._pdf, outcome = computed, None, summarise(computed.run)
+                files, problems = _files(computed, outputs.home()), ()
+                self._computed, self._made, outcome = computed, {}, summarise(computed.run)
             except InputError as error:
                 problems, outcome = error.problems, error
             except Exception:
@@ -67,9 +68,13 @@ class Preview:
             self._changed.wait_for(lambda: self.shown[0] != known, patience)
         return self.shown[0]
 
-    def pdf(self) -> bytes:
-        """Made only when asked for, since it takes far longer than the site."""
-        with self._building, working(early=False) as workers:
-            assert self._computed and self.pdf_name
-            self._pdf = self._pdf or render(self._computed, "pdf", workers).files[self.pdf_name]
-            return self._pdf
+    def on_request(self, file: str) -> bytes | None:
+        """The main file of another output, or None. It is made only now, since it takes far longer than the pages."""
+        output = self._computed and outputs.owner(file, self._computed.document.name)
+        if not output or output == outputs.home():
+            return None
+        with self._building:
+            assert self._computed
+            if file not in self._made:
+                self._made |= _files(self._computed, output)
+            return self._made.get(file)

@@ -1,1 +1,1 @@
-"""Writes a document as a site or a PDF. Does no engineering."""
+"""The writers, each of which turns a document into files. They do no engineering."""

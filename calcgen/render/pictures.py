@@ -1,14 +1,21 @@
-"""Draws each figure once, for both the site and the PDF, and names it by its content."""
+"""Draws each figure once, for every output, and names it by its content."""
 
 import hashlib
-from collections.abc import Callable
+import re
 from typing import NamedTuple
 
-from calcgen.document.images.reader import Image, generated_svg
+from calcgen.document.model.blocks import Drawable, Image
 from calcgen.figures.charts.model import Chart
 from calcgen.figures.charts.svg import chart_svg
 
-Drawable = Image | Chart | Callable[[], str]
+_SVG_START = re.compile(r"<svg\b[^>]*>")
+
+
+def generated_svg(svg: str) -> Image:
+    """One of calcgen's own drawings, which is trusted and gives its size in pt."""
+    start = _SVG_START.search(svg)
+    size = dict(re.findall(r"""\s(width|height)=["']([\d.]+)(?:pt)?["']""", start[0] if start else ""))
+    return Image(svg.encode(), "svg", float(size["width"]), float(size["height"]))
 
 
 class Picture(NamedTuple):

@@ -101,10 +101,10 @@ class Sandbox(ImmutableSandboxedEnvironment):
             return context.call(self._bounded(function), *args, **kwargs)
         return super().call(context, function, *args, **kwargs)
 
-    def _parse(self, source: str, name: str | None, filename: str | None) -> nodes.Template:
-        tree = super()._parse(source, name, filename)
-        _Metering().visit(tree).set_environment(self)
-        return tree
+    def compile(self, source: Any, name: Any = None, filename: Any = None, *args: Any, **kwargs: Any) -> Any:
+        """Every template passes through this public method before it can run."""
+        tree = self.parse(source, name, filename) if isinstance(source, str) else source
+        return super().compile(_Metering().visit(tree).set_environment(self), name, filename, *args, **kwargs)
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         return super().is_safe_attribute(obj, attr, value) and not (isinstance(obj, str) and attr in _UNAVAILABLE)

@@ -1,19 +1,19 @@
-"""Fits a table to the page: in smaller type if need be, and past that in pieces."""
+"""Words the numbers of a table, and fits it to the page: in smaller type if need be, and past that in pieces."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calcgen.document.latex.reader import Latex
-from calcgen.document.model.blocks import Cell, Download, Link, Stressed, TableBlock
-from calcgen.engine.records import phrase_text
+from calcgen.document.model.blocks import Cell, Rows
+from calcgen.document.model.inline import Ratio, plain_text
+from calcgen.engine.values import Value
 
 # Type sizes, as fractions of the text's.
 USUAL, SMALL, SMALLEST = 10 / 12, 9 / 12, 7.5 / 12
 # In ems. A longer word may break anywhere.
 _PADDING, _LONGEST_WORD = 0.78, 12.0
-
-Rows = Sequence[Sequence[Cell]]
+# Spaces as wide as a digit and as a comma align numbers without an extra box for each cell.
+_DIGIT_SPACE, _COMMA_SPACE = "\u2007", "\u2008"
 
 
 @dataclass
@@ -25,6 +25,37 @@ class Fitted:
     size: float = USUAL
 
 
+def _blank(text: str) -> str:
+    return "".join(_COMMA_SPACE if character in ".," else _DIGIT_SPACE for character in text)
+
+
+def _aligned(texts: Sequence[str]) -> list[str]:
+    halves = [(whole, comma + fraction) for whole, comma, fraction in (text.partition(",") for text in texts)]
+    widest = max((whole for whole, _ in halves), key=len)
+    longest = max((fraction for _, fraction in halves if "×" not in fraction), key=len, default="")
+    return [
+        _blank(widest[: len(widest) - len(whole)]) + whole + fraction + _blank(longest[len(fraction) :])
+        for whole, fraction in halves
+    ]
+
+
+def worded(rows: Rows, kind: type[Cell] = Cell) -> Rows:
+    """Copies of the cells, in which a number with no unit is text, and the commas of a column line up."""
+    copies = [[kind(**vars(cell)) for cell in row] for row in rows]
+    columns: dict[int, list[Cell]] = {}
+    for column, cell in (each for row in copies for each in enumerate(row)):
+        if cell.align == "decimal":
+            columns.setdefault(column, []).append(cell)
+        if len(cell.text) == 1 and isinstance(number := cell.text[0], Value) and not number.unit.text:
+            cell.text = [number.text()]
+        elif cell.text and isinstance(ratio := cell.text[0], Ratio):
+            cell.text = [ratio.text]
+    for cells in columns.values():
+        for cell, text in zip(cells, _aligned([str(cell.text[0]) for cell in cells]), strict=True):
+            cell.text = [text]
+    return copies
+
+
 def _text_width(text: str) -> float:
     return sum(
         0.26 if each in ".,:;()iljtfr′\u2008\u00a0" else 0.8 if each.isupper() or each in "mw%" else 0.5
@@ -33,10 +64,8 @@ def _text_width(text: str) -> float:
 
 
 def _least_width(cell: Cell, bold: bool) -> float:
-    text = "".join(
-        each.text if isinstance(each, Download | Link | Stressed | Latex) else phrase_text([each]) for each in cell.text
-    )
-    if "n" in cell.style.split():
+    text = plain_text(cell.text)
+    if cell.unbroken:
         return _text_width(text) + _PADDING
     return min(max(map(_text_width, re.split("[ \n]", text))) * (1.08 if bold else 1), _LONGEST_WORD) + _PADDING
 
@@ -57,10 +86,10 @@ def _placed(rows: Rows) -> list[list[tuple[int, Cell]]]:
     return placed
 
 
-def least_widths(table: TableBlock) -> list[float]:
-    """Of each column, in ems of the table's type."""
-    widths = [0.0] * sum(cell.columns for cell in table.head[0])
-    for rows, bold in ((table.head, True), (table.body, False)):
+def least_widths(head: Rows, body: Rows) -> list[float]:
+    """Of each column of `worded` rows, in ems of the table's type."""
+    widths = [0.0] * sum(cell.columns for cell in head[0])
+    for rows, bold in ((head, True), (body, False)):
         for column, cell in (each for row in _placed(rows) for each in row if each[1].columns == 1):
             widths[column] = max(widths[column], _least_width(cell, bold))
     return widths
@@ -73,21 +102,15 @@ def _only(rows: Rows, columns: Sequence[int]) -> Rows:
     return [[replace(cell, columns=span) for at, cell in row if (span := spanned(at, cell))] for row in _placed(rows)]
 
 
-def fitted(table: TableBlock, room: float) -> list[Fitted]:
+def fitted(head: Rows, body: Rows, room: float) -> list[Fitted]:
     """`room` is in ems of the text. The first column is repeated in every piece."""
-    widths = least_widths(table)
+    widths = least_widths(head, body)
     if sum(widths) * SMALLEST <= room:
-        return [Fitted(table.head, table.body, min(USUAL, room / sum(widths)))]
+        return [Fitted(head, body, min(USUAL, room / sum(widths)))]
     pieces = [[0]]
     for column in range(1, len(widths)):
         if len(pieces[-1]) > 1 and (sum(widths[each] for each in pieces[-1]) + widths[column]) * SMALL > room:
             pieces.append([0])
         pieces[-1].append(column)
-    return [
-        Fitted(
-            _only(table.head, columns),
-            _only(table.body, columns),
-            min(SMALL, room / sum(widths[each] for each in columns)),
-        )
-        for columns in pieces
-    ]
+    sizes = (min(SMALL, room / sum(widths[each] for each in columns)) for columns in pieces)
+    return [Fitted(_only(head, each), _only(body, each), size) for each, size in zip(pieces, sizes, strict=True)]

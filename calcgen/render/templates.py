@@ -11,6 +11,7 @@ from calcgen.errors import CalcError, InputError, Location, Problems, suggest
 from calcgen.project.folder import Folder
 from calcgen.project.nodes import Scalar
 from calcgen.render import inert
+from calcgen.render.job import UnavailableError
 from calcgen.render.sandbox import Sandbox
 from calcgen.runtime.resources import TEMPLATES
 
@@ -85,11 +86,11 @@ class Templates:
             self._refuse(inert.in_markdown(markdown, pictures))
 
     @contextmanager
-    def reporting(self, expected: type[Exception] = InputError) -> Iterator[None]:
+    def reporting(self) -> Iterator[None]:
         """Turn whatever goes wrong in a project's template into an error at its line."""
         try:
             yield
-        except (InputError, expected):
+        except (InputError, UnavailableError):
             raise
         except Exception as error:
             files = [file for _, file in self._files.values()]

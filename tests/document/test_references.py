@@ -79,7 +79,7 @@ def test_parts_keep_their_order_and_empty_lists_are_left_out(tmp_path):
     front = [{"part": "abstract", "text": "Isi.", "keywords": ["a", "b"]}, "approval", "list_of_tables", "contents"]
     back = ["appendices", {"part": "page", "title": "Riwayat", "text": "Lahir."}]
     report = Report(tmp_path, [], front=front, back=back, appendices=[{"title": "Data"}])
-    titles = [part.title for part in report.document.parts if part.in_pdf]
+    titles = [part.title for part in report.document.parts]
     assert titles == ["Abstrak", "Lembar Pengesahan", "Daftar Isi", "Uji", "Data", "Riwayat"]
     assert "Kata kunci: a, b" in report.text("abstrak")
 

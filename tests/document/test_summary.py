@@ -19,7 +19,7 @@ MOMENT = "{check: M <= 80 kNm, label: Lentur}"
 )
 def test_the_printed_summary_prefers_utilisation_to_detailing(tmp_path, more, shown):
     report = Report(tmp_path, f"- {{calc: a, given: {GIVEN}, steps: [{DETAILS}, {more}]}}")
-    part = next(part for part in report.document.parts if part.in_pdf and "ringkasan" in part.title.lower())
+    part = next(part for part in report.document.parts if "ringkasan" in part.title.lower())
     (row,) = next(block for block in part.blocks if isinstance(block, TableBlock)).body
     assert shown in str(row[1])
 

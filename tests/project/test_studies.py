@@ -112,3 +112,8 @@ def test_each_mistake_in_a_study_gives_one_error(tmp_path, keys, message):
 def test_a_broken_sheet_used_twice_gives_one_error(tmp_path, sheet, message):
     content = [{"calc": name, "use": "momen", "with": {"q": "8 kN/m"}} for name in "ab"]
     assert message in only_error(tmp_path, [*content, {"recap": "R"}], sheets={"momen": sheet}).message
+
+
+def test_a_case_that_its_author_calls_kasus_is_still_named_with_its_calc(tmp_path):
+    calc = "- {calc: a, title: Balok, variants: [{name: Kasus A, x: 1}, {name: B2, x: 1}], steps: [{check: x < 2}]}"
+    assert [row[0] for row in Report(tmp_path, calc).tables("ringkasan")[0][1:]] == ["Balok, kasus a", "B2"]

@@ -17,7 +17,6 @@ from calcgen.engine.parser import FUNCTIONS, parse, parse_assignment
 from calcgen.errors import CalcError, Problems
 from calcgen.library.concrete.bars import read_layers, read_spaced
 from calcgen.project.nodes import Source, read_yaml
-from calcgen.render.pictures import Pictures
 from calcgen.render.site.sources import site_sources
 from support import ROOT, run_steps
 from test_manual import FENCE
@@ -158,7 +157,7 @@ def print_pages(folder):
     computed = compute(folder, False)
     summarise(computed.run)
     with computed.templates.reporting():
-        site_sources(computed.document, computed.templates, Pictures(), with_pdf=False)
+        site_sources(computed.job())
 
 
 def test_mutated_projects_print_or_explain(tmp_path):

@@ -1,5 +1,6 @@
 """Helpers that run calcgen as a user would."""
 
+import shutil
 import tempfile
 import textwrap
 from pathlib import Path
@@ -27,6 +28,14 @@ def write_project(folder, content, **top):
     path = Path(folder, "project.yaml")
     path.write_text(yaml.safe_dump(project, sort_keys=False, allow_unicode=True), encoding="utf-8")
     return path
+
+
+def every_block(folder, more=""):
+    """A copy of the project that holds every kind of block. `more` is YAML for its top level."""
+    project = shutil.copytree(Path(__file__).with_name("every_block"), Path(folder, "every_block"))
+    with open(project / "project.yaml", "a", encoding="utf-8") as file:
+        file.write(more)
+    return project
 
 
 def run_content(content, **top):

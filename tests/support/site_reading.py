@@ -8,7 +8,6 @@ import pytest
 
 import calcgen
 from calcgen.build.pipeline import compute
-from calcgen.render.pictures import Pictures
 from calcgen.render.site.sources import site_sources
 from support import write_project
 
@@ -25,7 +24,7 @@ class Report:
         computed = compute(write_project(folder, content, **top), False)
         self.document, self.warnings = computed.document, computed.run.problems.warnings
         with computed.templates.reporting():
-            self.sources = site_sources(self.document, computed.templates, Pictures(), with_pdf=False)
+            self.sources = site_sources(computed.job())
 
     def html(self, page="bab-1"):
         return self.sources[f"docs/{page}.md"].decode()

@@ -8,24 +8,9 @@ from string import ascii_lowercase
 from typing import Literal
 
 from calcgen.document.bibliography.works import SOURCES, Work, folded
+from calcgen.document.model.blocks import Source
+from calcgen.document.model.inline import Citation
 from calcgen.errors import CalcError, Location, Problems, suggest
-
-
-@dataclass(eq=False)
-class Citation:
-    """A place in the text. `finish` sets its words, and makes `key` that of the reference to link to."""
-
-    key: str
-    text: str = ""
-
-
-@dataclass(frozen=True)
-class Reference:
-    """An entry of the list. Each span is plain text, and whether it is italic."""
-
-    key: str
-    label: str
-    spans: tuple[tuple[str, bool], ...]
 
 
 @dataclass(frozen=True)
@@ -43,7 +28,7 @@ class Bibliography:
         self._defined: dict[str, Location] = {}
         self._used: dict[str, None] = {}
         self._searched: set[str] = set()
-        self._citations: list[tuple[Citation, tuple[tuple[str, str], ...], bool]] = []
+        self.citations: list[tuple[Citation, tuple[tuple[str, str], ...], bool]] = []
 
     @property
     def keys(self) -> Collection[str]:
@@ -70,7 +55,7 @@ class Bibliography:
                 raise CalcError(f"unknown citation key '{key}'", fix)
         self._used.update((key, None) for key, _ in items)
         citation = Citation(items[0][0])
-        self._citations.append((citation, tuple(items), narrative))
+        self.citations.append((citation, tuple(items), narrative))
         return citation
 
     def mention(self, text: str) -> None:
@@ -81,7 +66,7 @@ class Bibliography:
         found = [(match.start(), source.work.key) for source in SOURCES if (match := source.named.search(text))]
         self._used.update((key, None) for _, key in sorted(found))
 
-    def finish(self) -> list[Reference]:
+    def finish(self) -> list[Source]:
         """Give every citation its text, and return the cited works in the style's order."""
         if not self._used:
             return []
@@ -99,15 +84,13 @@ class Bibliography:
             works.sort(key=_alphabetical)
             suffixes = _year_suffixes(works, authors)
             tags = {work.key: f"{work.year or 't.t.'}{suffixes.get(work.key, '')}" for work in works}
-        for citation, items, narrative in self._citations:
+        for citation, items, narrative in self.citations:
             cited = dict.fromkeys((listed_as[key], locator.strip()) for key, locator in items)
             marks = [(_Mark(authors[key], tags[key]), locator) for key, locator in cited]
             citation.key = listed_as[items[0][0]]
             citation.text = (_by_number if numbered else _by_year)(marks, narrative)
-        return [
-            Reference(work.key, f"[{tags[work.key]}]" if numbered else "", style.entry(work, suffixes.get(work.key)))
-            for work in works
-        ]
+        entries = enumerate(((work.key, style.entry(work, suffixes.get(work.key))) for work in works), 1)
+        return [Source(key, n if numbered else None, text, anchor=Citation(key).anchor) for n, (key, text) in entries]
 
     def _merge_standards(self) -> dict[str, str]:
         """The key under which each used key is listed: the user's entry stands in for a built-in one."""

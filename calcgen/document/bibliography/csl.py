@@ -10,6 +10,7 @@ from citeproc.source import Date, Name, Reference
 from citeproc.string import String
 
 from calcgen.document.bibliography.works import Work
+from calcgen.document.model.inline import Emphasis, Inline
 
 # Italics are marked with a control character, which no entry holds, so a title's text is never read as markup.
 _ITALIC = "\x02"
@@ -27,11 +28,11 @@ class Style:
         bibliography, citation = self._register(work, None)
         return _AND_OTHERS.sub(" ", str(bibliography.cite(citation, None)))
 
-    def entry(self, work: Work, year_suffix: str | None) -> tuple[tuple[str, bool], ...]:
+    def entry(self, work: Work, year_suffix: str | None) -> Inline:
         bibliography, _ = self._register(work, year_suffix)
         text = _SECOND_STOP.sub(lambda match: match[1] or "", str(bibliography.bibliography()[0]))
         text = _AND_OTHERS.sub(" ", text)
-        return tuple((span, index % 2 == 1) for index, span in enumerate(text.split(_ITALIC)) if span)
+        return [Emphasis([span]) if index % 2 else span for index, span in enumerate(text.split(_ITALIC)) if span]
 
     def _register(self, work: Work, year_suffix: str | None) -> tuple[Any, Any]:
         text = {**work.text, "year-suffix": year_suffix}

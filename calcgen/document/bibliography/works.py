@@ -34,7 +34,7 @@ def folded(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Source:
+class BuiltIn:
     """A built-in work, and the ways in which a text names it."""
 
     work: Work
@@ -68,13 +68,15 @@ def _pattern(text: str) -> re.Pattern[str]:
     return re.compile(rf"\b{text.replace(' ', _GAP)}(?!\d)", re.IGNORECASE)
 
 
-def _standard(key: str, number: str, year: int, title: str, named: str, issuer: tuple[str, str, str]) -> Source:
+def _standard(key: str, number: str, year: int, title: str, named: str, issuer: tuple[str, str, str]) -> BuiltIn:
     author, publisher, place = issuer
     text = {"title": title, "number": number, "publisher": publisher, "publisher-place": place}
-    return Source(Work(key, "standard", text, {"author": ({"literal": author},)}, {"issued": (year,)}), _pattern(named))
+    return BuiltIn(
+        Work(key, "standard", text, {"author": ({"literal": author},)}, {"issued": (year,)}), _pattern(named)
+    )
 
 
-def _sni(code: int, year: int, title: str) -> Source:
+def _sni(code: int, year: int, title: str) -> BuiltIn:
     number = f"SNI {code}:{year}" if year > 2002 else f"SNI 03-{code}-{year}"
     issuer = ("Badan Standardisasi Nasional", "BSN", "Jakarta")
     return _standard(f"sni{code}-{year}", number, year, title, f"SNI (?:03 )?{code} {year}", issuer)
@@ -126,7 +128,7 @@ SOURCES = (
         "PBI (?:19|')?71",
         (_PUBLIC_WORKS, "Yayasan LPMB", "Bandung"),
     ),
-    Source(
+    BuiltIn(
         Work(
             "ibrahim-macgregor-1997",
             "article-journal",

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from calcgen.document.cells import check_cells, head_of
 from calcgen.document.exhibits.selections import in_a_sentence
-from calcgen.document.model.blocks import Cell, Inline, Span, Stressed, TableBlock
-from calcgen.engine.numbers import ratio_text
-from calcgen.engine.records import Coverage, Standing, Verdict
+from calcgen.document.model.blocks import Cell, TableBlock
+from calcgen.document.model.inline import Emphasis, Inline, Span
+from calcgen.engine.records import Check, Coverage, Standing
 from calcgen.engine.rules import State
 
-_HEADINGS = ("Ketentuan", "Rasio", "Status")
 _LEADS = {
     State.UNCHECKED: "Tidak diperiksa karena perhitungan terhenti",
     State.ELSEWHERE: "Ditinjau terpisah menurut penyusun",
@@ -35,28 +35,23 @@ def remarks(standings: Sequence[Standing], states: Iterable[State] = _LEADS) -> 
     """A sentence for each kind of rule that has no check to print."""
     for state in states:
         if text := _listed(each for each in standings if each.state is state and not each.check):
-            yield [Stressed(f"{_LEADS[state]}:", bold=True), " ", *text, "."]
+            yield [Emphasis([f"{_LEADS[state]}:"], bold=True), " ", *text, "."]
 
 
-def _row(standing: Standing) -> list[Cell]:
-    check = standing.check
-    assert check
+def _row(standing: Standing, check: Check) -> list[Cell]:
     text: list[Span] = [standing.rule.title + f" ({standing.clause})" * bool(standing.clause)]
     for index, (name, label) in enumerate(standing.needs.items()):
         text += [", " if index else "; perlu data ", f"{in_a_sentence(label)} ({name})"]
-    return [
-        Cell(text, "l"),
-        Cell([ratio_text(check.ratio) or "–"], "n"),
-        Cell([Verdict(check.ok)], "n"),
-    ]
+    return [Cell(text, "left"), *check_cells(check)]
 
 
 def coverage_table(coverage: Coverage) -> TableBlock | None:
     """A row for each rule that has a check, and the rest in a few lines. None if nothing has a check."""
-    checked = [standing for standing in coverage.standings if standing.check]
-    if not checked:
+    body = [_row(standing, standing.check) for standing in coverage.standings if standing.check]
+    if not body:
         return None
-    head, body, width = [Cell([title]) for title in _HEADINGS], list(map(_row, checked)), len(_HEADINGS)
-    body += [[Cell(text, "l", width)] for text in remarks(coverage.standings)]
-    body.append([Cell([Stressed("Kesimpulan", bold=True)], "l", width - 1), Cell([coverage.verdict], "n")])
-    return TableBlock([f"Pemenuhan ketentuan {coverage.edition}".strip()], [head], body)
+    body += [[Cell(text, "left", columns=3)] for text in remarks(coverage.standings)]
+    conclusion = Cell([Emphasis(["Kesimpulan"], bold=True)], "left", columns=2)
+    body.append([conclusion, Cell([coverage.verdict], unbroken=True)])
+    caption = f"Pemenuhan ketentuan {coverage.edition}".strip()
+    return TableBlock([caption], head_of("Ketentuan", "Rasio", "Status"), body)

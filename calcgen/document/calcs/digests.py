@@ -4,14 +4,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 
+from calcgen.compute.from_data.selections import DataGiven, DataNote
 from calcgen.compute.inputs.grades import GradeValue, lineage
 from calcgen.compute.outcome import Outcome
+from calcgen.document.cells import head_of
 from calcgen.document.model import blocks
+from calcgen.document.model.blocks import Cell
+from calcgen.document.model.inline import Pointer, Reference, Span
 from calcgen.document.page import Page
-from calcgen.document.references import range_text
+from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Check, Given, Note, Record, Section, Step, Verdict, flattened
-from calcgen.engine.symbols import Symbol
-from calcgen.engine.units import convert
+from calcgen.engine.units import NO_UNIT, convert
 from calcgen.engine.values import Value
 
 CASES_IN_A_TABLE = 4
@@ -22,7 +25,7 @@ class _Line:
     """`key` finds the same line in another case. A line with no result is a subheading or a remark."""
 
     key: tuple[str, ...]
-    text: list[str | Symbol | Value | Verdict]
+    text: list[Span]
     result: Value | Check | Verdict | None = None
     under: tuple[str, ...] = ()
 
@@ -33,7 +36,7 @@ def _heading(path: tuple[str, ...]) -> _Line:
 
 def _of_value(name: str, value: Value, under: tuple[str, ...]) -> _Line:
     symbolic = value.is_number or value.is_list or not value.label
-    text: list[str | Symbol | Value | Verdict] = [value.label + ", " * bool(value.label and symbolic)]
+    text: list[Span] = [value.label + ", " * bool(value.label and symbolic)]
     return _Line((*under, name), [*text, value.symbol] if symbolic else text, value, under)
 
 
@@ -109,19 +112,19 @@ def _conversions(cases: Sequence[Outcome]) -> list[_Line]:
     return [_Line((), [f"Kuat tekan beton diperoleh dengan {source}."]) for source in sources]
 
 
-def _cell(result: Value | Check | Verdict | None, first: Value | Check | Verdict) -> blocks.Cell:
+def _cell(result: Value | Check | Verdict | None, first: Value | Check | Verdict) -> Cell:
     """In the unit of the row's first case. Unlike quantities gain nothing from aligned commas."""
     if isinstance(result, Value) and isinstance(first, Value) and result.unit.text != first.unit.text:
         if not result.is_number or result.unit.dimension != first.unit.dimension:
-            return blocks.Cell([result])
+            return Cell([result])
         result = replace(result, data=convert(result.data, result.unit, first.unit), unit=first.unit, exact=False)
     if isinstance(result, Value):
-        return blocks.Cell([result.bare_text()], "n" * result.is_number)
-    return blocks.Cell([Verdict(result.ok) if isinstance(result, Check) else result or "–"])
+        return Cell([replace(result, unit=NO_UNIT)], unbroken=result.is_number)
+    return Cell([Verdict(result.ok) if isinstance(result, Check) else result or "–"])
 
 
-def _unit(result: Value | Check | Verdict | None) -> blocks.Cell:
-    return blocks.Cell([(isinstance(result, Value) and result.unit.pretty) or "–"], "n")
+def _unit(result: Value | Check | Verdict | None) -> Cell:
+    return Cell([(isinstance(result, Value) and result.unit.pretty) or "–"], unbroken=True)
 
 
 def _merged(cases: Sequence[list[_Line]]) -> tuple[list[_Line], list[dict[tuple[str, ...], _Line]]]:
@@ -157,15 +160,14 @@ def _add(
         merged.append(_Line(("status",), ["Status"], Verdict(None)))
         for case, found in zip(cases, by_case, strict=True):
             found["status",] = _Line((), [], case.verdict)
-    head = [blocks.Cell([title]) for title in ("No", "Perhitungan", *headings, "Satuan")]
-    body, numbers = [], count(1)
+    head, body, numbers = head_of("No", "Perhitungan", *headings, "Satuan"), [], count(1)
     for line in [*merged, *_conversions(cases)]:
         if line.result:
             results = (_cell(found[line.key].result if line.key in found else None, line.result) for found in by_case)
-            body.append([blocks.Cell([str(next(numbers))]), blocks.Cell(line.text, "l"), *results, _unit(line.result)])
+            body.append([Cell([str(next(numbers))]), Cell(line.text, "left"), *results, _unit(line.result)])
         else:
-            body.append([blocks.Cell(line.text, "l band" if "" in line.key else "l", len(head))])
-    block = blocks.TableBlock([caption], [head], body)
+            body.append([Cell(line.text, "left", columns=len(head[0]), band="" in line.key)])
+    block = blocks.TableBlock([caption], head, body)
     page.add_captioned([block])
     for result in (line.result for found in by_case for line in found.values() if line.result):
         page.anchors.of.setdefault(id(result), block.anchor)
@@ -185,8 +187,8 @@ def write_columns(page: Page, title: str, cases: Sequence[Outcome], outputs: Seq
     # Variants that come in threes read best three to a table.
     size = 3 if len(cases) % 3 == 0 and len(cases) % size else size
     groups = [cases[start : start + size] for start in range(0, len(cases), size)]
-    pointer, tables = blocks.Link("", ""), []
-    if page.numbering.prefix and len(cases) > 1:
+    pointer, tables = Reference(), []
+    if page.chapter and len(cases) > 1:
         page.add(blocks.Note(["Hasil perhitungan untuk semua kasus disajikan dalam ", pointer, "."], "paragraph"))
     for group in groups:
         names = [case.name or "Hasil" for case in group]
@@ -194,4 +196,22 @@ def write_columns(page: Page, title: str, cases: Sequence[Outcome], outputs: Seq
         of_group = f"{title}: {span.lower()}" if group[0].generic else f"Hasil perhitungan {span}"
         caption = title if len(groups) == 1 else of_group
         tables.append(_add(page, caption, names, group, [_lines(case, outputs) for case in group]))
-    pointer.text, pointer.anchor = range_text("Tabel", [table.number for table in tables]), tables[0].anchor
+    pointer.pointers = [Pointer([table.target for table in tables])]
+
+
+def write_traces(page: Page, title: str, cases: Sequence[Outcome]) -> None:
+    """Say which rows of a data file the inputs came from."""
+    recorded = [(case, record) for case in cases for record, _ in flattened(case.sheet.records)]
+    if notes := [record for _, record in recorded if isinstance(record, DataNote)]:
+        sentences = list(dict.fromkeys(sentence for note in notes for sentence in note.general))
+        if modal := sum(note.modal for note in notes):
+            sentences.append(f"Sebanyak {format_number(modal)} baris ragam getar (modal) tidak disertakan.")
+        page.add(blocks.Note([" ".join(sentences)], "paragraph"))
+    body = [
+        [Cell([case.name or "–"], "left"), Cell([each.value.symbol]), Cell([each.value]), Cell([each.source], "left")]
+        for case, each in recorded
+        if isinstance(each, DataGiven)
+    ]
+    if body:
+        head = head_of("Kasus", "Besaran", "Nilai", "Baris penentu")
+        page.add_captioned([blocks.TableBlock([f"Sumber data {title}"], head, body)])

@@ -5,11 +5,11 @@ from contextlib import nullcontext
 
 from calcgen.compute.outcome import Outcome, Study, standings_of
 from calcgen.document.calcs.coverage import remarks
-from calcgen.document.calcs.digests import write_columns, write_digest
-from calcgen.document.calcs.traces import write_traces
+from calcgen.document.calcs.digests import write_columns, write_digest, write_traces
 from calcgen.document.calcs.working import WorkingWriter
 from calcgen.document.exhibits.selections import case_name, listed, with_facets
 from calcgen.document.model import blocks
+from calcgen.document.model.inline import Inline
 from calcgen.document.page import Page
 from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Note, Step, Verdict, flattened
@@ -53,20 +53,12 @@ def _note_hidden_findings(page: Page, title: str, cases: Sequence[Outcome]) -> N
         if not found:
             continue
         count = f"{format_number(len(found))} dari {format_number(len(cases))} kasus berstatus "
-        ending: blocks.Inline = (
-            [count, verdict] if len(cases) > 1 else ["terdapat pemeriksaan yang ", Verdict(verdict.ok)]
-        )
+        ending: Inline = [count, verdict] if len(cases) > 1 else ["terdapat pemeriksaan yang ", Verdict(verdict.ok)]
         text = [f"Pada {title}, yang rinciannya tidak ditampilkan, ", *ending, "."]
         note = blocks.Note(text, anchor=page.anchor(f"{cases[0].id}-kontrol"))
         page.add(note)
         for check in (check for case in found for check in case.sheet.checks):
             page.anchors.of.setdefault(id(check), note.anchor)
-
-
-def _note_rules_left_to_others(page: Page, cases: Sequence[Outcome], states: Sequence[State]) -> None:
-    """Without the working there is no table of rules, but what "aman" leaves out must still be said."""
-    for text in remarks(standings_of(cases), states):
-        page.add(blocks.Note(text))
 
 
 def _show(page: Page, calc: Calc, title: str, cases: Sequence[Outcome], display: str, headed: bool = False) -> None:
@@ -89,11 +81,12 @@ def _show(page: Page, calc: Calc, title: str, cases: Sequence[Outcome], display:
     if display in ("table", "columns"):
         write_traces(page, subject, cases)
     if display in _WITHOUT_WORKING:
+        # Without the working there is no table of rules, but what "aman" leaves out must still be said.
         # A case that is worked in full has named what is out of scope already.
         scope_named = display == "none" or calc.calc in page.book.worked
-        _note_rules_left_to_others(
-            page, cases, [State.ELSEWHERE] if scope_named else [State.ELSEWHERE, State.OUT_OF_SCOPE]
-        )
+        states = [State.ELSEWHERE] if scope_named else [State.ELSEWHERE, State.OUT_OF_SCOPE]
+        for text in remarks(standings_of(cases), states):
+            page.add(blocks.Note(text))
 
 
 def _show_study(page: Page, calc: Calc, title: str, study: Study) -> None:
@@ -117,11 +110,11 @@ def write_calc(page: Page, calc: Calc, alone: bool) -> None:
     with page.heading(heading) if heading else nullcontext():
         title = calc.title or (page.title if heading or alone else result.id)
         book.names |= {result.id: title} | {case.id: case_name(title, case) for case in result.cases}
-        book.references.offer(result.id, *page.place)
+        book.references.offer(result.id, page.place)
         book.places |= {} if calc.hidden else {result.id: page.place}
         for record in result.cases[0].sheet.records:
             if isinstance(record, Note) and record.phrase and isinstance(record.phrase[0], str):
-                book.references.mention(record.phrase[0])
+                book.references.bibliography.mention(record.phrase[0])
         if isinstance(result, Study):
             _show_study(page, calc, title, result)
         else:

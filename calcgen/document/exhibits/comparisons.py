@@ -3,28 +3,25 @@
 from collections.abc import Sequence
 
 from calcgen.compute.exhibits.comparisons import Comparison, Difference
-from calcgen.document.cells import table_block
+from calcgen.document.cells import on_its_own, table_block
 from calcgen.document.exhibits.selections import case_name
+from calcgen.document.markdown.spans import caption_of, with_references
 from calcgen.document.model import blocks
+from calcgen.document.model.inline import Inline
+from calcgen.document.model.numbers import Series
 from calcgen.document.page import Page
-from calcgen.document.text import caption_of, with_references
 from calcgen.engine import records
-from calcgen.engine.records import Column, Verdict
+from calcgen.engine.records import Column
 from calcgen.engine.symbols import symbol_text
-from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 from calcgen.figures.charts import model as charts
 from calcgen.project.exhibits import Compare
 
 
-def _cell(value: Value | None) -> records.Cell:
-    """As text, so that each row keeps the digits that a look-up prints."""
-    return value.data if value and isinstance(value.data, Verdict) else value.bare_text() if value else None
-
-
 def _row(row: Difference) -> list[records.Cell]:
     name: records.Cell = [row.title + ", " * bool(row.title), row.a.symbol] if row.difference else [row.title]
-    return [name, row.a.unit.pretty or None, _cell(row.a), _cell(row.b), _cell(row.difference), row.percentage]
+    values = (on_its_own(value) if value else None for value in (row.a, row.b, row.difference))
+    return [name, row.a.unit.pretty or None, *values, row.percentage]
 
 
 def _table(comparison: Comparison, titles: Sequence[str]) -> records.TableRecord:
@@ -48,21 +45,18 @@ def _chart(rows: Sequence[Difference], comparison: Comparison, titles: Sequence[
     return charts.Chart(charts.Axis(), charts.Axis("Nilai", (), rows[0].a.unit.pretty), tuple(series))
 
 
-def _charts(caption: blocks.Inline, comparison: Comparison, titles: Sequence[str]) -> list[blocks.Figure]:
+def _charts(caption: Inline, comparison: Comparison, titles: Sequence[str]) -> list[blocks.Figure]:
     by_unit: dict[str, list[Difference]] = {}
     for row in comparison.differences.values():
         if row.difference:
             by_unit.setdefault(row.a.unit.pretty, []).append(row)
     if not by_unit:
         raise CalcError("this comparison has no numbers to chart", "remove 'chart'")
-    return [
-        blocks.Figure(
-            [*caption, f" ({unit or 'tanpa satuan'})" * (len(by_unit) > 1)],
-            _chart(rows, comparison, titles),
-            word="Grafik",
-        )
-        for unit, rows in by_unit.items()
-    ]
+    figures = []
+    for unit, rows in by_unit.items():
+        ending = f" ({unit or 'tanpa satuan'})" * (len(by_unit) > 1)
+        figures.append(blocks.Figure([*caption, ending], _chart(rows, comparison, titles), series=Series.GRAPH))
+    return figures
 
 
 def write_comparison(page: Page, block: Compare) -> None:

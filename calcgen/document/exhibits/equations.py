@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calcgen.compute.inputs.scalars import formula
-from calcgen.document.latex.reader import Latex, read_latex
+from calcgen.document.latex.reader import read_latex
 from calcgen.document.model import blocks
 from calcgen.document.model.maths import Expression, Line, Maths
 from calcgen.document.page import Page
@@ -33,7 +33,6 @@ def write_equation(page: Page, typed: Equation | LatexEquation) -> None:
         symbol = read_symbol(written) if written else symbol_for(name)
         meanings[name] = Value(name, 0.0, page.book.run.scope.unit(meaning.unit or ""), symbol, meaning.label)
         page.book.notation.add(meanings[name])
-    content: Maths | Latex
     content = _formula_maths(typed.equation, meanings) if isinstance(typed, Equation) else read_latex(typed.latex)
     block = blocks.Equation(content, anchor=page.anchor(f"persamaan-{typed.id or ''}"))
     if typed.numbered:

@@ -9,12 +9,13 @@ from calcgen.compute.exhibits.model import Row
 from calcgen.compute.inputs.scalars import quantity
 from calcgen.document.book import Book
 from calcgen.document.exhibits.export import attach_csv
-from calcgen.document.exhibits.selections import captioned_groups, facet, heading_of, source_of
-from calcgen.document.images.reader import Image, read_image
+from calcgen.document.exhibits.selections import captioned_groups, facet, heading_of, shared_by, source_of
+from calcgen.document.images.reader import read_image
+from calcgen.document.layout import length
+from calcgen.document.markdown.spans import caption_of, with_references
 from calcgen.document.model import blocks
-from calcgen.document.model.style import length
+from calcgen.document.model.numbers import Series
 from calcgen.document.page import Page
-from calcgen.document.text import caption_of, with_references
 from calcgen.engine import records
 from calcgen.engine.records import phrase_text
 from calcgen.engine.symbols import Symbol, read_symbol
@@ -30,7 +31,7 @@ MOST_SERIES, MOST_BARS, MOST_POINTS = 24, 200, 50_000
 _STYLES: dict[str, Literal["line", "bars", "points"]] = {"line": "line", "bar": "bars", "scatter": "points"}
 
 
-def image_of(name: Scalar, book: Book) -> Image:
+def image_of(name: Scalar, book: Book) -> blocks.Image:
     try:
         return read_image(book.run.loaded.folder.read_bytes(name, LARGEST_IMAGE), name)
     except CalcError as error:
@@ -117,10 +118,10 @@ def write_chart(page: Page, chart: Chart) -> None:
     groups = list(captioned_groups(chart, chart.chart, page.book))
     drawn = [_drawn(chart, rows, page.book) for _, rows in groups]
     figures = [
-        blocks.Figure(caption, picture, word="Grafik", download=str(chart.csv or ""))
+        blocks.Figure(caption, picture, series=Series.GRAPH, download=str(chart.csv or ""))
         for (caption, _), (picture, _) in zip(groups, drawn, strict=True)
     ]
     if chart.csv:
-        shared = [[rows[0].values[name] for name in chart.per if name in rows[0].values] for _, rows in groups]
+        shared = [shared_by(rows, chart) for _, rows in groups]
         attach_csv(page.book, chart.csv, [table for _, table in drawn], shared)
     page.add_captioned(figures, chart.id, source_of(chart, page.book))

@@ -4,13 +4,12 @@ from calcgen.compute.expectations import Expectation
 from calcgen.compute.outcome import Outcome
 from calcgen.compute.run import Run
 from calcgen.document.book import Book
-from calcgen.document.cells import table_block
+from calcgen.document.cells import on_its_own, table_block
 from calcgen.document.exhibits.selections import case_name, with_facets
+from calcgen.document.markdown.spans import caption_of
 from calcgen.document.page import Page
-from calcgen.document.text import caption_of
 from calcgen.engine import records
-from calcgen.engine.records import Column, Verdict
-from calcgen.engine.values import Value
+from calcgen.engine.records import Column
 from calcgen.errors import AlreadyReportedError, CalcError
 from calcgen.project.exhibits import Audit, ManyCalcsTable, Recap
 
@@ -43,22 +42,18 @@ def write_recap(page: Page, recap: Recap) -> None:
         for size, details in chosen or [("–", "–")] * bool(recap.calcs or doubtful):
             rows.append([len(rows) + 1, _name(outcome, page.book), size, details, outcome.verdict])
     columns = [Column("No"), Column("Elemen"), Column("Ukuran", unit="mm"), Column("Rincian"), Column("Status")]
-    page.add_captioned(
-        [table_block(records.TableRecord("", columns, rows), caption_of(recap, recap.recap, page.book))], recap.id
-    )
+    caption = caption_of(recap, recap.recap, page.book)
+    page.add_captioned([table_block(records.TableRecord("", columns, rows), caption)], recap.id)
 
 
 def _audited(each: Expectation) -> list[records.Cell]:
-    def cell(value: Value) -> records.Cell:
-        return value.data if isinstance(value.data, Verdict) else value.bare_text()
-
     computed = each.computed
     name: records.Cell = computed.label or each.name
     if computed.is_number and computed.symbol:
         name = [computed.symbol, f" ({computed.unit.pretty})" * bool(computed.unit.pretty)]
     difference = None if each.difference is None else round(100 * each.difference, 2)
     verdict = "sesuai" if each.ok else "TIDAK SESUAI"
-    return [name, cell(each.expected), cell(computed), difference, verdict]
+    return [name, on_its_own(each.expected), on_its_own(computed), difference, verdict]
 
 
 def write_audit(page: Page, audit: Audit) -> None:

@@ -7,8 +7,8 @@ from calcgen.compute.exhibits.from_data import selection_of
 from calcgen.compute.exhibits.model import Row
 from calcgen.compute.outcome import Outcome
 from calcgen.document.book import Book
-from calcgen.document.model.blocks import Inline
-from calcgen.document.text import caption_of, with_references
+from calcgen.document.markdown.spans import caption_of, with_references
+from calcgen.document.model.inline import Inline
 from calcgen.engine import records
 from calcgen.engine.symbols import Symbol, read_symbol
 from calcgen.engine.values import Value
@@ -50,13 +50,18 @@ def with_facets(name: str, case: Outcome) -> list[Words]:
     return [name, " (", *listed(case.facets), ")"] if case.numbered and case.facets else [name]
 
 
+def shared_by(rows: Sequence[Row], selection: Selection) -> list[Value]:
+    """The values that set one table or chart of a `per` apart."""
+    return [rows[0].values[name] for name in selection.per if name in rows[0].values]
+
+
 def captioned_groups(selection: Selection, caption: Scalar, book: Book) -> Iterator[tuple[Inline, list[Row]]]:
     words = caption_of(selection, caption, book)
     groups = partitioned(select(selection, book.run), selection.per)
     if len(groups) > MOST_EXHIBITS:
         raise CalcError(f"'per' makes over {MOST_EXHIBITS} tables or charts", "name fewer values")
     for rows in groups:
-        shared = [rows[0].values[name] for name in selection.per if name in rows[0].values]
+        shared = shared_by(rows, selection)
         yield [*words, " untuk " * bool(shared), *listed(shared)], rows
 
 

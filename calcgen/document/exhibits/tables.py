@@ -9,9 +9,9 @@ from calcgen.compute.exhibits.model import Row
 from calcgen.document.book import Book
 from calcgen.document.cells import table_block
 from calcgen.document.exhibits.export import attach_csv
-from calcgen.document.exhibits.selections import captioned_groups, facet, heading_of, source_of
+from calcgen.document.exhibits.selections import captioned_groups, facet, heading_of, shared_by, source_of
+from calcgen.document.markdown.spans import caption_of
 from calcgen.document.page import Page
-from calcgen.document.text import caption_of
 from calcgen.engine import records
 from calcgen.engine.records import Verdict
 from calcgen.engine.values import Value
@@ -153,6 +153,5 @@ def write_table(page: Page, table: Table) -> None:
         block.landscape = table.landscape
         block.download = str(table.csv or "")
     if table.csv:
-        shared = [[rows[0].values[name] for name in table.per if name in rows[0].values] for _, rows in groups]
-        attach_csv(book, table.csv, made, shared or [[]])
+        attach_csv(book, table.csv, made, [shared_by(rows, table) for _, rows in groups] or [[]])
     page.add_captioned(blocks, table.id, source_of(table, book))

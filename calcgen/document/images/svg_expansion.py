@@ -10,8 +10,7 @@ import cssselect2
 import tinycss2
 from lxml import etree
 
-from calcgen.document.images.svg_links import AS_PNG
-from calcgen.document.images.svg_names import SVG, XLINK_HREF
+from calcgen.document.images.svg_links import AS_PNG, SVG, XLINK_HREF
 from calcgen.errors import CalcError
 
 MOST_ELEMENTS = 300_000

@@ -11,6 +11,7 @@ import tinycss2
 from calcgen.document.images.raster import extension_of, read_raster
 from calcgen.errors import CalcError
 
+SVG, XLINK_HREF = "{http://www.w3.org/2000/svg}", "{http://www.w3.org/1999/xlink}href"
 AS_PNG = "export the picture as PNG"
 _EMBED = "embed linked images as PNG or JPEG and turn web fonts into paths, or " + AS_PNG
 _DATA = re.compile(r"data:(?:image|img)/(?:png|jpe?g)(?:;base64)?,(.*)", re.DOTALL | re.IGNORECASE)

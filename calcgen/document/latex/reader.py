@@ -4,13 +4,13 @@ import html
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from xml.etree.ElementTree import Element as Xml
 
 from calcgen.document.latex.commands import DISPLAYED_ENVIRONMENTS, ENVIRONMENTS
 from calcgen.document.latex.scanner import Scanner
-from calcgen.document.model.latex import LIMIT_TAGS, PRIME, Element, fenced, plain_text, row, scripts, sign
+from calcgen.document.model.latex import LIMIT_TAGS, PRIME, Element, Latex, fenced, row, scripts, sign
 from calcgen.errors import CalcError
 
 LONGEST_SOURCE = 4000
@@ -20,16 +20,6 @@ _PARTS = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "msubsup": 3, "munder": 
 _AS_LIMITS = {"msub": "munder", "msup": "mover", "msubsup": "munderover"}
 _PRIMES = {"″": PRIME * 2, "‴": PRIME * 3, "⁗": PRIME * 4}
 _NOTHING = Element("mrow")
-
-
-@dataclass(frozen=True, slots=True)
-class Latex:
-    source: str
-    root: Element
-
-    @property
-    def text(self) -> str:
-        return " ".join(plain_text(self.root).split())
 
 
 def _too_deep() -> CalcError:

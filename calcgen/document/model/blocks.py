@@ -1,78 +1,50 @@
-"""The blocks of a document. Each `kind` names the template macro that prints it."""
+"""The blocks that a part of the document is made of."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import KW_ONLY, dataclass, field
-from typing import ClassVar
+from dataclasses import KW_ONLY, dataclass
+from typing import Literal
 
-from markdown_it.token import Token
-
-from calcgen.document.images.reader import Image
-from calcgen.document.latex.reader import Latex
+from calcgen.document.model.inline import Inline
+from calcgen.document.model.latex import Latex
 from calcgen.document.model.maths import Maths
+from calcgen.document.model.numbers import Item, Number, Series, Target
+from calcgen.document.model.prose import Element
 from calcgen.engine.records import Verdict
 from calcgen.engine.symbols import Symbol
 from calcgen.engine.values import Value
 from calcgen.figures.charts.model import Chart
 
 
-@dataclass(slots=True)
-class Link:
-    text: str
-    anchor: str
-
-
-@dataclass(frozen=True, slots=True)
-class Stressed:
-    """Italic, or else bold."""
-
-    text: str
-    bold: bool = False
-
-
-@dataclass(frozen=True, slots=True)
-class Download:
-    """The name of a file beside the site."""
-
-    text: str
-
-
-Span = Download | str | Symbol | Value | Verdict | Link | Stressed | Latex
-Inline = Sequence[Span]
-
-
-@dataclass(slots=True)
+@dataclass(kw_only=True)
 class Block:
-    kind: ClassVar[str]
-    _: KW_ONLY
     anchor: str = ""
     # How many list levels it stands in from the margin.
     indent: int = 0
 
 
-@dataclass(slots=True)
+@dataclass
 class Heading(Block):
     """A section (level 2 or 3), or an item of the list ladder below them (level 4)."""
 
-    kind = "heading"
     level: int
-    number: str
+    number: Number | Item
     title: str
 
 
-@dataclass(slots=True)
+@dataclass
 class Prose(Block):
-    kind = "prose"
-    tokens: Sequence[Token]
+    content: Sequence[Element]
 
 
-@dataclass(slots=True)
+@dataclass
 class Note(Block):
-    kind = "note"
+    """Text that calcgen words: a remark among the steps, a paragraph like an author's, or a line of keywords."""
+
     text: Inline
-    style: str = ""
+    role: Literal["remark", "paragraph", "keywords"] = "remark"
 
 
-@dataclass(slots=True)
+@dataclass
 class Given:
     value: Value
     source: Inline
@@ -85,13 +57,12 @@ class Given:
         return [f"{value.label}, ", value.symbol] if value.is_number or value.is_list else [value.label]
 
 
-@dataclass(slots=True)
+@dataclass
 class Givens(Block):
-    kind = "givens"
     rows: list[Given]
 
 
-@dataclass(slots=True)
+@dataclass
 class Passage:
     """A run of maths inside a step, after the words that lead to it."""
 
@@ -99,12 +70,11 @@ class Passage:
     maths: Maths
 
 
-@dataclass(slots=True)
+@dataclass
 class Step(Block):
-    """A label with its maths. A check has a verdict too."""
+    """A label with its maths. A check has a verdict too. `number` is its number as an equation."""
 
-    kind = "step"
-    marker: str
+    marker: Item | None
     label: str
     ref: Inline
     passages: Sequence[Passage]
@@ -112,153 +82,141 @@ class Step(Block):
     # A result with no working, which runs on after the label.
     finding: Inline = ()
     verdict: Verdict | None = None
-    ratio: str = ""
-    number: str = ""
+    ratio: float | None = None
+    number: Number | None = None
 
 
-@dataclass(slots=True)
+@dataclass
 class Equation(Block):
-    kind = "equation"
     content: Maths | Latex
-    number: str = ""
+    number: Number | None = None
 
 
-@dataclass(slots=True)
+@dataclass
 class Definition:
     symbol: Symbol
     meaning: str
     unit: str
 
 
-@dataclass(slots=True)
+@dataclass
 class Definitions(Block):
-    kind = "definitions"
     rows: Sequence[Definition]
     lead: str = ""
 
 
-@dataclass(slots=True)
+@dataclass
 class Cell:
+    """A "decimal" cell holds one Value, whose comma lines up with the others in its column."""
+
     text: Inline
-    style: str = ""
+    align: Literal["center", "left", "decimal"] = "center"
     columns: int = 1
     rows: int = 1
+    # It stays on one line.
+    unbroken: bool = False
+    # It governs, or it needs attention.
+    marked: bool = False
+    # It is a heading over the rows below it.
+    band: bool = False
 
 
-@dataclass(slots=True)
+Rows = Sequence[Sequence[Cell]]
+
+
+@dataclass
 class Captioned(Block):
     caption: Inline
     _: KW_ONLY
-    word: str
-    number: str = ""
+    series: Series
+    number: Number | None = None
     source: Inline = ()
-    # A file beside the site that holds its data.
+    # The attachment that holds its data.
     download: str = ""
 
     @property
-    def label(self) -> str:
-        return f"{self.word} {self.number}" if self.number else ""
+    def target(self) -> Target:
+        return Target(self.anchor, self.series, self.number)
 
 
-@dataclass(slots=True)
+@dataclass
 class TableBlock(Captioned):
-    kind = "table"
-    head: Sequence[Sequence[Cell]]
-    body: Sequence[Sequence[Cell]]
+    head: Rows
+    body: Rows
     _: KW_ONLY
-    word: str = "Tabel"
+    series: Series = Series.TABLE
     landscape: bool = False
 
 
-@dataclass(slots=True)
-class Figure(Captioned):
-    """A chart or a function is drawn only when it is printed. `width` is in points."""
+@dataclass(frozen=True)
+class Image:
+    """`extension` is png, jpg or svg; the size is in pt."""
 
-    kind = "figure"
-    picture: Image | Chart | Callable[[], str]
+    content: bytes
+    extension: str
+    width: float
+    height: float
+
+
+# A chart, or a function that gives SVG, is drawn only when it is printed.
+Drawable = Image | Chart | Callable[[], str]
+
+
+@dataclass
+class Figure(Captioned):
+    picture: Drawable
     _: KW_ONLY
-    word: str = "Gambar"
+    series: Series = Series.FIGURE
+    # In points.
     width: float | None = None
 
 
-@dataclass(slots=True)
+@dataclass
 class Entry:
-    """Level 0 is that of a list of captions. `role` is that of the part it leads to."""
+    """Level 1 is a part, 2 and 3 are sections, and 0 is a caption or an appendix. `role` is that of a part."""
 
     level: int
-    number: str
+    target: Target
     title: Inline
-    anchor: str
     role: str = ""
 
+    @property
+    def label(self) -> str:
+        return {0: self.target.label, 1: self.target.label.upper()}.get(self.level, self.target.name)
 
-@dataclass(slots=True)
+
+@dataclass
 class Listing(Block):
     """A list with page numbers."""
 
-    kind = "listing"
     entries: Sequence[Entry]
 
 
-@dataclass(slots=True)
+@dataclass
 class Source(Block):
-    """An entry of the bibliography."""
+    """An entry of the bibliography. It has a number only in the numbered style."""
 
-    kind = "source"
-    label: str
+    key: str
+    number: int | None
     text: Inline
 
 
-@dataclass(slots=True)
 class Cover(Block):
-    kind = "cover"
+    """It prints the document's title, its logo and the facts in `about`."""
 
 
-@dataclass(slots=True)
 class Identity(Block):
     """The title and the author, as the approval page opens with them."""
 
-    kind = "identity"
 
-
-@dataclass(slots=True)
+@dataclass
 class Signer:
     role: str
     name: str
     id: str
 
 
-@dataclass(slots=True)
+@dataclass
 class Signatures(Block):
-    kind = "signatures"
     place_and_date: str
     signers: Sequence[Signer]
-
-
-@dataclass
-class Part:
-    """Starts on a new page of the PDF, and is one page of the site."""
-
-    slug: str
-    title: str
-    # "chapter", "appendix", or the kind of front or back matter.
-    role: str
-    blocks: list[Block] = field(default_factory=list)
-    # Such as ("Bab", "II").
-    reference: tuple[str, str] | tuple[()] = ()
-    front: bool = False
-    landscape: bool = False
-    in_pdf: bool = True
-    on_site: bool = True
-
-    @property
-    def anchor(self) -> str:
-        return self.slug
-
-    @property
-    def number(self) -> str:
-        return " ".join(self.reference).upper()
-
-    @property
-    def full_title(self) -> str:
-        return f"{self.number} {self.title}".strip()

@@ -46,6 +46,16 @@ class Element:
         return self.tag == "mrow" and bool(self.children) and self.children[0].get("form") == "prefix"
 
 
+@dataclass(frozen=True, slots=True)
+class Latex:
+    source: str
+    root: Element
+
+    @property
+    def text(self) -> str:
+        return " ".join(plain_text(self.root).split())
+
+
 class Scripts(NamedTuple):
     base: Element
     primes: int

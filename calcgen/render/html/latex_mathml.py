@@ -4,8 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from html import escape
 
-from calcgen.document.latex.reader import Latex
-from calcgen.document.model.latex import PRIME, SCRIPT_TAGS, THICK, THIN, Element, gaps, scripts
+from calcgen.document.model.latex import PRIME, SCRIPT_TAGS, THICK, THIN, Element, Latex, gaps, scripts
 
 # MathML Core has no mathvariant but "normal": the other alphabets are Unicode characters.
 _ALPHABETS = {"bold-italic": "BOLD ITALIC", "double-struck": "DOUBLE-STRUCK", "sans-serif": "SANS-SERIF"}

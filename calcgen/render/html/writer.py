@@ -9,28 +9,28 @@ from html import escape
 from typing import Any, ClassVar
 from urllib.parse import quote
 
-from markdown_it.renderer import RendererHTML
-from markdown_it.token import Token
-from markdown_it.utils import OptionsDict
 from markupsafe import Markup
 
-from calcgen.document.assemble import Document
-from calcgen.document.latex.reader import Latex
-from calcgen.document.model.blocks import Block, Cell, Download, Equation, Inline, Link, Span, Step, Stressed
+from calcgen.document.model.blocks import Block, Drawable
+from calcgen.document.model.document import Part
+from calcgen.document.model.inline import Citation, Download, Emphasis, Inline, Reference, Span
+from calcgen.document.model.latex import Latex
 from calcgen.document.model.maths import Maths
+from calcgen.document.model.prose import Element
 from calcgen.engine.records import Verdict
 from calcgen.engine.symbols import Symbol
 from calcgen.engine.values import Value
 from calcgen.render.html.latex_mathml import latex_html
-from calcgen.render.pictures import Drawable, Picture, Pictures
-from calcgen.render.templates import Templates
+from calcgen.render.html.prose import ProseWriter
+from calcgen.render.html.view import PartView, StyledCell, View, view
+from calcgen.render.job import Job
+from calcgen.render.pictures import Picture
 
 VERDICT_STYLES = {True: "pass", False: "fail", None: "open"}
 # Only ² and ³ are in every font.
 _RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*[⁻⁰⁴⁵⁶⁷⁸⁹][⁰¹²³⁴⁵⁶⁷⁸⁹]*")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
 _LONG_WORD = re.compile(r"[^\s<>]{25}")
-_OPTIONS: Any = {"xhtmlOut": False, "breaks": False, "langPrefix": "language-", "highlight": None}
 
 
 @lru_cache(maxsize=8192)
@@ -58,20 +58,18 @@ class HtmlWriter(ABC):
     # The methods that a project's own templates may call.
     for_templates: ClassVar[tuple[str, ...]] = ("href", "maths", "equation", "picture", "inline", "rows", "prose")
 
-    def __init__(self, document: Document, templates: Templates, pictures: Pictures) -> None:
-        self.document, self._templates, self._pictures = document, templates, pictures
-        self._markdown = RendererHTML()
-        rules: dict[str, Any] = self._markdown.rules
-        rules["span"] = lambda tokens, index, *_: str(self.inline(tokens[index].meta["inline"]))
+    def __init__(self, job: Job, parts: Iterable[Part]) -> None:
+        self._templates, self._pictures, self._anchors = job.templates, job.pictures, job.document.anchors
+        self.document = View(job.document, parts=list(map(PartView, parts)))
 
     @abstractmethod
     def href(self, anchor: str) -> str: ...
 
     @abstractmethod
-    def maths(self, maths: Maths, step: Step, last: bool) -> Markup: ...
+    def maths(self, maths: Maths, step: View, last: bool) -> Markup: ...
 
     @abstractmethod
-    def equation(self, block: Equation) -> Markup: ...
+    def equation(self, block: View) -> Markup: ...
 
     @abstractmethod
     def _inline_maths(self, latex: Latex) -> str: ...
@@ -82,7 +80,7 @@ class HtmlWriter(ABC):
 
     def blocks(self, blocks: Iterable[Block]) -> list[str]:
         """Not joined, since every copy of a long chapter's text takes time."""
-        return [self._macros[block.kind](block) for block in blocks]
+        return [self._macros[block.kind](block) for block in map(view, blocks)]
 
     def picture(self, drawable: Drawable, width: float | None = None, tallest: float | None = None) -> Picture:
         """Its file, and its size in points."""
@@ -98,29 +96,26 @@ class HtmlWriter(ABC):
             return f'<span class="whole">{text}</span>' if span.is_number and "/" in span.unit.text else text
         if isinstance(span, Verdict):
             return f'<span class="{VERDICT_STYLES[span.ok]}">{span}</span>'
-        if isinstance(span, Link):
-            text = _text_html(span.text)
-            return (
-                f'<a href="{self.href(span.anchor)}">{text}</a>' if span.anchor in self.document.anchors.parts else text
-            )
-        if isinstance(span, Download):
-            return (f'<a href="{quote(span.text)}" download>{{}}</a>' if self.medium == "site" else "{}").format(
-                escape(span.text)
-            )
-        if isinstance(span, Stressed):
-            return ("<b>{}</b>" if span.bold else "<i>{}</i>").format(_text_html(span.text))
+        if isinstance(span, tuple):
+            return symbol_html(span)
+        if isinstance(span, Download) and self.medium == "site":
+            return f'<a href="{quote(span.text)}" download>{escape(span.text)}</a>'
+        if isinstance(span, Emphasis):
+            return ("<b>{}</b>" if span.bold else "<i>{}</i>").format(self.inline(span.content))
         if isinstance(span, Latex):
             return latex_html(span) or self._inline_maths(span)
-        return symbol_html(span)
+        if isinstance(span, Reference | Citation) and span.anchor in self._anchors.parts:
+            return f'<a href="{self.href(span.anchor)}">{_text_html(span.text)}</a>'
+        return _text_html(span.text)
 
     def inline(self, spans: Inline) -> Markup:
         return Markup("".join(map(self._span, spans)))
 
-    def rows(self, rows: Sequence[Sequence[Cell]], tag: str) -> Markup:
+    def rows(self, rows: Sequence[Sequence[StyledCell]], tag: str) -> Markup:
         """In Python, since a template's loop would be most of the cost of a long table."""
         html = []
         for row in rows:
-            html.append('<tr class="band">' if "band" in row[0].style else "<tr>")
+            html.append('<tr class="band">' if row[0].band else "<tr>")
             for cell in row:
                 text = "".join(map(self._span, cell.text))
                 style = (cell.style + " long" * bool(len(text) > 24 and _LONG_WORD.search(text))).strip()
@@ -130,5 +125,5 @@ class HtmlWriter(ABC):
             html.append("</tr>\n")
         return Markup("".join(html))
 
-    def prose(self, tokens: Sequence[Token]) -> Markup:
-        return Markup(self._markdown.render(tokens, OptionsDict(_OPTIONS), {}))
+    def prose(self, tokens: Sequence[Element]) -> Markup:
+        return Markup(ProseWriter(self._span).write(tokens))

@@ -7,8 +7,8 @@ from copy import copy
 import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem
 
-from calcgen.document.assemble import Document
 from calcgen.document.model.blocks import Heading
+from calcgen.document.model.document import Document
 from calcgen.document.model.style import Style
 from calcgen.render.pdf.boxes import text_source
 from calcgen.render.pdf.pages import Page, first_pages, number_position

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from calcgen.document.latex.reader import Latex
+from calcgen.document.model.latex import Latex
 from calcgen.document.model.maths import Line, Maths, Words
 from calcgen.render.pdf.latex_typst import latex_terms, latex_typst
 from calcgen.render.pdf.line_breaks import broken_rows, estimated_width

@@ -4,8 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcgen.document.latex.reader import Latex
-from calcgen.document.model.latex import LIMIT_TAGS, SCRIPT_TAGS, THICK, Element, scripts
+from calcgen.document.model.latex import LIMIT_TAGS, SCRIPT_TAGS, THICK, Element, Latex, scripts
 from calcgen.render.pdf.typst_maths import quoted
 
 _NOTHING = "zws"

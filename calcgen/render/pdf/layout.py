@@ -10,12 +10,18 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
+from calcgen.render.job import UnavailableError
 from calcgen.runtime.resources import FONTS
 
 POINTS_PER_PIXEL = 0.75
 # Left, top, right and bottom, in points from the top left corner of the page.
 Rectangle = tuple[float, float, float, float]
 
+_GET_PANGO = (
+    "install it. Debian or Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
+    "macOS: brew install pango. Windows: install MSYS2, run 'pacman -S mingw-w64-x86_64-pango' in it, "
+    r"and set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\mingw64\bin"
+)
 _SPACE_BEFORE_TAG = re.compile(r'(?<=[^\s>]) (?:(<(?:i|b|em|strong|a [^>]*)>)|(?=<span class="mi"))')
 _FACES = {
     "LiberationSerif-Regular.ttf": "font-family: Report",
@@ -24,10 +30,6 @@ _FACES = {
     "LiberationSerif-BoldItalic.ttf": "font-family: Report; font-weight: bold; font-style: italic",
     "texgyretermes-math.otf": "font-family: ReportMath",
 }
-
-
-class MissingPangoError(Exception):
-    pass
 
 
 @dataclass
@@ -52,7 +54,9 @@ def weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     except OSError as error:
-        raise MissingPangoError from error
+        raise UnavailableError(
+            "no PDF was made: it needs the Pango library, which was not found", _GET_PANGO
+        ) from error
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     return weasyprint
 
@@ -92,9 +96,13 @@ def warm_up() -> None:
     _font_faces()
 
 
-def _in_points(rectangle: tuple[float, ...]) -> Rectangle:
-    left, top, right, bottom = (edge * POINTS_PER_PIXEL for edge in rectangle)
-    return left, top, right, bottom
+def _in_points(rectangle: object) -> Rectangle:
+    """WeasyPrint does not document that an anchor has four edges, yet every formula is placed by one."""
+    match rectangle:
+        case (int() | float() as left, int() | float() as top, int() | float() as right, int() | float() as bottom):
+            return left * POINTS_PER_PIXEL, top * POINTS_PER_PIXEL, right * POINTS_PER_PIXEL, bottom * POINTS_PER_PIXEL
+    message = f"no PDF was made: WeasyPrint {weasyprint().__version__} does not give positions as calcgen expects"
+    raise UnavailableError(message, "install calcgen again, to get a version of WeasyPrint that it supports")
 
 
 def _spaces_moved_in(html: str) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcgen.document.model.blocks import Part
+from calcgen.document.model.document import Part
+from calcgen.document.model.numbers import roman
 from calcgen.document.model.style import Style
-from calcgen.document.numbering import roman
 from calcgen.render.pdf.boxes import Placement
 from calcgen.render.pdf.layout import LaidPage, LaidPart
 from calcgen.render.pdf.typeset import Piece

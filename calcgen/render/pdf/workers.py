@@ -11,7 +11,8 @@ from collections.abc import Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
-from calcgen.render.pdf.layout import MissingPangoError, lay_out, warm_up
+from calcgen.render.job import UnavailableError
+from calcgen.render.pdf.layout import lay_out, warm_up
 from calcgen.runtime.memory import seldom_collecting
 
 # Each holds a part's whole layout in memory.
@@ -97,7 +98,7 @@ def working(early: bool) -> Iterator[Workers]:
 
 def _serve() -> None:
     jobs, results, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
-    with contextlib.suppress(EOFError, MissingPangoError), seldom_collecting():
+    with contextlib.suppress(EOFError, UnavailableError), seldom_collecting():
         warm_up()
         gc.freeze()
         while True:

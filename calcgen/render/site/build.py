@@ -13,10 +13,12 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from calcgen.render.inert import BODY
+from calcgen.render.job import Files, Job
+from calcgen.render.site.sources import site_sources
 from calcgen.runtime import cache
+from calcgen.runtime.progress import tell
 from calcgen.runtime.scratch import scratch_folder
 
-_STAMP = re.compile(rb"(?m)(?<=^copyright: Disusun dengan ).*")
 _BODY = re.compile(BODY.encode())
 # Private-use characters, which no report has a use for.
 _STAMP_MARK, _BODY_MARK = "\ue000calcgen\ue000".encode(), "<div>\ue001%d\ue001</div>".encode()
@@ -31,7 +33,16 @@ _INDEX, _OFFLINE_INDEX = "search/search_index.json", "search/search_index.js"
 _UNWANTED = re.compile(r"^(sitemap\.xml.*|404\.html)$|\.map$|/lunr/")
 
 
-def build_site(sources: Mapping[str, bytes]) -> dict[str, bytes]:
+def write(job: Job) -> Files:
+    tell("Writing the site")
+    with job.templates.reporting():
+        sources = site_sources(job)
+        yield from _built(sources, job.document.stamp.encode()).items()
+    if job.sources:
+        yield from ((f"source/{name}", content) for name, content in sources.items())
+
+
+def _built(sources: Mapping[str, bytes], stamp: bytes) -> dict[str, bytes]:
     bodies: list[bytes] = []
 
     def lift(match: re.Match[bytes]) -> bytes:
@@ -40,8 +51,7 @@ def build_site(sources: Mapping[str, bytes]) -> dict[str, bytes]:
 
     outline = {name: _BODY.sub(lift, content) for name, content in sources.items() if name.endswith(".md")}
     assets = {name.removeprefix("docs/"): content for name, content in sources.items() if name not in outline}
-    config = assets.pop("mkdocs.yml")
-    outline["mkdocs.yml"], stamp = _STAMP.sub(_STAMP_MARK, config, 1), _STAMP.findall(config)[0]
+    outline["mkdocs.yml"] = assets.pop("mkdocs.yml").replace(stamp, _STAMP_MARK)
     key = cache.key_of("site", *(each for pair in outline.items() for each in pair))
     with zipfile.ZipFile(io.BytesIO(cache.cached(key, lambda: _run_mkdocs(outline)))) as archive:
         files = {name: archive.read(name) for name in archive.namelist()}

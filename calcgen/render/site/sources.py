@@ -11,16 +11,16 @@ from urllib.parse import quote
 import yaml
 from markupsafe import Markup
 
-from calcgen.document.assemble import Document
-from calcgen.document.latex.reader import Latex
-from calcgen.document.model.blocks import Equation, Heading, Part, Step
+from calcgen.document.model.blocks import Heading
+from calcgen.document.model.document import Part
+from calcgen.document.model.latex import Latex
 from calcgen.document.model.maths import Maths
 from calcgen.engine.values import Value
 from calcgen.render.html.latex_mathml import latex_mathml
 from calcgen.render.html.mathml import mathml
+from calcgen.render.html.view import PartView, View
 from calcgen.render.html.writer import HtmlWriter
-from calcgen.render.pictures import Pictures
-from calcgen.render.templates import Templates
+from calcgen.render.job import Job
 from calcgen.runtime.resources import FONTS
 
 # Stands for the body while the page's template runs, which would copy all of it several times.
@@ -39,8 +39,8 @@ class SiteWriter(HtmlWriter):
     medium = "site"
 
     def href(self, anchor: str) -> str:
-        part = self.document.anchors.parts[anchor]
-        return f"{part.slug}.html" + f"#{anchor}" * (anchor != part.anchor)
+        part = self._anchors.parts[anchor]
+        return f"{part.anchor}.html" + f"#{anchor}" * (anchor != part.anchor)
 
     @cached_property
     def _described(self) -> dict[int, tuple[str, str, str]]:
@@ -50,16 +50,16 @@ class SiteWriter(HtmlWriter):
     def _link(self, value: Value, here: str) -> str:
         described = self._described.get(id(value))
         if described is None:
-            anchor, meaning = self.document.anchors.source_of(value), _meaning(value)
+            anchor, meaning = self._anchors.source_of(value), _meaning(value)
             title = f' title="{_escaped(meaning + " = " if meaning else "")}{_escaped(value.text())}"'
             elsewhere, at_home = f' href="{self.href(anchor)}"{title}' if anchor else "", title * bool(meaning)
             described = self._described[id(value)] = anchor, at_home, elsewhere or at_home
         return described[1] if described[0] == here else described[2]
 
-    def maths(self, maths: Maths, step: Step, last: bool) -> Markup:
+    def maths(self, maths: Maths, step: View, last: bool) -> Markup:
         return _scrolling(mathml(maths, partial(self._link, here=step.anchor or "?")))
 
-    def equation(self, block: Equation) -> Markup:
+    def equation(self, block: View) -> Markup:
         if isinstance(block.content, Latex):
             return _scrolling(latex_mathml(block.content, display=True))
         return _scrolling(mathml(block.content, _title_alone))
@@ -79,7 +79,9 @@ class SiteWriter(HtmlWriter):
                 assert isinstance(heading, Heading)
                 title = markdown_text(f"{heading.number} {heading.title}")
                 lines += [f"{'#' * heading.level} {title} {{#{heading.anchor}}}", ""]
-        frame = self._templates.render("site/page.md", title=markdown_text(part.full_title), body=_BODY, part=part)
+        frame = self._templates.render(
+            "site/page.md", title=markdown_text(part.full_title), body=_BODY, part=PartView(part)
+        )
         frame = _front_matter(hide_contents=not has_sections, title=part.full_title) + frame
         before, place, after = frame.partition(_BODY)
         return "\n".join([before, *lines, after]) if place else frame
@@ -110,32 +112,32 @@ def _navigation(parts: list[Part]) -> list[dict[str, object]]:
     for group, members in groupby(
         parts, lambda part: "Bagian Awal" if part.front else "Lampiran" * (part.role == "appendix")
     ):
-        pages: list[dict[str, object]] = [{escape(part.full_title): f"{part.slug}.md"} for part in members]
+        pages: list[dict[str, object]] = [{escape(part.full_title): f"{part.anchor}.md"} for part in members]
         entries += [{group: pages}] if group and len(pages) > 1 else pages
     return entries
 
 
-def site_sources(document: Document, templates: Templates, pictures: Pictures, with_pdf: bool) -> dict[str, bytes]:
-    writer = SiteWriter(document, templates, pictures)
-    parts = [part for part in document.parts if part.on_site]
-    pdf = quote(f"{document.name}.pdf") if with_pdf else ""
-    pages = {f"docs/{part.slug}.md": writer.page(part) for part in parts}
+def site_sources(job: Job) -> dict[str, bytes]:
+    templates, pictures = job.templates, job.pictures
+    # The home page takes the place of the cover.
+    parts = [part for part in job.document.unabridged if part.role != "cover"]
+    writer = SiteWriter(job, parts)
+    document, pdf = writer.document, quote(job.beside.get("pdf", ""))
+    pages = {f"docs/{part.anchor}.md": writer.page(part) for part in parts}
     pages["docs/index.md"] = _front_matter(hide_contents=True) + templates.render(
-        "site/index.md", document=document, title=markdown_text(document.title), parts=parts, pdf=pdf, out=writer
+        "site/index.md",
+        document=document,
+        title=markdown_text(document.title),
+        parts=document.parts,
+        pdf=pdf,
+        out=writer,
     )
     for page in pages.values():
         templates.check_page(page, pictures.files)
     pages["docs/assets/report.css"] = templates.stylesheet("site/site.css")
     pages["docs/assets/iframe-worker.js"] = (_HERE / "iframe-worker.js").read_text("utf-8")
-    config = {
-        "site_name": escape(document.title),
-        "copyright": f"Disusun dengan {document.stamp}",
-        "nav": _navigation(parts),
-    }
-    pages["mkdocs.yml"] = yaml.safe_dump(config, allow_unicode=True, sort_keys=False, width=math.inf) + (
-        _HERE / "mkdocs.yml"
-    ).read_text("utf-8")
+    config = {"site_name": escape(document.title), "copyright": f"Disusun dengan {document.stamp}"}
+    own = yaml.safe_dump(config | {"nav": _navigation(parts)}, allow_unicode=True, sort_keys=False, width=math.inf)
+    pages["mkdocs.yml"] = own + (_HERE / "mkdocs.yml").read_text("utf-8")
     assets = {f"assets/{name}": (FONTS / name).read_bytes() for name in _FONT_FILES} | pictures.files
-    return {name: text.encode() for name, text in pages.items()} | {
-        f"docs/{name}": each for name, each in assets.items()
-    }
+    return {name: text.encode() for name, text in pages.items()} | {f"docs/{n}": each for n, each in assets.items()}

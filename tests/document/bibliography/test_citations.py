@@ -42,7 +42,7 @@ def bibliography(style="author-year", text=LIBRARY):
 
 
 def worded(reference):
-    return "".join(f"*{text}*" if italic else text for text, italic in reference.spans)
+    return "".join(span if isinstance(span, str) else f"*{span.text}*" for span in reference.text)
 
 
 ENTRIES = {
@@ -113,7 +113,7 @@ def test_order_is_alphabetical_or_by_first_use():
         lists[style] = works.finish()
     assert [each.key for each in lists["author-year"]] == ["sni2847-2019", "nawy2", "nawy", "wang"]
     assert "(1998b)" in worded(lists["author-year"][2])
-    labels = [f"{each.label} {each.key}" for each in lists["numbered"]]
+    labels = [f"[{each.number}] {each.key}" for each in lists["numbered"]]
     assert labels == ["[1] wang", "[2] nawy", "[3] sni2847-2019", "[4] nawy2"]
 
 
@@ -196,7 +196,7 @@ def test_any_field_gives_an_entry_or_an_error(name, value):
     works.read(f"@book{{k, {name} = {{{value}}}, title = {{T}}}}", "p.bib", problems)
     if not problems.errors:
         citation = works.cite([("k", "")])
-        assert works.finish()[0].spans and citation.text
+        assert works.finish()[0].text and citation.text
 
 
 @pytest.mark.filterwarnings("error")

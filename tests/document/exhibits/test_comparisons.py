@@ -28,7 +28,7 @@ def test_the_table_has_differences_percentages_and_statuses(tmp_path):
 
 
 def test_each_unit_has_a_chart_with_the_percentages(tmp_path):
-    blocks = Report(tmp_path, CALCS + BLOCK).document.parts[-3].blocks
+    blocks = Report(tmp_path, CALCS + BLOCK).document.unabridged[-2].blocks
     moments, heights, forces = (block.picture for block in blocks[-3:])
     assert [series.y for series in moments.series] == [(80, -10), (60, -8)]
     assert [chart.series[1].notes for chart in (moments, heights, forces)] == [

@@ -17,7 +17,7 @@ def table(folder, keys, before=STUDY):
 
 
 def chart(folder, keys):
-    return Report(folder, f"{STUDY}- {{chart: Uji, from: s, {keys}}}").document.parts[-3].blocks[-1].picture
+    return Report(folder, f"{STUDY}- {{chart: Uji, from: s, {keys}}}").document.unabridged[-2].blocks[-1].picture
 
 
 def test_typed_rows_with_groups_a_computed_column_and_a_total(tmp_path):

@@ -6,8 +6,9 @@ from io import BytesIO
 import pytest
 from PIL import Image as Picture
 
-from calcgen.document.images.reader import generated_svg, read_image
+from calcgen.document.images.reader import read_image
 from calcgen.errors import CalcError
+from calcgen.render.pictures import generated_svg
 
 
 def raster(kind, size=(300, 150), mode="RGB", **options):

@@ -8,7 +8,6 @@ import pytest
 
 import calcgen
 from calcgen.build.pipeline import compute
-from calcgen.render.pictures import Pictures
 from calcgen.render.site.sources import site_sources
 
 MATHS = re.compile(r"<math\b.*?</math>", re.DOTALL)
@@ -19,7 +18,7 @@ def folder(tmp_path_factory):
     pytest.importorskip("zensical")
     folder = tmp_path_factory.mktemp("zensical")
     computed = compute(calcgen.new(tmp_path_factory.mktemp("project") / "balok"), False)
-    for name, content in site_sources(computed.document, computed.templates, Pictures(), with_pdf=False).items():
+    for name, content in site_sources(computed.job()).items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)
     subprocess.run([sys.executable, "-m", "zensical", "build", "--strict"], cwd=folder, check=True)

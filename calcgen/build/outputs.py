@@ -1,0 +1,58 @@
+"""Every output that calcgen can write. Code is named here as "module:function", so that it loads only when used."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pkgutil import resolve_name
+
+
+@dataclass(frozen=True)
+class Output:
+    # A function from a `Job` to `Files`. Every writer is called before the files of any are read. So a generator
+    # works when its turn comes, and a writer with background work can start that first.
+    writer: str
+    # Its main file. {} stands for the project's name.
+    file: str
+    # The words of the gallery's link to it.
+    link: str
+    # If false, it is written only when it is asked for by name.
+    by_default: bool = True
+    # The preview shows it, and it owns every published file that is not the main file of another output.
+    is_home: bool = False
+    # A context manager that is entered before the project is read. The writer gets its value as `job.helper`.
+    helper: str = ""
+
+
+OUTPUTS = {
+    "site": Output("calcgen.render.site.build:write", "index.html", "Baca laporan", is_home=True),
+    "pdf": Output("calcgen.render.pdf.build:write", "{}.pdf", "Unduh PDF", helper="calcgen.render.pdf.workers:working"),
+}
+
+
+def chosen(only: str | None = None) -> list[str]:
+    if only is None:
+        return [name for name, output in OUTPUTS.items() if output.by_default]
+    if only not in OUTPUTS:
+        raise ValueError(f"only must be {', '.join(map(repr, OUTPUTS))} or None")
+    return [only]
+
+
+def home() -> str:
+    return next(name for name, output in OUTPUTS.items() if output.is_home)
+
+
+def main_files(names: Iterable[str], project: str) -> dict[str, str]:
+    return {name: OUTPUTS[name].file.format(project) for name in names}
+
+
+def owner(file: str, project: str) -> str:
+    """The output that a published file belongs to."""
+    return next((name for name, main in main_files(OUTPUTS, project).items() if main == file), home())
+
+
+@contextmanager
+def started(names: Iterable[str], early: bool = True) -> Iterator[dict[str, object]]:
+    """These outputs, each with its helper or None. With `early`, a helper gets ready while the project computes."""
+    with ExitStack() as stack:
+        helpers = {name: OUTPUTS[name].helper for name in names}
+        yield {name: stack.enter_context(resolve_name(each)(early)) if each else None for name, each in helpers.items()}

@@ -1,0 +1,1 @@
+"""Reads the text that an author writes."""

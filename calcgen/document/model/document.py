@@ -1,0 +1,77 @@
+"""A whole report, and its parts."""
+
+import re
+from dataclasses import dataclass, field
+
+from calcgen.document.model.blocks import Block, Image
+from calcgen.document.model.inline import Inline
+from calcgen.document.model.numbers import Number, Series, Target
+from calcgen.document.model.style import Style
+from calcgen.engine.values import Value
+from calcgen.project.matter import About
+
+_UNSAFE = re.compile(r"[^A-Za-z0-9_]+")
+
+
+@dataclass
+class Part:
+    """It starts on a new page. `role` is "chapter", "appendix", or the kind of front or back matter."""
+
+    title: str
+    role: str
+    series: Series | None = None
+    number: Number | None = None
+    front: bool = False
+    landscape: bool = False
+    anchor: str = ""
+    blocks: list[Block] = field(default_factory=list)
+
+    @property
+    def target(self) -> Target:
+        return Target(self.anchor, self.series, self.number, self.title)
+
+    @property
+    def full_title(self) -> str:
+        return f"{self.target.label.upper()} {self.title}".strip()
+
+
+class Anchors:
+    """Hands out ids that are unique in the document, and knows which part holds each."""
+
+    def __init__(self) -> None:
+        self.parts: dict[str, Part] = {}
+        # The anchor of each printed value and check, by the object's id.
+        self.of: dict[int, str] = {}
+        self._repeats: dict[str, int] = {}
+
+    def new(self, wish: str, part: Part) -> str:
+        anchor = stem = _UNSAFE.sub("-", wish).strip("-_")[:60] or "x"
+        while anchor in self.parts:
+            self._repeats[stem] = self._repeats.get(stem, 1) + 1
+            anchor = f"{stem}-{self._repeats[stem]}"
+        self.parts[anchor] = part
+        return anchor
+
+    def source_of(self, value: Value) -> str:
+        """Where the value was first worked out or given, if that is printed."""
+        earlier = self.source_of(value.origin) if value.origin else ""
+        return earlier or self.of.get(id(value), "")
+
+
+@dataclass
+class Document:
+    name: str
+    title: str
+    about: About
+    logo: Image | None
+    style: Style
+    # The report as its author arranged it. Its summary lists only the checks that govern or that did not pass.
+    parts: list[Part]
+    # The same parts for an output with room to spare. They always include a summary, which lists every check.
+    unabridged: list[Part]
+    anchors: Anchors
+    tally: Inline
+    # Files that are published beside the report, by name.
+    attachments: dict[str, bytes]
+    # Which calcgen made it, and from what input. It is set once every file has been read.
+    stamp: str = ""

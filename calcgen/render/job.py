@@ -1,0 +1,32 @@
+"""What a writer is given, and what it gives back. It loads quickly, since a helper process imports it too."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from calcgen.document.model.document import Document
+    from calcgen.render.pictures import Pictures
+    from calcgen.render.templates import Templates
+
+# The name and the content of each file.
+Files = Iterable[tuple[str, bytes]]
+
+
+class UnavailableError(Exception):
+    """This computer cannot make the output. The arguments are the message and the fix."""
+
+
+@dataclass
+class Job:
+    document: "Document"
+    templates: "Templates"
+    pictures: "Pictures"
+    # The name that the writer must give its main file.
+    file: str = ""
+    # The main file of each output that will stand in the same folder, by the output's name.
+    beside: Mapping[str, str] = field(default_factory=dict)
+    # Whether to write the files that the output was made from, too.
+    sources: bool = False
+    # What the output's `helper` gave.
+    helper: Any = None
