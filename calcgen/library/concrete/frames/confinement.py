@@ -100,13 +100,14 @@ def check_held_bars(zone: Sheet, heavy: bool = False) -> None:
         require(zone, ok, f"Tulangan yang ditahan pada sisi {side}", finding, advice, rule)
 
 
-def check_leg_spacing(zone: Sheet, code: ConcreteCode, heavy: bool) -> None:
-    gaps = "hx = max(ceil((n_b - 1) / (legs - 1)) * x_b; ceil((n_h - 1) / (legs_cross - 1)) * x_h)"
-    zone.let(gaps, unit="mm", label="Jarak terbesar antartulangan yang ditahan")
-    check_hx(zone, code, heavy)
-
-
-def check_hx(zone: Sheet, code: ConcreteCode, heavy: bool) -> None:
+def check_leg_spacing(zone: Sheet, code: ConcreteCode, heavy: bool, bars_known: bool = True) -> None:
+    if bars_known:
+        gaps = "hx = max(ceil((n_b - 1) / (legs - 1)) * x_b; ceil((n_h - 1) / (legs_cross - 1)) * x_h)"
+        zone.let(gaps, unit="mm", label="Jarak terbesar antartulangan yang ditahan")
+    else:
+        # The legs stand at least this far apart even around the largest bars, which are 57 mm.
+        gaps = "hx = max((bc - 2 * stirrup - 57 mm) / (legs - 1); (hc - 2 * stirrup - 57 mm) / (legs_cross - 1))"
+        zone.let(gaps, unit="mm", label="Jarak antarkaki terkecil yang mungkin", symbol="h_x,min")
     rule, condition = rules.LATERAL_SUPPORT, "hx <= 200 mm" if heavy else "hx <= 350 mm"
     zone.check(condition, "Jarak tulangan yang ditahan", code.ref(rule), _MORE_TIES, rule=rule)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from calcgen.engine.rules import Rule
-from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.frames import Hoops
 from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
@@ -67,19 +67,18 @@ def hoop_mark(sheet: Sheet, name: str) -> str:
     return read_spaced(sheet[name]).mark if name in sheet else MARKS[sheet["stirrup_type"]]
 
 
-def check_hoop_surfaces(sheet: Sheet, code: ConcreteCode, *names: str) -> None:
-    """`names` are the inputs that may give hoops. Call before any are designed."""
-    for mark, name in {hoop_mark(sheet, name): name for name in names}.items():
-        check_surface(sheet, code, mark, "sengkang", "fyt" if "fyt" in sheet else "fy", name)
+def hoop_steel(sheet: Sheet, code: ConcreteCode, rule: Rule, *names: str, given: bool = False) -> None:
+    """Settles fyt, and checks the surface of the hoops that the inputs `names` may give. Call before any are designed.
 
-
-def hoop_strength(sheet: Sheet, rule: Rule, *names: str) -> None:
-    """Settles fyt. A design prescribes the grade; hoops that the inputs `names` give may be of a weaker one."""
-    doubtful = "fyt" not in sheet and any(name in sheet for name in names)
+    A design prescribes the grade, but hoops from those inputs, or `given` in another way, may be of a weaker one.
+    """
+    doubtful = "fyt" not in sheet and (given or any(name in sheet for name in names))
     stirrup_strength(sheet)
     if doubtful:
         finding = "Kuat leleh sengkang terpasang tidak diberikan dan dapat lebih rendah daripada {$fy}."
         sheet.unchecked(rule, finding, "fyt", label="Mutu sengkang")
+    for mark, name in {hoop_mark(sheet, name): name for name in names}.items():
+        check_surface(sheet, code, mark, "sengkang", "fyt", name)
 
 
 def legs_for(bars: int, spacing: float, diameter: float) -> int:
@@ -107,7 +106,7 @@ def take_hoops(zone: Sheet, text: str | None, legs: int) -> None:
 
 
 def choose_legs(sheet: Sheet, options: Sequence[int], procedure: Callable[[Sheet, int], None]) -> int:
-    """The first count that passes at a comfortable spacing; failing that, the one that does best."""
+    """The first count that passes at a comfortable spacing. If there is none, the one that does best."""
     scores = {}
     for legs in options:
         trial = sheet.trial()
@@ -135,21 +134,20 @@ def shear_limits(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list
         constant(zone, "Vc", 0, unit="kN", label="Kuat geser beton")
     share = "Vs_req = Vu / phi - Vc" if zone.holds("Vu > phi * Vc") else "Vs_req = max(Vu / phi - Vc; 0 kN)"
     zone.let(share, unit="kN", label="Gaya geser yang harus dipikul sengkang")
-    most, ref = f"Vs_max = {code.vs_max.format(fc=fc)} * b * d", code.ref("Vs_max")
-    zone.let(most, unit="kN", empirical=N_MM, label="Kuat geser sengkang maksimum", ref=ref)
+    ref = code.ref("Vs_max")
+    shear.greatest_stirrup_shear(zone, code, fc, ref)
     zone.check("Vs_req <= Vs_max", "Ukuran penampang terhadap geser", ref, "Perbesar penampang.", rule=SHEAR_SECTION)
     fyt = shear.shear_fyt(zone, code)
     zone.let("Av = legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang")
-    strength = []
-    if zone["Vs_req"] > 0:
-        zone.using(fyt=fyt).let("s_req = Av * fyt * d / Vs_req", unit="mm", label="Jarak sengkang menurut gaya geser")
-        strength = [Limit("s_req")]
-    shear.spacing_limits(zone, code, fc, fyt)
-    return [
-        *strength,
+    limits = [
         Limit("s_Avmin", "Luas sengkang minimum", MINIMUM_STIRRUPS, code.ref("Av_min"), shear.MORE_STIRRUPS),
         Limit("s_max", "Jarak sengkang maksimum", STIRRUP_SPACING, code.ref("stirrup_spacing")),
     ]
+    if zone["Vs_req"] > 0:
+        zone.using(fyt=fyt).let("s_req = Av * fyt * d / Vs_req", unit="mm", label="Jarak sengkang menurut gaya geser")
+        limits.insert(0, Limit("s_req"))
+    shear.spacing_limits(zone, code, fc, fyt)
+    return limits
 
 
 def choose_spacing(zone: Sheet, limits: Sequence[Limit]) -> None:

@@ -5,13 +5,15 @@ from dataclasses import replace
 from calcgen.engine.rules import Rule
 from calcgen.library.concrete import materials
 from calcgen.library.concrete.column import rules as column
-from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, DURABILITY, FIRE_RESISTANCE
+from calcgen.library.concrete.editions import CONCRETE, ConcreteCode
 
 
 def is_special(code: ConcreteCode) -> bool:
     return code.frames.special_frame
 
 
+SPECIAL_FRAMES = CONCRETE.where(is_special)
 MATERIAL_STRENGTH = replace(
     materials.MATERIAL_STRENGTH, help="Since 2013, f'c is at least 21 MPa (20 in 2013) and fy at most 420 MPa"
 )
@@ -22,6 +24,8 @@ BAR_DUCTILITY = Rule(
     only_if=is_special,
     out_of_scope="dibuktikan dengan uji tarik baja",
 )
+MATERIAL_RULES = (MATERIAL_STRENGTH, BAR_SURFACE, COVER)
+OUT_OF_SCOPE = (BAR_DUCTILITY, DURABILITY, FIRE_RESISTANCE)
 DESIGN_SHEAR = Rule(
     "design_shear",
     "Gaya geser desain",

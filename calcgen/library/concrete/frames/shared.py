@@ -1,13 +1,15 @@
 """The steps that the members of a special moment frame share: materials, sizes, probable moments and laps."""
 
+from collections.abc import Iterable, Sequence
+
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet
-from calcgen.library.concrete.bars import read_layers
+from calcgen.library.concrete.bars import Bars, read_layers
 from calcgen.library.concrete.detailing import check_surface
 from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR, LARGEST_SMALL_BAR, capped_strength
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
-from calcgen.library.stating import constant
+from calcgen.library.stating import constant, take_magnitude
 
 # BjTS 280, the weakest deformed bar of SNI 2052.
 _LEAST_DEFORMED_FY = 280
@@ -19,8 +21,8 @@ def require(sheet: Sheet, ok: bool, label: str, finding: str, advice: str, rule:
     sheet.verdict(ok, label, finding if ok else f"{finding} {advice}", ref, rule=rule)
 
 
-def diameters(*bars: str) -> list[float]:
-    return [layer.diameter for text in bars for layer in read_layers(text)]
+def diameters(faces: Iterable[Sequence[Bars]]) -> list[float]:
+    return [layer.diameter for layers in faces for layer in layers]
 
 
 def check_bar_surfaces(sheet: Sheet, code: ConcreteCode, *names: str) -> None:
@@ -59,11 +61,15 @@ def probable_moment(sheet: Sheet, code: ConcreteCode, key: str, width: str, word
     face.let("Mpr_i = 1.25 * As_i * fy * (d_i - apr_i / 2)", unit="kNm", label=label, symbol=f"M_pr{marks}", ref=ref)
 
 
-def check_analysis_shear(sheet: Sheet) -> None:
-    """Call once Ve is settled."""
+def design_shear(sheet: Sheet, ref: str, *shears: str) -> None:
+    """Ve, from the `shears` that the probable moments cause and any Vu."""
+    sway, label = sheet.using(shears=shears), "Gaya geser desain"
     if "Vu" in sheet:
+        take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
+        sway.let("Ve = max(shears; Vu)", unit="kN", label=label, ref=ref)
         sheet.applied(rules.DESIGN_SHEAR, "dari {$Mpr} dan tidak kurang dari hasil analisis")
     else:
+        sway.let("Ve = max(shears)", unit="kN", label=label, ref=ref)
         finding = "Gaya geser hasil analisis {$Vu}, yang menjadi batas bawah gaya geser desain, tidak diberikan."
         sheet.unchecked(rules.DESIGN_SHEAR, finding, "Vu")
 

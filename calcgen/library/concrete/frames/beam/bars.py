@@ -121,7 +121,7 @@ def tried_section(sheet: Sheet, code: ConcreteCode, place: Place, layout: Layout
 
 
 def _sags(tried: Mapping[Place, Sheet]) -> bool:
-    """Whether the span is too weak for qu alone, whatever the given moments say."""
+    """Whether the span is too weak for qu alone, even if it can carry the given moments."""
     (middle,) = (each for place, each in tried.items() if place.key == "pos_mid")
     hogging = fmean(each["phi_Mn"] for place, each in tried.items() if place.at_face and place.hogging)
     return "qu" in middle and bool(middle["phi_Mn"] + hogging < middle.number("qu * ln^2 / 8", "kNm"))

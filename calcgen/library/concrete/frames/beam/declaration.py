@@ -5,12 +5,11 @@ from dataclasses import replace
 from calcgen.library.concrete import common
 from calcgen.library.concrete.beam import inputs as beam_inputs
 from calcgen.library.concrete.detailing import EXPOSURE
-from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.concrete.frames import inputs
 from calcgen.library.concrete.frames.beam.bars import Place, places_of
 from calcgen.library.concrete.frames.beam.procedure import frame_beam
 from calcgen.library.concrete.frames.beam.rules import BEAM_RULES
-from calcgen.library.concrete.frames.rules import is_special
+from calcgen.library.concrete.frames.rules import SPECIAL_FRAMES
 from calcgen.library.inputs import Choice, Input, Quantity
 from calcgen.library.module import Module, Output
 from calcgen.library.stating import optional
@@ -62,7 +61,7 @@ SRPMK_BEAM = Module(
     name="concrete.srpmk_beam",
     title="Balok SRPMK",
     summary="Designs or checks a special moment frame's beam: bars at the faces and midspan, capacity shear and hoops.",
-    standard=CONCRETE.where(is_special),
+    standard=SPECIAL_FRAMES,
     inputs=(
         common.FC,
         common.FY,

@@ -7,9 +7,9 @@ from calcgen.library.concrete.beam.section import check_beam_cover
 from calcgen.library.concrete.beam.side_bars import SIDE_PHRASE, side_bars
 from calcgen.library.concrete.beam.span import check_lateral_bracing, check_least_depth
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.frames import shared
 from calcgen.library.concrete.frames.beam import rules
 from calcgen.library.concrete.frames.beam.bars import Layout
-from calcgen.library.concrete.frames.shared import MECHANICAL, check_bar_surfaces, check_materials, tension_lap
 from calcgen.library.concrete.section.layout import fits_depth
 from calcgen.library.concrete.section.rules import BAR_SPACING
 from calcgen.library.concrete.section.shear import SpacingLimit
@@ -17,10 +17,6 @@ from calcgen.library.stating import constant
 
 # Stands for a side that is not given. The sides of a special frame's column are at least 300 mm.
 _SMALLEST_COLUMN = "200 mm"
-
-
-def _largest_bar(layout: Layout) -> float:
-    return max(layer.diameter for layers in layout.values() for layer in layers)
 
 
 def _deepest(sheet: Sheet, layout: Layout) -> str:
@@ -45,7 +41,7 @@ def _greatest_width(sheet: Sheet, code: ConcreteCode) -> None:
 
 def _doubt_column(sheet: Sheet, layout: Layout) -> None:
     """The joint's calc gives the verdict, but the beam's bars are chosen here."""
-    largest = _largest_bar({place: layers for place, layers in layout.items() if place.at_face})
+    largest = max(shared.diameters(layers for place, layers in layout.items() if place.at_face))
     if "hc" in sheet and sheet["hc"] < 20 * largest:
         message = f"hc is under 20 bar diameters, so bars of {largest:g} mm may not run through this column"
         sheet.warn(message, "at an interior joint, use smaller bars or a deeper column; see concrete.joint", "hc")
@@ -88,9 +84,9 @@ def _stiffness(sheet: Sheet, code: ConcreteCode) -> None:
 
 
 def proportions(sheet: Sheet, code: ConcreteCode, layout: Layout) -> None:
-    check_materials(sheet, code)
-    check_bar_surfaces(sheet, code, *(f"bars_{place.key}" for place in reversed(list(layout))))
-    check_beam_cover(sheet, code, _largest_bar(layout))
+    shared.check_materials(sheet, code)
+    shared.check_bar_surfaces(sheet, code, *(f"bars_{place.key}" for place in reversed(list(layout))))
+    check_beam_cover(sheet, code, max(shared.diameters(layout.values())))
     rule, advice = rules.BEAM_SIZE, "Kurangi tinggi balok, atau rancang sebagai balok tinggi."
     sheet.using(d=_deepest(sheet, layout)).check(
         "ln >= 4 * d", "Bentang bersih balok", code.ref(rule), advice, rule=rule
@@ -123,9 +119,9 @@ def side_steel(sheet: Sheet, code: ConcreteCode, layout: Layout) -> list[str]:
 
 def laps_and_cut_offs(sheet: Sheet, code: ConcreteCode, layout: Layout) -> list[str]:
     """Returns the recap's line on laps."""
-    rule, largest = rules.BEAM_SPLICES, _largest_bar(layout)
+    rule, largest = rules.BEAM_SPLICES, max(shared.diameters(layout.values()))
     constant(sheet, "db_max", largest, unit="mm", label="Diameter tulangan memanjang terbesar")
-    may_lap = tension_lap(sheet, code, "db_max", top=True)
+    may_lap = shared.tension_lap(sheet, code, "db_max", top=True)
     deepest, label = sheet.using(d=_deepest(sheet, layout)), "Perpanjangan melewati titik pemutusan teoretis"
     deepest.let("l_ext = max(d; 12 * db_max; ln / 16)", unit="mm", label=label, symbol="l_a")
     sheet.note(
@@ -145,6 +141,6 @@ def laps_and_cut_offs(sheet: Sheet, code: ConcreteCode, layout: Layout) -> list[
     ):
         sheet.applied(rule, "lewatan {l_lap} di luar daerah sendi plastis, dengan sengkang tiap {s_lap}")
         return ["Lewatan {l_lap} mm di lapangan, sengkang tiap {s_lap} mm"]
-    sheet.note(f"Tulangan dibuat menerus pada bentang ini, atau disambung dengan {MECHANICAL}.")
-    sheet.applied(rule, f"tanpa lewatan; bila perlu, {MECHANICAL}")
+    sheet.note(f"Tulangan dibuat menerus pada bentang ini, atau disambung dengan {shared.MECHANICAL}.")
+    sheet.applied(rule, f"tanpa lewatan; bila perlu, {shared.MECHANICAL}")
     return ["Tanpa sambungan lewatan"]

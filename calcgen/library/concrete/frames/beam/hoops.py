@@ -14,7 +14,7 @@ from calcgen.library.concrete.frames import hoops
 from calcgen.library.concrete.frames.beam import rules
 from calcgen.library.concrete.frames.beam.bars import Layout, Place, bar_spacing, tried_section
 from calcgen.library.concrete.frames.confinement import hoop_limit
-from calcgen.library.concrete.frames.shared import require
+from calcgen.library.concrete.frames.shared import diameters, require
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.stating import constant
 
@@ -25,12 +25,8 @@ def _least_legs(sheet: Sheet, faces: Faces) -> int:
     return max(2, *(hoops.legs_for(outer.number, bar_spacing(sheet, outer), outer.diameter) for outer, *_ in faces))
 
 
-def _sizes(faces: Faces) -> list[float]:
-    return [layer.diameter for layers in faces for layer in layers]
-
-
 def _hold_bars(zone: Sheet, faces: Faces, label: str, rule: Rule) -> None:
-    hoops.check_hoop_size(zone, max(_sizes(faces)))
+    hoops.check_hoop_size(zone, max(diameters(faces)))
     remark = (
         "Batang sudut dan batang berselang pada lapis terluar ditahan kaki sengkang, paling jauh tiap 350 mm. "
         "Batang yang tidak ditahan berjarak bersih paling jauh 150 mm dari batang yang ditahan."
@@ -85,7 +81,7 @@ def _middle(code: ConcreteCode, compressed: Faces, zone: Sheet, legs: int) -> No
         zone.not_applicable("tulangan tekan tidak diperhitungkan di lapangan", COMPRESSION_TIES)
         hoops.settle_hoops(zone, limits)
         return
-    constant(zone, "db", min(_sizes(compressed)), unit="mm", label="Diameter tulangan tekan terkecil")
+    constant(zone, "db", min(diameters(compressed)), unit="mm", label="Diameter tulangan tekan terkecil")
     label = "Jarak maksimum sengkang pengikat tulangan tekan"
     zone.let("s_tie = min(16 * db; 48 * stirrup; b)", unit="mm", label=label, symbol="s_ikat", ref=code.name)
     hoops.settle_hoops(zone, [*limits, hoops.Limit("s_tie", label, COMPRESSION_TIES)])
@@ -153,10 +149,9 @@ def beam_hoops(sheet: Sheet, code: ConcreteCode, layout: Layout) -> None:
         if reach_middle and sheet.holds("min(d_neg_mid; d_pos_mid) < d"):
             label = "Tinggi efektif untuk geser, menurut lapangan"
             sheet.let("d = min(d_neg_mid; d_pos_mid)", unit="mm", label=label, replaces=True)
-        constant(sheet, "db", min(_sizes(faces)), unit="mm", label="Diameter tulangan memanjang terkecil")
+        constant(sheet, "db", min(diameters(faces)), unit="mm", label="Diameter tulangan memanjang terkecil")
         given = ["stirrups"] if throughout else ["stirrups", "stirrups_mid"]
-        hoops.hoop_strength(sheet, SHEAR_STRENGTH, *given)
-        hoops.check_hoop_surfaces(sheet, code, *given)
+        hoops.hoop_steel(sheet, code, SHEAR_STRENGTH, *given)
     hinge, least = partial(_hinge, code, faces), min(_least_legs(sheet, faces), MOST_LEGS)
     options = range(least, min(max(least, *(layers[0].number for layers in faces)), MOST_LEGS) + 1)
     legs = hoops.given_legs(sheet, "stirrups") or hoops.choose_legs(sheet, options, hinge)
@@ -180,9 +175,8 @@ def beam_hoops(sheet: Sheet, code: ConcreteCode, layout: Layout) -> None:
     middle = [place for place in layout if not place.at_face]
     compressed = [layout[each.opposite] for each in middle if "bars_comp" in tried_section(sheet, code, each, layout)]
     options = range(2, max(legs, min(_least_legs(sheet, [layout[each] for each in middle]), MOST_LEGS)) + 1)
-    legs = hoops.given_legs(sheet, "stirrups_mid") or hoops.choose_legs(
-        sheet, options, partial(_middle, code, compressed)
-    )
+    between = partial(_middle, code, compressed)
+    legs = hoops.given_legs(sheet, "stirrups_mid") or hoops.choose_legs(sheet, options, between)
     with sheet.part("mid", "Sengkang di luar daerah sendi plastis") as zone:
-        _middle(code, compressed, zone, legs)
+        between(zone, legs)
     sheet.alias("stirrups_mid", zone.value("stirrups"))

@@ -1,14 +1,13 @@
 """The calculation of a special frame's beam, in order."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.frames import Zones, beam_svg
 from calcgen.figures.concrete.sections import BarRow, BeamSection, Stirrup, sections_svg
 from calcgen.library.concrete import common
-from calcgen.library.concrete.bars import read_spaced
+from calcgen.library.concrete.bars import read_layers, read_spaced
 from calcgen.library.concrete.beam.section import usual_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import shared
@@ -29,9 +28,9 @@ def _defaults(sheet: Sheet, code: ConcreteCode, places: Sequence[Place]) -> None
         fix = "add qu: ... kN/m, or the shear at the face as Vg: ... kN, from (1.2 + 0.2 SDS) D + L"
         raise CalcError("the capacity shear needs the gravity load", fix)
     default(sheet, common.COVER, usual_cover(sheet, code))
-    given = [sheet[f"bars_{place.key}"] for place in places if f"bars_{place.key}" in sheet]
+    given = [read_layers(sheet[f"bars_{place.key}"]) for place in places if f"bars_{place.key}" in sheet]
     designed = [sheet.get("bar", 0)] if len(given) < len(places) else []
-    settle_hoop_size(sheet, common.STIRRUP, max(shared.diameters(*given) + designed))
+    settle_hoop_size(sheet, common.STIRRUP, max(shared.diameters(given) + designed))
     default(sheet, common.STIRRUP_TYPE, "deformed")
 
 
@@ -43,9 +42,8 @@ def _cross_section(sheet: Sheet, top: Place, layout: Layout) -> BeamSection:
             rows.append(BarRow(layer.number, layer.diameter, h - centre if place == top else centre, str(layer)))
     hoops = read_spaced(sheet["stirrups" if top.at_face else "stirrups_mid"])
     stirrup = Stirrup(hoops.diameter, hoops.legs or 2, str(hoops))
-    d = sheet[f"d_{top.key if top.at_face else top.opposite.key}"]
-    section = BeamSection(sheet["b"], h, d, rows, sheet["cover"], stirrup, None, top.at_face, top.where.capitalize())
-    return replace(section, sides=side_rows(sheet))
+    d, title = sheet[f"d_{top.key if top.at_face else top.opposite.key}"], top.where.capitalize()
+    return BeamSection(sheet["b"], h, d, rows, sheet["cover"], stirrup, None, top.at_face, title, side_rows(sheet))
 
 
 def _present(sheet: Sheet, places: Sequence[Place], layout: Layout, further: Sequence[str]) -> None:

@@ -5,7 +5,6 @@ from dataclasses import replace
 from calcgen.engine.rules import Rule
 from calcgen.library.concrete.beam import rules as beam_rules
 from calcgen.library.concrete.column import rules as column
-from calcgen.library.concrete.detailing import DURABILITY, FIRE_RESISTANCE
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.frames import rules as frame
 from calcgen.library.concrete.section import rules as ordinary
@@ -83,7 +82,5 @@ BEAM_RULES = (
         out_of_scope="bagian dari perhitungan join",
     ),
     beam_rules.TORSION,
-    frame.BAR_DUCTILITY,
-    DURABILITY,
-    FIRE_RESISTANCE,
+    *frame.OUT_OF_SCOPE,
 )

@@ -7,10 +7,9 @@ from calcgen.engine.symbols import read_symbol
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames.beam.bars import Layout, Place, tried_section
 from calcgen.library.concrete.frames.rules import DESIGN_SHEAR
-from calcgen.library.concrete.frames.shared import check_analysis_shear, probable_moment
+from calcgen.library.concrete.frames.shared import design_shear, probable_moment
 from calcgen.library.concrete.section.capacity import nominal_moment
 from calcgen.library.concrete.section.layout import Face
-from calcgen.library.stating import take_magnitude
 
 # A given Vg may be this share of qu ln / 2 before it is doubted.
 _ROUNDING = 0.98
@@ -64,6 +63,7 @@ def capacity_shear(sheet: Sheet, code: ConcreteCode, faces: Sequence[Place], lay
         for place in faces if sheet.get("Nu", 0) > 0 else ():
             _add_compression(sheet, place)
         _gravity_shear(sheet)
+        # Where the two faces are alike, the left one also stands for the right.
         ends = sheet.using(Mpr_neg_right=f"Mpr_{faces[-2].key}", Mpr_pos_right=f"Mpr_{faces[-1].key}")
         label, ref = "Gaya geser akibat goyangan ke kanan", code.ref("probable_moment")
         ends.let("Vpr1 = (Mpr_pos + Mpr_neg_right) / ln", unit="kN", label=label, symbol="V_pr,1", ref=ref)
@@ -74,9 +74,5 @@ def capacity_shear(sheet: Sheet, code: ConcreteCode, faces: Sequence[Place], lay
         sheet.let("Ve2_ki = Vg + Vpr2", unit="kN", label="Ujung kiri, goyangan ke kiri")
         sheet.let("Ve2_ka = Vg - Vpr2", unit="kN", label="Ujung kanan, goyangan ke kiri")
         sheet.let("Vpr = max(Vpr1; Vpr2)", unit="kN", label="Gaya geser goyangan terbesar")
-        if "Vu" in sheet:
-            take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
-        formula = "Ve = max(Ve1_ka; Ve2_ki; Vu)" if "Vu" in sheet else "Ve = max(Ve1_ka; Ve2_ki)"
-        sheet.let(formula, unit="kN", label="Gaya geser desain", ref=ref)
-        check_analysis_shear(sheet)
+        design_shear(sheet, ref, "Ve1_ka", "Ve2_ki")
         sheet.indexed([place.key for place in faces]).let("d = min(d_i)", unit="mm", label="Tinggi efektif untuk geser")

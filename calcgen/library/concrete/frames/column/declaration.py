@@ -4,11 +4,10 @@ from dataclasses import replace
 
 from calcgen.library.concrete import common
 from calcgen.library.concrete.detailing import EXPOSURE
-from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.concrete.frames import inputs
 from calcgen.library.concrete.frames.column.procedure import DF, TIE, frame_column
 from calcgen.library.concrete.frames.column.rules import COLUMN_RULES
-from calcgen.library.concrete.frames.rules import is_special
+from calcgen.library.concrete.frames.rules import SPECIAL_FRAMES
 from calcgen.library.inputs import Choice, Flag, Quantities, Quantity, Rows, Text
 from calcgen.library.module import Module, Output
 
@@ -23,7 +22,7 @@ SRPMK_COLUMN = Module(
     name="concrete.srpmk_column",
     title="Kolom SRPMK",
     summary="Checks a special frame's rectangular column against its beams, and designs or checks its hoops.",
-    standard=CONCRETE.where(is_special),
+    standard=SPECIAL_FRAMES,
     inputs=(
         common.FC,
         common.FY,

@@ -86,8 +86,7 @@ def column_hoops(sheet: Sheet, code: ConcreteCode) -> None:
         _confined_length(sheet, code)
         throughout = sheet.holds("lu <= 2 * lo")
         given = ["stirrups"] if throughout else ["stirrups", "stirrups_mid"]
-        hoops.hoop_strength(sheet, CONFINEMENT, *given)
-        hoops.check_hoop_surfaces(sheet, code, *given)
+        hoops.hoop_steel(sheet, code, CONFINEMENT, *given)
         confinement.core(sheet)
         heavy = confinement.heavily_loaded(sheet, code)
     extra = hoops.choose_legs(

@@ -5,15 +5,14 @@ from dataclasses import replace
 
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet, StepOptions
-from calcgen.engine.symbols import read_symbol
 from calcgen.library.concrete.column.rules import AXIAL_FLEXURAL_STRENGTH
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames.column.rules import STRONG_COLUMN
 from calcgen.library.concrete.frames.rules import DESIGN_SHEAR
-from calcgen.library.concrete.frames.shared import check_analysis_shear
+from calcgen.library.concrete.frames.shared import design_shear
 from calcgen.library.concrete.section.strain import Section
-from calcgen.library.stating import constant, take_magnitude
+from calcgen.library.stating import constant
 
 _SAMPLES = 32
 # Less than this share of a joint's moment, or of the top beams' moments at the bottom, is doubted.
@@ -100,7 +99,7 @@ def _weakest(sheet: Sheet, section: Section, suffix: str, title: str, loads: lis
 
 
 def _doubt_beam_moments(sheet: Sheet) -> None:
-    """Mpr is at most 1.25 Mn, so the beams' probable moments set a floor under their nominal ones."""
+    """Mpr is at most 1.25 Mn, so the beams' probable moments give a lower bound for their nominal ones."""
     if "sum_Mpr_top" in sheet and not sheet.holds("sum_Mnc >= 1.2 * sum_Mpr_top / 1.25"):
         message = "sum_Mnb is less than sum_Mpr_top / 1.25, and the columns are too weak for that"
         sheet.warn(message, "give the beams' nominal moments, without φ", "sum_Mnb")
@@ -171,17 +170,12 @@ def column_shear(sheet: Sheet, code: ConcreteCode, section: Section) -> None:
         part.state("P", load, remark, unit="kN", label="Gaya aksial yang menentukan", symbol="P_u")
         options = StepOptions(unit="kNm", label="Kuat lentur maksimum yang mungkin terjadi", symbol="M_pr")
         _moment_at(part, hardened, "M", options, "fpr")
-    sheet.alias("Mpr", "M_pr").symbol = read_symbol("M_pr")
+    sheet.alias("Mpr", "M_pr")
     with sheet.section("Gaya geser desain"):
         _end_moment(sheet, "top", "atas")
         _end_moment(sheet, "bottom", "bawah")
         sheet.let("Vpr = (M_top + M_bottom) / lu", unit="kN", label="Gaya geser akibat momen ujung")
-        if "Vu" in sheet:
-            take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
-        sheet.let(
-            "Ve = max(Vpr; Vu)" if "Vu" in sheet else "Ve = Vpr", unit="kN", label="Gaya geser desain", ref=code.name
-        )
-        check_analysis_shear(sheet)
+        design_shear(sheet, code.name, "Vpr")
         sheet.let("d = h - edge", unit="mm", label="Tinggi efektif")
 
 
@@ -200,7 +194,7 @@ def _usual_end_moments(sheet: Sheet) -> dict[str, tuple[float, float]]:
 
 
 def doubt_end_moments(sheet: Sheet) -> None:
-    """Call once the hoops are settled. A low cap on the end moments may not be what makes them pass."""
+    """Call once the hoops are settled. They must not pass only because the end moments have a low cap."""
     if "sum_Mpr_top" not in sheet and "sum_Mpr_bottom" not in sheet:
         return
     strength = min(sheet["phi_Vn_end"], sheet["phi_Vn_mid"])

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
-from calcgen.errors import CalcError
 from calcgen.figures.concrete.frames import ColumnCut, Zones, column_svg
 from calcgen.library.concrete import common
 from calcgen.library.concrete.bars import DIAMETERS
@@ -13,7 +12,7 @@ from calcgen.library.concrete.frames import shared
 from calcgen.library.concrete.frames.column import rules
 from calcgen.library.concrete.frames.column.hoops import column_hoops, column_laps
 from calcgen.library.concrete.frames.column.moments import column_shear, doubt_end_moments, strong_column
-from calcgen.library.concrete.frames.column.strength import factored_strength
+from calcgen.library.concrete.frames.column.strength import axial_range, factored_strength
 from calcgen.library.concrete.frames.confinement import column_bars, place_bars, thick_cover
 from calcgen.library.concrete.frames.hoops import drawn_hoops, settle_hoop_size
 from calcgen.library.concrete.materials import material_constants
@@ -35,25 +34,6 @@ DF = Quantity(
     optional=True,
     limits=(0.1, 1),
 )
-
-
-def _defaults(sheet: Sheet, code: ConcreteCode) -> None:
-    sheet.alias("stirrup", "tie")
-    default(sheet, common.COVER, least_column_cover(sheet, code, "db"))
-    default(sheet, common.STIRRUP_TYPE, "deformed")
-    if "sum_Mpr_top" in sheet or "sum_Mpr_bottom" in sheet:
-        default(sheet, DF, 1)
-
-
-def _axial_range(sheet: Sheet) -> None:
-    loads = [row["Pu"].data for row in sheet.get("loads", ())] + [sheet[name] for name in ["Pu"] if name in sheet]
-    if not loads:
-        raise CalcError("the column has no axial load", "add Pu: ... kN, or loads, or forces")
-    remark = f"Dari {len(loads)} kombinasi beban yang diberikan; tekan bernilai positif."
-    if len(loads) == 1:
-        remark = "Satu gaya aksial yang diberikan dianggap berlaku pada semua kombinasi gempa; tekan bernilai positif."
-    sheet.state("Pu_min", min(loads), remark, unit="kN", label="Gaya aksial terfaktor terkecil")
-    sheet.state("Pu_max", max(loads), unit="kN", label="Gaya aksial terfaktor terbesar")
 
 
 def _section(sheet: Sheet) -> Section:
@@ -103,12 +83,16 @@ def _present(sheet: Sheet, further: list[str]) -> None:
 
 
 def _with_hoop_size(sheet: Sheet, code: ConcreteCode) -> None:
-    _defaults(sheet, code)
+    sheet.alias("stirrup", "tie")
+    default(sheet, common.COVER, least_column_cover(sheet, code, "db"))
+    default(sheet, common.STIRRUP_TYPE, "deformed")
+    if "sum_Mpr_top" in sheet or "sum_Mpr_bottom" in sheet:
+        default(sheet, DF, 1)
     with sheet.section("Bahan, penampang, dan gaya aksial"):
         sheet.note("Goyangan ditinjau sejajar sisi {$h}.")
         material_constants(sheet, code)
         section = _section(sheet)
-        _axial_range(sheet)
+        axial_range(sheet)
     with sheet.section("Syarat bahan dan dimensi"):
         _proportions(sheet, code)
         further = thick_cover(sheet)

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from calcgen.engine.rules import Rule
 from calcgen.library.concrete.column import rules as column
-from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, DURABILITY, FIRE_RESISTANCE
 from calcgen.library.concrete.frames import rules as frame
 
 COLUMN_RATIO = replace(
@@ -27,9 +26,7 @@ COLUMN_SPLICES = replace(
     clauses={2019: "Pasal 18.7.4.3"},
 )
 COLUMN_RULES = (
-    frame.MATERIAL_STRENGTH,
-    BAR_SURFACE,
-    COVER,
+    *frame.MATERIAL_RULES,
     frame.COLUMN_SIZE,
     COLUMN_RATIO,
     column.BAR_SPACING,
@@ -57,7 +54,5 @@ COLUMN_RULES = (
     ),
     column.TORSION,
     column.CONNECTIONS,
-    frame.BAR_DUCTILITY,
-    DURABILITY,
-    FIRE_RESISTANCE,
+    *frame.OUT_OF_SCOPE,
 )

@@ -1,7 +1,10 @@
 """A special frame's column under its factored loads. `concrete.column` prints the same strength in full."""
 
+from typing import Any
+
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.errors import CalcError
 from calcgen.library.concrete.column.rules import AXIAL_FLEXURAL_STRENGTH, MAXIMUM_STEEL
 from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.editions import ConcreteCode
@@ -18,19 +21,23 @@ _COLUMNS = (
 )
 
 
-def _loads(sheet: Sheet) -> list[tuple[str, Load, bool]]:
-    """Each load's name, its forces in N and mm, and whether it has a moment."""
+def _given_loads(sheet: Sheet) -> list[dict[str, Any]]:
+    """The rows of `loads`, then Pu with any Mu. They are in kN and kNm."""
     rows = [{name: value.data for name, value in row.items()} for row in sheet.get("loads", ())]
     if "Pu" in sheet:
         rows.append({"Pu": sheet["Pu"], "Mux": sheet["Mu"]} if "Mu" in sheet else {"Pu": sheet["Pu"]})
-    return [
-        (
-            row.get("name", str(number)),
-            Load(row["Pu"] * 1e3, abs(row.get("Mux", 0)) * 1e6, abs(row.get("Muy", 0)) * 1e6),
-            "Mux" in row or "Muy" in row,
-        )
-        for number, row in enumerate(rows, 1)
-    ]
+    return rows
+
+
+def axial_range(sheet: Sheet) -> None:
+    loads = [row["Pu"] for row in _given_loads(sheet)]
+    if not loads:
+        raise CalcError("the column has no axial load", "add Pu: ... kN, or loads, or forces")
+    remark = f"Dari {len(loads)} kombinasi beban yang diberikan; tekan bernilai positif."
+    if len(loads) == 1:
+        remark = "Satu gaya aksial yang diberikan dianggap berlaku pada semua kombinasi gempa; tekan bernilai positif."
+    sheet.state("Pu_min", min(loads), remark, unit="kN", label="Gaya aksial terfaktor terkecil")
+    sheet.state("Pu_max", max(loads), unit="kN", label="Gaya aksial terfaktor terbesar")
 
 
 def _tension_strain(sheet: Sheet, section: Section, loads: list[Load]) -> None:
@@ -47,7 +54,7 @@ def _tension_strain(sheet: Sheet, section: Section, loads: list[Load]) -> None:
 
 
 def _buckling(sheet: Sheet) -> None:
-    """No given moment can allow for this. The stiffness and length are the most favourable that a sway frame has."""
+    """The given moments cannot include buckling. Stiffness and length are the most favourable for a sway frame."""
     if sheet.holds("lu / (0.3 * min(b; h)) <= 40"):
         return
     sheet.let("Ec = 4700 * sqrt(fc)", unit="MPa", empirical=N_MM, label="Modulus elastisitas beton")
@@ -61,11 +68,13 @@ def _buckling(sheet: Sheet) -> None:
 
 
 def factored_strength(sheet: Sheet, code: ConcreteCode, section: Section) -> None:
-    loads, strength = _loads(sheet), Strength(section, code)
-    found = [strength.capacity(load) for _, load, _ in loads]
+    given, strength = _given_loads(sheet), Strength(section, code)
+    names = [row.get("name", str(number)) for number, row in enumerate(given, 1)]
+    loads = [Load(row["Pu"] * 1e3, abs(row.get("Mux", 0)) * 1e6, abs(row.get("Muy", 0)) * 1e6) for row in given]
+    found = [strength.capacity(load) for load in loads]
     rows: list[list[Cell]] = [
         [name, load.P / 1e3, load.Mx / 1e6, load.My / 1e6, each.P / 1e3, each.M / 1e6, each.ratio]
-        for (name, load, _), each in zip(loads, found, strict=True)
+        for name, load, each in zip(names, loads, found, strict=True)
     ]
     worst = max(range(len(found)), key=lambda index: found[index].ratio)
     sheet.note(
@@ -76,10 +85,10 @@ def factored_strength(sheet: Sheet, code: ConcreteCode, section: Section) -> Non
     sheet.state("ratio", found[worst].ratio, label="Rasio beban terhadap kuat rencana terbesar", symbol="r_maks")
     advice = "Perbesar kolom atau tambah tulangan memanjangnya."
     sheet.check("ratio <= 1", "Kuat aksial dan lentur", advice=advice, rule=AXIAL_FLEXURAL_STRENGTH)
-    if not any(has_moment for _, _, has_moment in loads):
+    if not any("Mux" in row or "Muy" in row for row in given):
         needed = "Mu" if "Pu" in sheet else "loads[].Mux"
         finding = "Momen terfaktor tidak diberikan, sehingga hanya kuat aksial yang diperiksa."
         sheet.unchecked(AXIAL_FLEXURAL_STRENGTH, finding, needed, label="Kuat lentur kolom")
     _buckling(sheet)
     if code.has(MAXIMUM_STEEL):
-        _tension_strain(sheet, section, [load for _, load, _ in loads])
+        _tension_strain(sheet, section, loads)

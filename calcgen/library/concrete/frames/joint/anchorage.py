@@ -19,7 +19,7 @@ def _largest_bar(sheet: Sheet, *unknown: Rule) -> bool:
     if missing := [name for name in BEAM_BARS if name not in sheet]:
         for rule in unknown:
             sheet.unchecked(rule, "Tulangan atas dan bawah balok tidak diberikan selengkapnya.", *missing)
-    bars = diameters(*(sheet[name] for name in BEAM_BARS if name in sheet))
+    bars = diameters(read_layers(sheet[name]) for name in BEAM_BARS if name in sheet)
     if bars:
         constant(sheet, "db", max(bars), unit="mm", label="Diameter tulangan balok terbesar")
     return bool(bars)

@@ -1,5 +1,6 @@
 """The inputs and outputs of a beam-column joint."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from calcgen.library.concrete import common
@@ -10,7 +11,7 @@ from calcgen.library.concrete.frames.joint.procedure import BAR, POSITION, STEEL
 from calcgen.library.concrete.frames.joint.rules import JOINT_RULES
 from calcgen.library.concrete.frames.joint.shear_steel import SIDES
 from calcgen.library.concrete.frames.joint.strength import CONFINEMENTS
-from calcgen.library.inputs import Choice, Count, Input, Quantity
+from calcgen.library.inputs import Choice, Count, Quantity
 from calcgen.library.module import Module, Output
 
 
@@ -18,7 +19,7 @@ def _optional(name: str, label: str, unit: str, usual: tuple[float, float], help
     return Quantity(name, label, unit, help=help, symbol=symbol, usual=usual, optional=True)
 
 
-def _beam_inputs(side: str) -> tuple[Input, ...]:
+def _beam_inputs(side: str) -> Iterator[Quantity]:
     word, mark, *_ = SIDES[side]
     rows = (
         ("Mkap", "Momen kapasitas", "kNm", (5, 10_000), "capacity moment", "M_kap,"),
@@ -27,12 +28,9 @@ def _beam_inputs(side: str) -> tuple[Input, ...]:
         ("l", "Bentang", "mm", (1000, 20_000), "span between column axes", "l_"),
         ("ln", "Bentang bersih", "mm", (1000, 20_000), "clear span", "l_n,"),
     )
-    return tuple(
-        _optional(
-            f"{name}_{side}", f"{label} balok {word}", unit, usual, f"1991: {what} of the {side} beam", sym + mark
-        )
-        for name, label, unit, usual, what, sym in rows
-    )
+    for name, label, unit, usual, what, symbol in rows:
+        help = f"1991: {what} of the {side} beam"
+        yield _optional(f"{name}_{side}", f"{label} balok {word}", unit, usual, help, symbol + mark)
 
 
 _VJH = _optional(

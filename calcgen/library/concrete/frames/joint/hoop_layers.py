@@ -48,9 +48,8 @@ def _count_layers(sheet: Sheet) -> None:
 
 
 def _check_confinement(sheet: Sheet, code: ConcreteCode) -> None:
-    sheet.let(
-        "s = s_given" if "s_given" in sheet else "s = h_room / layers", unit="mm", label="Jarak antarlapis sengkang"
-    )
+    spacing = "s = s_given" if "s_given" in sheet else "s = h_room / layers"
+    sheet.let(spacing, unit="mm", label="Jarak antarlapis sengkang")
     sheet.check("s <= s_sh", "Luas sengkang pengekang", code.name, _MORE, rule=CONFINEMENT)
     advice = "Tambah lapis sengkang."
     sheet.check("s <= s_conf", "Jarak maksimum sengkang pengekang", code.name, advice, rule=HOOP_SPACING)
@@ -91,8 +90,7 @@ def _choose_legs(sheet: Sheet, code: ConcreteCode) -> int:
 
 def hoop_layers(sheet: Sheet, code: ConcreteCode) -> None:
     """From Vsh: Ajh, layers and hoops."""
-    hoops.hoop_strength(sheet, rules.HORIZONTAL_STEEL, "layers", "stirrups")
-    hoops.check_hoop_surfaces(sheet, code, "stirrups")
+    hoops.hoop_steel(sheet, code, rules.HORIZONTAL_STEEL, "stirrups", given="layers" in sheet)
     sheet.let("Ajh = Vsh / fyt", unit="mm2", label="Luas sengkang join perlu")
     core = "b_core = max(bc; hc) - 2 * cover - stirrup"
     sheet.let(core, unit="mm", label="Ukuran inti terbesar, antarsumbu sengkang", symbol="b_inti")

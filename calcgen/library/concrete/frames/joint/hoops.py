@@ -41,23 +41,16 @@ def _heavily_loaded(zone: Sheet, code: ConcreteCode) -> bool:
     return confinement.heavily_loaded(zone, code)
 
 
-def _hoops_alone(zone: Sheet, code: ConcreteCode, heavy: bool) -> None:
-    """The legs stand at least this far apart even around the largest bars, which are 57 mm."""
-    gaps = "hx = max((bc - 2 * stirrup - 57 mm) / (legs - 1); (hc - 2 * stirrup - 57 mm) / (legs_cross - 1))"
-    zone.let(gaps, unit="mm", label="Jarak antarkaki terkecil yang mungkin", symbol="h_x,min")
-    confinement.check_hx(zone, code, heavy)
-    zone.unchecked(LATERAL_SUPPORT, NO_COLUMN_BARS, "column_bars")
-    if heavy:
-        zone.unchecked(HIGH_AXIAL_LOAD, NO_COLUMN_BARS, "column_bars")
-
-
 def _hoops(code: ConcreteCode, heavy: bool, enclosed: bool, close: bool, zone: Sheet, extra: int) -> None:
     confinement.take_legs(zone, heavy, extra)
     if "column_bars" in zone:
         confinement.check_held_bars(zone, heavy)
         confinement.check_leg_spacing(zone, code, heavy)
     else:
-        _hoops_alone(zone, code, heavy)
+        confinement.check_leg_spacing(zone, code, heavy, bars_known=False)
+        zone.unchecked(LATERAL_SUPPORT, NO_COLUMN_BARS, "column_bars")
+        if heavy:
+            zone.unchecked(HIGH_AXIAL_LOAD, NO_COLUMN_BARS, "column_bars")
     if enclosed:
         zone.note("Karena keempat sisi terkekang, luas sengkang boleh dikurangi setengah, dengan jarak hingga 150 mm.")
     limits = confinement.area_limits(zone, code, heavy, halved=enclosed)
@@ -65,9 +58,9 @@ def _hoops(code: ConcreteCode, heavy: bool, enclosed: bool, close: bool, zone: S
         limits.append(confinement.hoop_limit(zone, "s_conf = 150 mm", code.name))
     else:
         limits.append(confinement.spacing_limit(zone, code, bars_known="column_bars" in zone))
-    if not enclosed and "column_bars" not in zone:
-        finding = f"{NO_COLUMN_BARS} Diameter dan letaknya dapat memperkecil batas jarak itu."
-        zone.unchecked(HOOP_SPACING, finding, "column_bars")
+        if "column_bars" not in zone:
+            finding = f"{NO_COLUMN_BARS} Diameter dan letaknya dapat memperkecil batas jarak itu."
+            zone.unchecked(HOOP_SPACING, finding, "column_bars")
     if close and "s" not in zone.values and zone["stirrup"] >= 13:
         constant(zone, "s_ldc", 100, unit="mm", label="Jarak yang memperpendek penyaluran tekan", symbol="s_salur")
         limits.append(hoops.Limit("s_ldc"))
@@ -91,8 +84,7 @@ def joint_hoops(sheet: Sheet, code: ConcreteCode, enclosed: bool, close: bool) -
     with sheet.part("hoops", "Sengkang di dalam join") as zone:
         zone.alias("b", "bc")
         zone.alias("h", "hc")
-        hoops.hoop_strength(zone, CONFINEMENT, "stirrups")
-        hoops.check_hoop_surfaces(zone, code, "stirrups")
+        hoops.hoop_steel(zone, code, CONFINEMENT, "stirrups")
         check_joint_hoop_size(zone)
         if "column_bars" in zone:
             confinement.place_bars(zone, "column_bars")

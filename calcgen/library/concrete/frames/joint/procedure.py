@@ -9,6 +9,7 @@ from calcgen.errors import CalcError
 from calcgen.figures.concrete.frames import joint_svg
 from calcgen.figures.lettering import equals
 from calcgen.library.concrete import common
+from calcgen.library.concrete.bars import read_layers
 from calcgen.library.concrete.detailing import check_cover, exposure_of, least_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames.confinement import thick_cover
@@ -19,12 +20,7 @@ from calcgen.library.concrete.frames.joint.demand import joint_shear
 from calcgen.library.concrete.frames.joint.hoops import joint_hoops
 from calcgen.library.concrete.frames.joint.shear_steel import known_position, settle_shear_steel
 from calcgen.library.concrete.frames.joint.strength import check_strength
-from calcgen.library.concrete.frames.shared import (
-    check_bar_surfaces,
-    check_column_size,
-    check_materials,
-    diameters,
-)
+from calcgen.library.concrete.frames.shared import check_bar_surfaces, check_column_size, check_materials
 from calcgen.library.inputs import Choice, Quantity
 from calcgen.library.stating import default
 
@@ -49,8 +45,6 @@ BAR = replace(common.BAR, help="1991: diameter of the vertical bars; 16 mm if le
 
 def _depth(sheet: Sheet, code: ConcreteCode) -> None:
     rule = rules.JOINT_DEPTH
-    if not code.has(rule):
-        return
     if "hb" in sheet:
         sheet.check("hc >= hb / 2", "Tinggi join terhadap balok", code.ref(rule), "Perbesar kolom.", rule=rule)
     else:
@@ -86,7 +80,8 @@ def _checks(sheet: Sheet, code: ConcreteCode, interior: bool) -> list[str]:
         check_bar_surfaces(sheet, code, *BEAM_BARS, "column_bars")
         check_cover(sheet, code, "column", sheet["stirrup"])
         check_column_size(sheet, code, "bc", "hc")
-        _depth(sheet, code)
+        if code.has(rules.JOINT_DEPTH):
+            _depth(sheet, code)
         (through_bars if interior else ending_bars)(sheet, code)
         return [*_wide_beam(sheet, code), *thick_cover(sheet)]
 
@@ -149,7 +144,7 @@ def _with_hoop_size(sheet: Sheet, code: ConcreteCode) -> None:
 def joint(sheet: Sheet, code: ConcreteCode) -> None:
     if "bj" not in sheet and "bb" not in sheet:
         raise CalcError("the joint's width is unknown", "add the beam's width as bb: ... mm, or bj: ... mm")
-    largest = max(diameters(sheet["column_bars"])) if "column_bars" in sheet else 0
+    largest = max(layer.diameter for layer in read_layers(sheet["column_bars"])) if "column_bars" in sheet else 0
     designing = "layers" not in sheet if code.frames.joint_shear_steel else "column_bars" in sheet
     settle_hoop_size(sheet, STIRRUP, largest, partial(_with_hoop_size, code=code) if designing else None)
     _with_hoop_size(sheet, code)

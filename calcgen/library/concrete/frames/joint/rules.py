@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from calcgen.engine.rules import Rule
-from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, DURABILITY, FIRE_RESISTANCE
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.frames import rules as frame
 from calcgen.library.concrete.frames.column.rules import STRONG_COLUMN
@@ -72,9 +71,7 @@ WIDE_BEAM = Rule(
     only_if=frame.is_special,
 )
 JOINT_RULES = (
-    frame.MATERIAL_STRENGTH,
-    BAR_SURFACE,
-    COVER,
+    *frame.MATERIAL_RULES,
     replace(frame.COLUMN_SIZE, title="Ukuran kolom", only_if=frame.is_special),
     JOINT_DEMAND,
     JOINT_WIDTH,
@@ -97,7 +94,5 @@ JOINT_RULES = (
         out_of_scope="dihitung tersendiri dengan balok pada arah itu",
     ),
     replace(STRONG_COLUMN, help="concrete.srpmk_column checks it", out_of_scope="bagian dari perhitungan kolom"),
-    frame.BAR_DUCTILITY,
-    DURABILITY,
-    FIRE_RESISTANCE,
+    *frame.OUT_OF_SCOPE,
 )

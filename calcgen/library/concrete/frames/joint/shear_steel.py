@@ -99,9 +99,8 @@ def _horizontal(sheet: Sheet, code: ConcreteCode) -> None:
         "Beton ikut memikul geser horizontal.",
         "Seluruh geser horizontal dipikul oleh sengkang.",
     ):
-        sheet.let(
-            "Vch = 2 / 3 * sqrt(Nu / Ag - 0.1 * fc) * bj * hc", unit="kN", empirical=N_MM, label=label, ref=code.name
-        )
+        formula = "Vch = 2 / 3 * sqrt(Nu / Ag - 0.1 * fc) * bj * hc"
+        sheet.let(formula, unit="kN", empirical=N_MM, label=label, ref=code.name)
     else:
         constant(sheet, "Vch", 0, unit="kN", label=label, ref=code.name)
     rest = "Vsh = Vjh - Vch" if sheet.holds("Vjh - Vch >= 0") else "Vsh = max(Vjh - Vch; 0 kN)"

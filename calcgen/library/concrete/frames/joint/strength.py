@@ -19,7 +19,7 @@ _OUTCOMES = "Balok ini mengekang join.", "Balok ini terlalu sempit untuk mengeka
 
 
 def effective_width(sheet: Sheet, code: ConcreteCode, widths: Branches) -> None:
-    """Settles bj. `widths` gives it from the members, or only an upper bound if the beam's width is unknown."""
+    """Settles bj, which never exceeds the width that `widths` gives. Without bb, that is only an upper bound."""
     name = "bj_max" if "bj" in sheet else "bj"
     label = "Batas lebar efektif join" if "bj" in sheet else "Lebar efektif join"
     sheet.cases(name, widths, unit="mm", label=label, ref=code.name)
