@@ -12,12 +12,6 @@ def gravity_formula(code: ConcreteCode | None) -> str:
     return "qu = 1.2 * qD + 1.6 * qL"
 
 
-def gravity_combination(code: ConcreteCode | None, dead: str, live: str) -> str:
-    """Going away: use `gravity_formula`."""
-    formula = f"1.2 * {dead} + 1.6 * {live}"
-    return formula if code and not code.combines_dead_load_alone else f"max(1.4 * {dead}; {formula})"
-
-
 def factored_load(sheet: Sheet, code: ConcreteCode | None) -> None:
     """qu on a floor, as given or from qD and qL."""
     if "qu" in sheet:

@@ -59,12 +59,6 @@ class ConcreteCode(Edition):
     # The stress that minimum stirrups must carry, Av fyt / (b s), in normal and in high-strength concrete.
     v_min: str
     v_min_high_strength: str
-    # Going away: use shear_in_fractions, v_min, or section.shear.greatest_stirrup_shear.
-    # Shear stresses, with {fc} for the strength after its cap.
-    vc: str
-    vs_max: str
-    # Av,min fyt / (b s)
-    least_stirrup_stress: str
 
     cover_against_soil: float
     plain_bars_allowed: bool
@@ -98,14 +92,11 @@ SNI_2019 = ConcreteCode(
     phi_shear=0.75,
     fc_cap="8.3^2",
     greatest_fyt=420,
-    vc="0.17 * sqrt({fc})",
-    vs_max="0.66 * sqrt({fc})",
     shear_in_fractions=False,
     capped_fc="fc_i = min(fc; 8.3^2)",
     axial_tension="k_N = max(1 + 0.29 * Nu / Ag; 0)",
     v_min="v_min = max(0.062 * sqrt(fc); 0.35)",
     v_min_high_strength="v_min = max(max(0.062 * sqrt(fc); 0.35); min(fc / 35 / 3; 1))",
-    least_stirrup_stress="max(0.062 * sqrt(fc); 0.35)",
     cover_against_soil=75,
     plain_bars_allowed=False,
     crack_by_spacing=True,
@@ -151,14 +142,11 @@ SNI_2002 = replace(
     strain_based=False,
     fc_cap="(25 / 3)^2",
     greatest_fyt=400,
-    vc="1 / 6 * sqrt({fc})",
-    vs_max="2 / 3 * sqrt({fc})",
     shear_in_fractions=True,
     capped_fc="fc_i = min(fc; (25 / 3)^2)",
     axial_tension="k_N = max(1 + 0.3 * Nu / Ag; 0)",
     v_min="v_min = max(75 * sqrt(fc) / 1200; 1 / 3)",
     v_min_high_strength="v_min = max(max(75 * sqrt(fc) / 1200; 1 / 3); min(fc / 35 / 3; 1))",
-    least_stirrup_stress="max(75 * sqrt(fc) / 1200; 1 / 3)",
     crack_by_spacing=False,
     tabulated_fy=400,
 )
@@ -182,7 +170,6 @@ SNI_1991 = replace(
     beta1_above_knee="max(0.85 - 0.008 * (fc - 30); 0.65)",
     combines_dead_load_alone=False,
     phi_shear=0.6,
-    least_stirrup_stress="1 / 3",
     v_min="v_min = 1 / 3",
     v_min_high_strength="v_min = max(1 / 3; min(fc / 35 / 3; 1))",
     cover_against_soil=70,

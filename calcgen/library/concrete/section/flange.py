@@ -7,6 +7,7 @@ from calcgen.library.concrete.section.layout import ROUNDING, if_given
 
 
 def _greatest_width(sheet: Sheet, code: ConcreteCode) -> str:
+    """With a given bf, the span or the spacing may be missing. Its term then drops out."""
     if sheet.get("flange") == "L":
         return "bf = b + min(6 * hf; (spacing - b) / 2; span / 12)"
     if not code.beams.limits_each_overhang:

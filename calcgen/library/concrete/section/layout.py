@@ -63,10 +63,6 @@ def fitted(layers: Sequence[Bars], room: float) -> list[Bars]:
     return found
 
 
-def least_gap(sheet: Sheet, diameter: str) -> str:
-    return f"max(25 mm; {diameter}{'; 4 / 3 * aggregate' * ('aggregate' in sheet)})"
-
-
 def bars_per_layer(sheet: Sheet, code: ConcreteCode, diameter: str = "bar") -> int:
     bars = sheet.using(bar=diameter, **if_given(sheet, "aggregate"))
     label, ref = "Jarak bersih minimum antartulangan", code.ref("bar_spacing")
