@@ -1,7 +1,9 @@
 """Lets a footing's formulas be written once for both directions."""
 
 from collections.abc import Sequence
+from functools import cache
 
+from calcgen.engine.binding import Binding
 from calcgen.engine.sheet import BoundSheet, Sheet
 
 ACROSS = {"x": "y", "y": "x"}
@@ -14,9 +16,14 @@ _NAMES = {
 
 def along(sheet: Sheet, axis: str) -> BoundSheet:
     """Reads the symbols above, and the subscript i, for one axis. The moments are those that tilt the base along it."""
-    return sheet.indexed(axis).using(**_NAMES[axis])
+    return BoundSheet(sheet, Binding(tuple(_NAMES[axis].items()), axis))
 
 
 def along_each(sheet: Sheet, axes: Sequence[str]) -> BoundSheet:
     """As `along`, for a sum with one term for each axis."""
-    return sheet.indexed(axes).using(**{symbol: [_NAMES[axis][symbol] for axis in axes] for symbol in _NAMES["x"]})
+    return BoundSheet(sheet, _for_each(tuple(axes)))
+
+
+@cache
+def _for_each(axes: tuple[str, ...]) -> Binding:
+    return Binding(tuple((symbol, tuple(_NAMES[axis][symbol] for axis in axes)) for symbol in _NAMES["x"]), axes)
