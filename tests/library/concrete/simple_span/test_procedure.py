@@ -278,3 +278,8 @@ def test_the_table_of_strips():
 def test_the_diagram_ends_at_the_shear_of_midspan(monkeypatch, loads, shear):
     monkeypatch.setattr(stirrup_zones, "stirrup_diagram", lambda half: half.midspan_shear)
     assert records(Figure, **PLAIN, **loads)[-1].draw() == approx(shear)
+
+
+def test_n_2_counts_the_stirrups_of_zone_2_when_the_main_bars_lie_in_two_layers():
+    calc = span(L=8, wu=50, b=300, h=600, bars="4D19 + 3D19", fc=25, fyt=400)
+    assert calc["n_2"] == math.ceil(calc["x_2"] * 1000 / calc["s_2"]) != 3
