@@ -55,16 +55,15 @@ def _matter(book: Book, matter: Matter, front: bool) -> list[Part]:
 
 
 def _written_parts(book: Book, front: Sequence[Matter], back: Sequence[Matter]) -> list[Part]:
-    project, seen = book.run.project, set()
+    seen = set()
     for matter in (*front, *back):
         if matter.part in seen and matter.part in (*lists.GENERATED, "appendices"):
             book.problems.add(CalcError(f"'{matter.part}' is listed twice", "remove one").at(matter.where, matter.part))
         seen.add(matter.part)
     back = [*back, *_or_default(None, [kind for kind in ("summary", "appendices") if kind not in seen])]
     parts = [part for matter in front for part in _matter(book, matter, True)]
-    parts += [_chapter(book, chapter, n, Series.CHAPTER) for n, chapter in enumerate(project.chapters, 1)]
-    parts += [part for matter in back for part in _matter(book, matter, False)]
-    return parts
+    parts += [_chapter(book, each, n, Series.CHAPTER) for n, each in enumerate(book.run.project.chapters, 1)]
+    return parts + [part for matter in back for part in _matter(book, matter, False)]
 
 
 @within_budget()
@@ -96,12 +95,11 @@ def assemble(run: Run) -> Document:
             unabridged.append(summary(book, part, checks, abridged=False))
             parts += [summary(book, part, checks, abridged=True)] if with_summary else []
             continue
-        if part.role in lists.GENERATED and part.role != "contents":
-            part.blocks += lists.generated(part, written, book, sources)
-            if not part.blocks:
-                continue
-        parts.append(part)
-        unabridged.append(part)
+        part.blocks += lists.generated(part, written, book, sources)
+        # A list with no entries is left out.
+        if part.blocks or part.role not in lists.GENERATED or part.role == "contents":
+            parts.append(part)
+            unabridged.append(part)
     for part in parts:
         part.blocks += [Listing(list(lists.contents(parts)))] if part.role == "contents" else []
     facts = run.loaded.name, project.title, project.about, logo

@@ -6,7 +6,7 @@ from calcgen.compute.run import Run
 from calcgen.document.layout import read_style
 from calcgen.document.model.blocks import Definition
 from calcgen.document.model.document import Anchors
-from calcgen.document.model.inline import Pointer, Reference
+from calcgen.document.model.inline import Pointer, Reference, in_a_sentence
 from calcgen.document.model.numbers import Target
 from calcgen.document.references import References
 from calcgen.engine.symbols import Symbol, symbol_text
@@ -20,13 +20,11 @@ class Notation:
     """The symbols that the report prints, for the list of notation."""
 
     def __init__(self) -> None:
-        self._meanings: dict[Symbol, dict[str, tuple[str, str]]] = {}
+        self._meanings: dict[Symbol, dict[str, Value]] = {}
 
     def add(self, value: Value) -> None:
         if value.symbol and value.label and (value.is_number or value.is_list):
-            self._meanings.setdefault(value.symbol, {}).setdefault(
-                value.label.lower(), (value.label, value.unit.pretty)
-            )
+            self._meanings.setdefault(value.symbol, {}).setdefault(value.label.lower(), value)
 
     def definitions(self) -> list[Definition]:
         """Latin letters, then Greek. A symbol with several meanings lists its first few."""
@@ -37,10 +35,10 @@ class Notation:
         rows = []
         for symbol in sorted(self._meanings, key=order):
             by_unit: dict[str, list[str]] = {}
-            for label, unit in self._meanings[symbol].values():
-                known = by_unit.setdefault(unit, [])
+            for value in self._meanings[symbol].values():
+                label, known = value.label, by_unit.setdefault(value.unit.pretty, [])
                 if not any(label.lower().startswith(other.lower()) for other in known):
-                    known.append(label[:1].lower() + label[1:] if known and label[1:2].islower() else label)
+                    known.append(in_a_sentence(label) if known else label)
             rows += [Definition(symbol, "; ".join(labels[:_MOST_MEANINGS]), unit) for unit, labels in by_unit.items()]
         return rows
 

@@ -17,19 +17,7 @@ from calcgen.project.calc import Calc
 from calcgen.project.content import Prose, Section, ungrouped
 from calcgen.project.fields import Broken, Model
 
-
-def _write_prose(page: Page, prose: Prose) -> None:
-    page.add(blocks.Prose(read_prose(prose.text, page.book)))
-
-
-def _write_section(page: Page, section: Section) -> None:
-    with page.heading(section.section, name=section.id):
-        write_content(page, section.content)
-
-
-_WRITERS: dict[type, Callable[[Page, Any], None]] = {
-    Prose: _write_prose,
-    Section: _write_section,
+_EXHIBITS: dict[type, Callable[[Page, Any], None]] = {
     exhibits.Table: write_table,
     exhibits.Chart: write_chart,
     exhibits.Figure: write_figure,
@@ -41,19 +29,27 @@ _WRITERS: dict[type, Callable[[Page, Any], None]] = {
 }
 
 
+def _write_block(page: Page, block: Model, alone: bool) -> None:
+    match block:
+        case Calc() if block.calc in page.book.run.results:
+            write_calc(page, block, alone)
+        case Prose():
+            page.add(blocks.Prose(read_prose(block.text, page.book)))
+        case Section():
+            with page.heading(block.section, name=block.id):
+                write_content(page, block.content)
+        case _ if writer := _EXHIBITS.get(type(block)):
+            writer(page, block)
+
+
 def write_content(page: Page, content: Sequence[Model]) -> None:
     flat, problems = list(ungrouped(content)), page.book.problems
     calcs = [block for block in flat if isinstance(block, Calc)]
     shown = [calc for calc in calcs if not calc.hidden] or calcs
     for block in flat:
         with problems.at(block.where):
-            if isinstance(block, Calc) and block.calc in page.book.run.results:
-                write_calc(page, block, alone=len(shown) == 1 and shown[0] is block)
-            elif writer := _WRITERS.get(type(block)):
-                writer(page, block)
-        name = block.calc if isinstance(block, Calc) else getattr(block, "id", None)
-        steps = block.steps if isinstance(block, Calc) else ()
-        names = [name, isinstance(block, Broken) and block.name, *(getattr(step, "id", None) for step in steps)]
-        names.append(getattr(block, "chart_id", None))
+            _write_block(page, block, alone=len(shown) == 1 and shown[0] is block)
         if problems.errors:
-            page.book.references.broken.update(each or "" for each in names)
+            named = [block, *block.steps] if isinstance(block, Calc) else [block]
+            keys = ("id", "name") if isinstance(block, Broken) else ("id", "chart_id", "calc")
+            page.book.references.broken.update(getattr(each, key, None) or "" for each in named for key in keys)

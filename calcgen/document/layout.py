@@ -65,10 +65,7 @@ def read_style(layout: Layout, problems: Problems) -> Style:
     if layout.paper:
         changes["width"], changes["height"] = (side * CM for side in _PAPERS[layout.paper])
     readers: list[tuple[str, Scalar | None, Callable[[Scalar], object]]] = [
-        *(
-            (side, getattr(layout.margins, side), partial(length, least=1))
-            for side in type(layout.margins).model_fields
-        ),
+        *((side, typed, partial(length, least=1)) for side, typed in layout.margins),
         ("indent", layout.indent, partial(length, most=3)),
         ("spacing", layout.spacing, partial(_number, least=1, most=3)),
         ("font_size", layout.font_size, partial(_number, least=8, most=16)),

@@ -29,15 +29,14 @@ def _captions(series: Series, parts: Sequence[Part]) -> Iterator[Entry]:
 
 
 def generated(part: Part, parts: Sequence[Part], book: Book, sources: Sequence[Source]) -> Sequence[Block]:
-    """The blocks of a list other than the contents; none if it has nothing to list."""
+    """The entries of a part that is a list, other than the contents."""
     if part.role == "notation":
         rows = book.notation.definitions()
         return [Definitions(rows)] if rows else []
     if part.role == "bibliography":
         book.anchors.parts |= {source.anchor: part for source in sources}
         return sources
+    entries = list(_captions(_CAPTIONS[part.role], parts)) if part.role in _CAPTIONS else []
     if part.role == "list_of_appendices":
         entries = [Entry(0, each.target, [each.title]) for each in parts if each.role == "appendix"]
-    else:
-        entries = list(_captions(_CAPTIONS[part.role], parts))
     return [Listing(entries)] if entries else []

@@ -14,9 +14,10 @@ from calcgen.project.nodes import Scalar
 DECIMAL_LEVELS, DEEPEST_INDENT = 2, 4
 
 
-def _advanced(counts: list[int], depth: int) -> list[int]:
-    padded = [*counts, *[0] * (depth + 1)]
-    return [*padded[:depth], padded[depth] + 1]
+def _advance(counts: list[int], depth: int) -> int:
+    """Count one more at this depth, and start the deeper counts again. Every level above it has a count already."""
+    counts[depth:] = [counts[depth] + 1 if depth < len(counts) else 1]
+    return counts[depth]
 
 
 class Page:
@@ -39,8 +40,8 @@ class Page:
         self.part.blocks.append(block)
 
     def next_item(self) -> Item:
-        self._items = _advanced(self._items, len(self.place.items))
-        return Item(len(self.place.items), self._items[-1])
+        depth = len(self.place.items)
+        return Item(depth, _advance(self._items, depth))
 
     def _next(self, series: Series, within: Number) -> Number:
         self._counts[series, within] += 1
@@ -55,7 +56,8 @@ class Page:
             self.add(Heading(4, item, title, anchor=anchor))
             self.place = place._replace(anchor=anchor, items=(*place.items, item))
         else:
-            self._sections, self._items = _advanced(self._sections, depth), []
+            _advance(self._sections, depth)
+            self._items = []
             number = self.chapter.then(*self._sections)
             self.place = Target(self.anchor(f"subbab-{number}"), Series.SECTION, number)
             self.add(Heading(depth + 2, number, title, anchor=self.place.anchor))

@@ -50,22 +50,14 @@ def _governing(checks: Sequence[Check]) -> Check:
 
 def _measures_utilisation(check: Check) -> bool:
     """Whether it compares forces, moments, stresses or deflections, rather than sizes, counts or spacings."""
-    if check.condition is None or check.ratio is None:
+    condition = check.condition
+    if condition is None or check.ratio is None or condition.values.keys() <= _MATERIAL_GRADES:
         return False
-    if check.condition.values.keys() <= _MATERIAL_GRADES:
-        return False
-    if "ratio" in check.condition.values or any(
-        each.left.plan.unit.dimension.force for each in check.condition.comparisons
-    ):
+    if "ratio" in condition.values or any(each.left.plan.unit.dimension.force for each in condition.comparisons):
         return True
     # A deflection is a length like any spacing, and an interaction ratio a number like any count.
-    symbols = (value.symbol[0].base for value in check.condition.values.values() if value.symbol)
+    symbols = (value.symbol[0].base for value in condition.values.values() if value.symbol)
     return bool(_UTILISATION.search(check.label)) or any(base in ("δ", "Δ") for base in symbols)
-
-
-def _most_utilised(checks: Sequence[Check]) -> Check:
-    """A detailing rule met exactly would hide how hard a passing member works."""
-    return _governing([check for check in checks if _measures_utilisation(check)] or checks)
 
 
 def _of_case(book: Book, case: Outcome, checks: Sequence[Check], uses: Counter[str]) -> Iterator[_Row]:
@@ -97,7 +89,8 @@ def _rows(book: Book, abridged: bool) -> Iterator[_Row]:
             if large or (abridged and not case.verdict.ok):
                 checks = [each for each in checks if not each.ok]
             elif abridged:
-                checks = [_most_utilised(checks)]
+                # A detailing rule that is met exactly would hide how hard a passing member works.
+                checks = [_governing([check for check in checks if _measures_utilisation(check)] or checks)]
             yield from _of_case(book, case, checks, uses) if checks else ()
 
 
@@ -105,12 +98,6 @@ def _cells(row: _Row, book: Book) -> list[Cell]:
     check, anchor = row.check, book.anchors.of.get(id(row.check))
     label = Reference([Pointer([Target(anchor)])], check.full_label) if anchor else check.full_label
     return [Cell(row.name, "left"), Cell([label, f"\n{row.remark}" * bool(row.remark)], "left"), *check_cells(check)]
-
-
-def _dealt_with_elsewhere(book: Book) -> Iterator[Note]:
-    for result in book.run.results.values():
-        for text in remarks(standings_of(result.cases), [State.ELSEWHERE]):
-            yield Note([f"{book.names[result.id]}. ", *text])
 
 
 def summary(book: Book, part: Part, checks: Sequence[Check], abridged: bool) -> Part:
@@ -123,7 +110,11 @@ def summary(book: Book, part: Part, checks: Sequence[Check], abridged: bool) -> 
             " terbesar."
         )
     rows = sorted(_rows(book, abridged), key=lambda row: _WORST_FIRST[row.check.ok])
-    note = Note([*tally(checks), explanation * bool(rows)], "paragraph")
+    blocks = [*part.blocks, Note([*tally(checks), explanation * bool(rows)], "paragraph")]
     head = head_of("Perhitungan", "Pemeriksaan", "Rasio", "Status")
     table = TableBlock((), head, [_cells(row, book) for row in rows], anchor=book.anchors.new("tabel-ringkasan", part))
-    return replace(part, blocks=[*part.blocks, note, *([table] if rows else []), *_dealt_with_elsewhere(book)])
+    blocks += [table] if rows else []
+    for result in book.run.results.values():
+        elsewhere = remarks(standings_of(result.cases), [State.ELSEWHERE])
+        blocks += [Note([f"{book.names[result.id]}. ", *text]) for text in elsewhere]
+    return replace(part, blocks=blocks)

@@ -8,12 +8,10 @@ from calcgen.document.model.blocks import Drawable, Image
 from calcgen.figures.charts.model import Chart
 from calcgen.figures.charts.svg import chart_svg
 
-_SVG_START = re.compile(r"<svg\b[^>]*>")
-
 
 def generated_svg(svg: str) -> Image:
     """One of calcgen's own drawings, which is trusted and gives its size in pt."""
-    start = _SVG_START.search(svg)
+    start = re.search(r"<svg\b[^>]*>", svg)
     size = dict(re.findall(r"""\s(width|height)=["']([\d.]+)(?:pt)?["']""", start[0] if start else ""))
     return Image(svg.encode(), "svg", float(size["width"]), float(size["height"]))
 
@@ -35,7 +33,7 @@ class Pictures:
                 image = drawable
             else:
                 image = generated_svg(chart_svg(drawable) if isinstance(drawable, Chart) else drawable())
-            file = f"figures/{hashlib.sha256(image.content).hexdigest()[:16]}.{image.extension.lstrip('.')}"
+            file = f"figures/{hashlib.sha256(image.content).hexdigest()[:16]}.{image.extension}"
             self.files[file] = image.content
             self._drawn[id(drawable)] = Picture(file, image.width, image.height)
         return self._drawn[id(drawable)]

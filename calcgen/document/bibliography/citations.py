@@ -1,38 +1,38 @@
 """Citations in the text, and the list of references that they lead to."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from string import ascii_lowercase
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from calcgen.document.bibliography.works import SOURCES, Work, folded
 from calcgen.document.model.blocks import Source
-from calcgen.document.model.inline import Citation
-from calcgen.errors import CalcError, Location, Problems, suggest
+from calcgen.document.model.inline import Citation, Span
+from calcgen.errors import CalcError, Location, Problems
 
 
-@dataclass(frozen=True)
-class _Mark:
+class _Mark(NamedTuple):
     """How the text points at a work: by author, and by year or number."""
 
     author: str
     tag: str
+    locator: str
+
+    @property
+    def located(self) -> str:
+        return f"{self.tag}, {self.locator}" if self.locator else self.tag
 
 
 class Bibliography:
     def __init__(self, style: Literal["author-year", "numbered"]) -> None:
         self._style = style
         self._works = {source.work.key: source.work for source in SOURCES}
+        self.keys = self._works.keys()
         self._defined: dict[str, Location] = {}
         self._used: dict[str, None] = {}
         self._searched: set[str] = set()
         self.citations: list[tuple[Citation, tuple[tuple[str, str], ...], bool]] = []
-
-    @property
-    def keys(self) -> Collection[str]:
-        return self._works.keys()
 
     def read(self, text: str, file: str, problems: Problems) -> None:
         """Add the entries of a BibTeX file. One under a built-in key replaces the built-in entry."""
@@ -46,25 +46,19 @@ class Bibliography:
                 self._works[work.key], self._defined[work.key] = work, where
 
     def cite(self, items: Sequence[tuple[str, str]], narrative: bool = False) -> Citation:
-        """Cite works, each given as a key and a locator such as "hlm. 12" or ""."""
-        if not items:
-            raise CalcError("the citation names no work", "write the key of a BibTeX entry in it")
-        for key, _ in items:
-            if key not in self._works:
-                fix = suggest(key, self._works, "add an entry with this key to the project's BibTeX file")
-                raise CalcError(f"unknown citation key '{key}'", fix)
+        """Cite works, each given as one of `keys` and a locator such as "hlm. 12" or ""."""
         self._used.update((key, None) for key, _ in items)
         citation = Citation(items[0][0])
         self.citations.append((citation, tuple(items), narrative))
         return citation
 
-    def mention(self, text: str) -> None:
+    def mention(self, *spans: Span) -> None:
         """List the built-in standards and sources that a clause reference or a note names."""
-        if text in self._searched:
-            return
-        self._searched.add(text)
-        found = [(match.start(), source.work.key) for source in SOURCES if (match := source.named.search(text))]
-        self._used.update((key, None) for _, key in sorted(found))
+        for text in spans:
+            if isinstance(text, str) and text not in self._searched:
+                self._searched.add(text)
+                found = [(match.start(), each.work.key) for each in SOURCES if (match := each.named.search(text))]
+                self._used.update((key, None) for _, key in sorted(found))
 
     def finish(self) -> list[Source]:
         """Give every citation its text, and return the cited works in the style's order."""
@@ -86,7 +80,7 @@ class Bibliography:
             tags = {work.key: f"{work.year or 't.t.'}{suffixes.get(work.key, '')}" for work in works}
         for citation, items, narrative in self.citations:
             cited = dict.fromkeys((listed_as[key], locator.strip()) for key, locator in items)
-            marks = [(_Mark(authors[key], tags[key]), locator) for key, locator in cited]
+            marks = [_Mark(authors[key], tags[key], locator) for key, locator in cited]
             citation.key = listed_as[items[0][0]]
             citation.text = (_by_number if numbered else _by_year)(marks, narrative)
         entries = enumerate(((work.key, style.entry(work, suffixes.get(work.key))) for work in works), 1)
@@ -127,27 +121,23 @@ def _year_suffixes(works: Sequence[Work], authors: Mapping[str, str]) -> dict[st
     }
 
 
-def _located(mark: _Mark, locator: str) -> str:
-    return f"{mark.tag}, {locator}" if locator else mark.tag
-
-
 def _in_a_sentence(parts: Sequence[str]) -> str:
     if len(parts) > 2:
         return f"{', '.join(parts[:-1])}, serta {parts[-1]}"
     return (" serta " if any(" dan " in part for part in parts) else " dan ").join(parts)
 
 
-def _by_number(marks: Sequence[tuple[_Mark, str]], narrative: bool) -> str:
+def _by_number(marks: Sequence[_Mark], narrative: bool) -> str:
     if narrative:
-        return _in_a_sentence([f"{mark.author} [{_located(mark, locator)}]" for mark, locator in marks])
-    return ", ".join(f"[{_located(*each)}]" for each in sorted(marks, key=lambda each: int(each[0].tag)))
+        return _in_a_sentence([f"{mark.author} [{mark.located}]" for mark in marks])
+    return ", ".join(f"[{mark.located}]" for mark in sorted(marks, key=lambda mark: int(mark.tag)))
 
 
-def _by_year(marks: Sequence[tuple[_Mark, str]], narrative: bool) -> str:
+def _by_year(marks: Sequence[_Mark], narrative: bool) -> str:
     parts = []
-    for author, run in groupby(marks, key=lambda each: each[0].author):
+    for author, run in groupby(marks, key=lambda each: each.author):
         same_author = list(run)
-        between = "; " if any(locator for _, locator in same_author) else ", "
-        years = between.join(_located(*each) for each in same_author)
+        between = "; " if any(each.locator for each in same_author) else ", "
+        years = between.join(each.located for each in same_author)
         parts.append(f"{author} ({years})" if narrative else f"{author}, {years}")
     return _in_a_sentence(parts) if narrative else f"({'; '.join(parts)})"

@@ -71,18 +71,23 @@ def _pattern(text: str) -> re.Pattern[str]:
 def _standard(key: str, number: str, year: int, title: str, named: str, issuer: tuple[str, str, str]) -> BuiltIn:
     author, publisher, place = issuer
     text = {"title": title, "number": number, "publisher": publisher, "publisher-place": place}
-    return BuiltIn(
-        Work(key, "standard", text, {"author": ({"literal": author},)}, {"issued": (year,)}), _pattern(named)
-    )
+    work = Work(key, "standard", text, {"author": ({"literal": author},)}, {"issued": (year,)})
+    return BuiltIn(work, _pattern(named))
 
 
 def _sni(code: int, year: int, title: str) -> BuiltIn:
     number = f"SNI {code}:{year}" if year > 2002 else f"SNI 03-{code}-{year}"
-    issuer = ("Badan Standardisasi Nasional", "BSN", "Jakarta")
-    return _standard(f"sni{code}-{year}", number, year, title, f"SNI (?:03 )?{code} {year}", issuer)
+    return _standard(f"sni{code}-{year}", number, year, title, f"SNI (?:03 )?{code} {year}", _BSN)
 
 
-_PUBLIC_WORKS = "Departemen Pekerjaan Umum"
+def _regulation(name: str, year: int, title: str, named: str, issuer: tuple[str, str, str]) -> BuiltIn:
+    return _standard(f"{name.lower()}-{year}", f"{name} {year}", year, title, named, issuer)
+
+
+# The author, the publisher and its city.
+_BSN = ("Badan Standardisasi Nasional", "BSN", "Jakarta")
+_LPMB = ("Departemen Pekerjaan Umum", "Yayasan LPMB", "Bandung")
+_PU = ("Departemen Pekerjaan Umum", "Yayasan Badan Penerbit PU", "Jakarta")
 _EARTHQUAKE = "Tata Cara Perencanaan Ketahanan Gempa untuk Struktur Bangunan Gedung dan "
 
 SOURCES = (
@@ -102,32 +107,11 @@ SOURCES = (
         1991,
         "Tata Cara Penghitungan Struktur Beton untuk Bangunan Gedung",
         "(?:SK )?SNI T 15 1991(?: 03)?",
-        (_PUBLIC_WORKS, "Yayasan LPMB", "Bandung"),
+        _LPMB,
     ),
-    _standard(
-        "ppurg-1987",
-        "PPURG 1987",
-        1987,
-        "Pedoman Perencanaan Pembebanan untuk Rumah dan Gedung",
-        "PPP?URG 1987",
-        (_PUBLIC_WORKS, "Yayasan Badan Penerbit PU", "Jakarta"),
-    ),
-    _standard(
-        "ppiug-1983",
-        "PPIUG 1983",
-        1983,
-        "Peraturan Pembebanan Indonesia untuk Gedung",
-        "PPIUG 1983",
-        (_PUBLIC_WORKS, "Yayasan LPMB", "Bandung"),
-    ),
-    _standard(
-        "pbi-1971",
-        "PBI 1971",
-        1971,
-        "Peraturan Beton Bertulang Indonesia",
-        "PBI (?:19|')?71",
-        (_PUBLIC_WORKS, "Yayasan LPMB", "Bandung"),
-    ),
+    _regulation("PPURG", 1987, "Pedoman Perencanaan Pembebanan untuk Rumah dan Gedung", "PPP?URG 1987", _PU),
+    _regulation("PPIUG", 1983, "Peraturan Pembebanan Indonesia untuk Gedung", "PPIUG 1983", _LPMB),
+    _regulation("PBI", 1971, "Peraturan Beton Bertulang Indonesia", "PBI (?:19|')?71", _LPMB),
     BuiltIn(
         Work(
             "ibrahim-macgregor-1997",

@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from calcgen.document.cells import check_cells, head_of
-from calcgen.document.exhibits.selections import in_a_sentence
 from calcgen.document.model.blocks import Cell, TableBlock
-from calcgen.document.model.inline import Emphasis, Inline, Span
+from calcgen.document.model.inline import Emphasis, Inline, Span, in_a_sentence
 from calcgen.engine.records import Check, Coverage, Standing
 from calcgen.engine.rules import State
 

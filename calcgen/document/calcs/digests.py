@@ -35,9 +35,7 @@ def _heading(path: tuple[str, ...]) -> _Line:
 
 
 def _of_value(name: str, value: Value, under: tuple[str, ...]) -> _Line:
-    symbolic = value.is_number or value.is_list or not value.label
-    text: list[Span] = [value.label + ", " * bool(value.label and symbolic)]
-    return _Line((*under, name), [*text, value.symbol] if symbolic else text, value, under)
+    return _Line((*under, name), list(blocks.Given(value).name), value, under)
 
 
 def _walk(recorded: Sequence[Record], path: tuple[str, ...], with_notes: bool) -> Iterator[_Line]:
@@ -123,10 +121,6 @@ def _cell(result: Value | Check | Verdict | None, first: Value | Check | Verdict
     return Cell([Verdict(result.ok) if isinstance(result, Check) else result or "–"])
 
 
-def _unit(result: Value | Check | Verdict | None) -> Cell:
-    return Cell([(isinstance(result, Value) and result.unit.pretty) or "–"], unbroken=True)
-
-
 def _merged(cases: Sequence[list[_Line]]) -> tuple[list[_Line], list[dict[tuple[str, ...], _Line]]]:
     """Every line that any case has, each after the line that it follows in that case."""
     order: list[tuple[str, ...]] = []
@@ -164,7 +158,8 @@ def _add(
     for line in [*merged, *_conversions(cases)]:
         if line.result:
             results = (_cell(found[line.key].result if line.key in found else None, line.result) for found in by_case)
-            body.append([Cell([str(next(numbers))]), Cell(line.text, "left"), *results, _unit(line.result)])
+            unit = Cell([(isinstance(line.result, Value) and line.result.unit.pretty) or "–"], unbroken=True)
+            body.append([Cell([str(next(numbers))]), Cell(line.text, "left"), *results, unit])
         else:
             body.append([Cell(line.text, "left", columns=len(head[0]), band="" in line.key)])
     block = blocks.TableBlock([caption], head, body)

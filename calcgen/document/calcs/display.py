@@ -113,8 +113,8 @@ def write_calc(page: Page, calc: Calc, alone: bool) -> None:
         book.references.offer(result.id, page.place)
         book.places |= {} if calc.hidden else {result.id: page.place}
         for record in result.cases[0].sheet.records:
-            if isinstance(record, Note) and record.phrase and isinstance(record.phrase[0], str):
-                book.references.bibliography.mention(record.phrase[0])
+            if isinstance(record, Note):
+                book.references.bibliography.mention(*record.phrase[:1])
         if isinstance(result, Study):
             _show_study(page, calc, title, result)
         else:

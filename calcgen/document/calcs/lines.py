@@ -42,21 +42,21 @@ def step_stages(step: Step) -> list[Expression]:
     stages = []
     working, printed = step.working, step.printed()
     numbers = _numbers(working, printed) if working and working.has_arithmetic else None
-    if working and (numbers or not as_literal(working.formula)) and (working.operands or _has_units(working)):
+    if working and (numbers or not as_literal(working.formula)) and (working.operands or working.plan.unit.text):
         stages.append(_formula(working))
     if working and numbers and (working.operands or not stages or plain(numbers.node) != plain(working.formula)):
         stages.append(numbers)
     return [*stages, _amount(printed.digits, step.value.unit.text)]
 
 
-def _has_units(working: Working) -> bool:
-    return bool(working.plan.unit.text)
+def _equal_to(stages: Sequence[Expression]) -> list[Piece]:
+    return [piece for stage in stages for piece in (EQUALS, stage)]
 
 
 def step_maths(step: Step, stages: Sequence[Expression], one_line: bool) -> Maths:
     symbol = _symbol(step.value)
     if one_line or len(stages) < 3:
-        return [Line([symbol], [piece for stage in stages for piece in (EQUALS, stage)])]
+        return [Line([symbol], _equal_to(stages))]
     formula, numbers, result = stages
     return [Line((symbol,), (EQUALS, formula)), Line((), (EQUALS, numbers)), Line((), (EQUALS, result))]
 
@@ -66,11 +66,6 @@ def _side(side: Working, printed: Rounded) -> list[Expression]:
     if side.has_arithmetic and side.operands:
         stages.append(_numbers(side, printed))
     return [*stages, _amount(printed.digits, side.plan.unit.text)]
-
-
-def _chained(stages: Sequence[Expression]) -> list[Piece]:
-    pieces: list[Piece] = [piece for stage in stages for piece in (EQUALS, stage)]
-    return pieces[1:]
 
 
 def _sides(comparison: Comparison) -> tuple[list[Expression], list[Expression]]:
@@ -83,7 +78,7 @@ def finding_maths(conditions: Sequence[Condition]) -> Maths:
     lines = []
     for comparison in (each for condition in conditions for each in condition.comparisons):
         left, right = _sides(comparison)
-        lines.append(Line([], [*_chained(left), Relation(comparison.true_operator), *_chained(right)]))
+        lines.append(Line([], [*_equal_to(left)[1:], Relation(comparison.true_operator), *_equal_to(right)[1:]]))
     return lines
 
 
@@ -99,7 +94,7 @@ def reason_maths(conditions: Sequence[Condition]) -> Maths:
 def check_maths(condition: Condition, one_line: bool = False) -> Maths:
     """The requirement, then its numbers."""
     if len(condition.comparisons) > 1 or condition.comparisons[0].holds != condition.holds:
-        return [Line([], [Expression(condition.formula, condition.values)]), *finding_maths([condition])]
+        return [*requirement_maths(condition), *finding_maths([condition])]
     comparison = condition.comparisons[0]
     if one_line and comparison.holds:
         return finding_maths([condition])

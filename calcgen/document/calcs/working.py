@@ -8,11 +8,10 @@ from calcgen.document.calcs import lines
 from calcgen.document.calcs.coverage import coverage_table, remarks
 from calcgen.document.cells import table_block
 from calcgen.document.exhibits.export import attach
-from calcgen.document.exhibits.selections import in_a_sentence
 from calcgen.document.markdown.spans import with_references
 from calcgen.document.model import blocks
 from calcgen.document.model.blocks import Passage
-from calcgen.document.model.inline import Download, Inline, Reference
+from calcgen.document.model.inline import Download, Inline, Reference, in_a_sentence
 from calcgen.document.model.numbers import Series
 from calcgen.document.page import Page
 from calcgen.engine import records
@@ -30,6 +29,7 @@ class WorkingWriter:
         numbered = (step for step in calc.steps if isinstance(step, LetStep) and step.id and with_ids)
         self._equation_ids = {step.let.partition("=")[0].strip(): step.id for step in numbered}
         self._repeated = case != calc.calc or self._book.uses[calc.use] > 1
+        self._mention = self._book.references.bibliography.mention
         self._exhibits: Counter[str] = Counter()
 
     def write(self, recorded: Sequence[records.Record]) -> None:
@@ -64,10 +64,10 @@ class WorkingWriter:
                     page.add(self._labelled(record.label, record.ref, [passage], record.outcome))
                 case records.Note():
                     page.add(blocks.Note(record.phrase))
-                    self._mention(record.phrase)
+                    self._mention(*record.phrase)
                 case records.TableRecord():
                     self._exhibit(table_block(record), "table", subject)
-                    self._mention([record.source])
+                    self._mention(record.source)
                 case records.Figure():
                     series = Series.GRAPH if record.graph else Series.FIGURE
                     self._exhibit(blocks.Figure([record.caption], record.draw, series=series), "figure", subject)
@@ -102,23 +102,16 @@ class WorkingWriter:
         attach(self._book, name, attachment.write().encode())
         self._page.add(blocks.Note([f"{attachment.purpose} tersedia dalam berkas ", Download(name), "."]))
 
-    def _mention(self, text: Inline) -> None:
-        for span in text:
-            if isinstance(span, str):
-                self._book.references.bibliography.mention(span)
-
     def _exhibit(self, block: blocks.Captioned, noun: str, subject: list[str]) -> None:
         """Text can refer to it as @B1.figure1 or @B1.table2."""
-        if block.caption and self._repeated:
-            block.caption = [*block.caption, f" ({', '.join(subject)})"]
-        elif block.caption and subject[1:]:
-            block.caption = [*block.caption, f" ({', '.join(subject[1:])})"]
+        if block.caption and (needed := subject if self._repeated else subject[1:]):
+            block.caption = [*block.caption, f" ({', '.join(needed)})"]
         self._page.add_captioned([block])
         self._exhibits[noun] += 1
         self._book.references.offer(f"{self._calc}.{noun}{self._exhibits[noun]}", block.target)
 
     def _labelled(self, label: str, ref: str, passages: Sequence[Passage], remark: Inline) -> blocks.Step:
-        self._mention(remark)
+        self._mention(*remark)
         marker = self._page.next_item() if label else None
         return blocks.Step(marker, " ".join(label.split()), with_references(ref, self._book), passages, remark)
 

@@ -97,20 +97,18 @@ def _drawn(chart: Chart, rows: list[Row], book: Book) -> tuple[charts.Chart, rec
             words = [facet(group[0].value(name)) for name in series]
             words += [[axis.title or axis.symbol]] * (len(chart.y) > 1)
             if points:
-                x, y, failed = zip(
-                    *(points if named or chart.sort else sorted(points, key=lambda point: point[0])), strict=True
-                )
+                points = points if named or chart.sort else sorted(points, key=lambda point: point[0])
+                x, y, failed = zip(*points, strict=True)
                 curves.append(charts.Series(_legend(words), x, y, _STYLES[chart.kind], failed))
     if len(curves) > MOST_SERIES or len(rows) > (MOST_BARS if named else MOST_POINTS):
         raise CalcError("this chart holds too much to be read", "split it with 'per', or select with 'where'")
     y_axis = _axis(chart.y[0], columns[0], book)
-    y_axis = y_axis if len(chart.y) == 1 else charts.Axis(str(chart.y_title or ""), (), y_axis.unit)
+    y_axis = y_axis if len(chart.y) == 1 else charts.Axis("", (), y_axis.unit)
+    y_axis = replace(y_axis, title=str(chart.y_title or y_axis.title))
     typed = [chart.x, *(Column.model_construct(value=name) for name in series), *chart.y]
     data = [xs, *([row.values.get(name) for row in rows] for name in series), *columns]
     headings = [heading_of(column, values, book) for column, values in zip(typed, data, strict=True)]
-    drawn = charts.Chart(
-        _axis(chart.x, xs, book), replace(y_axis, title=str(chart.y_title or y_axis.title)), tuple(curves)
-    )
+    drawn = charts.Chart(_axis(chart.x, xs, book), y_axis, tuple(curves))
     return drawn, records.TableRecord("", headings, list(zip(*data, strict=True)))
 
 

@@ -31,9 +31,8 @@ def write_recap(page: Page, recap: Recap) -> None:
     run = page.book.run
     outcomes = _gathered(recap, run)
     if not any(outcome.sheet.choices for outcome in outcomes):
-        raise CalcError(
-            "none of these calcs chooses a size or bars", "name design modules under 'from', or use a 'table'"
-        )
+        fix = "name design modules under 'from', or use a 'table'"
+        raise CalcError("none of these calcs chooses a size or bars", fix)
     rows: list[list[records.Cell]] = []
     for outcome in outcomes:
         chosen = [(choice.size, "\n".join(choice.details)) for choice in outcome.sheet.choices]
@@ -60,9 +59,8 @@ def write_audit(page: Page, audit: Audit) -> None:
     run = page.book.run
     found = [(outcome, each) for outcome in _gathered(audit, run) for each in outcome.expectations]
     if not found:
-        raise CalcError(
-            "none of these calcs has an 'expect'", "add the figures to audit, such as expect: {Mu: 146 kNm}"
-        )
+        fix = "add the figures to audit, such as expect: {Mu: 146 kNm}"
+        raise CalcError("none of these calcs has an 'expect'", fix)
     columns = [Column(title) for title in ("Perhitungan", "Besaran", "Pembanding", "Hasil")]
     columns += [Column("Selisih", unit="%", decimals=2), Column("Keterangan")]
     rows = [[_name(outcome, page.book), *_audited(each)] for outcome, each in found]

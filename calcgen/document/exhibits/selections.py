@@ -8,7 +8,7 @@ from calcgen.compute.exhibits.model import Row
 from calcgen.compute.outcome import Outcome
 from calcgen.document.book import Book
 from calcgen.document.markdown.spans import caption_of, with_references
-from calcgen.document.model.inline import Inline
+from calcgen.document.model.inline import Inline, in_a_sentence
 from calcgen.engine import records
 from calcgen.engine.symbols import Symbol, read_symbol
 from calcgen.engine.values import Value
@@ -18,11 +18,6 @@ from calcgen.project.nodes import Scalar
 
 MOST_EXHIBITS = 500
 Words = str | Symbol | Value | records.Verdict
-
-
-def in_a_sentence(label: str) -> str:
-    """An abbreviation such as KDS keeps its capitals."""
-    return label[:1].lower() + label[1:] if label[1:2].islower() else label
 
 
 def facet(value: Value) -> list[Words]:

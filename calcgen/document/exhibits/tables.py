@@ -134,9 +134,8 @@ def _of_values(table: Table, book: Book) -> records.TableRecord:
         shown = value.data if isinstance(value.data, Verdict) else value
         symbol: records.Cell = [value.symbol] if value.is_number and value.symbol else None
         rows.append([column.title or value.label or column.value, symbol, shown, value.unit.pretty or None])
-    return records.TableRecord(
-        table.table, [records.Column(title) for title in ("Besaran", "Simbol", "Nilai", "Satuan")], rows
-    )
+    columns = [records.Column(title) for title in ("Besaran", "Simbol", "Nilai", "Satuan")]
+    return records.TableRecord(table.table, columns, rows)
 
 
 def write_table(page: Page, table: Table) -> None:

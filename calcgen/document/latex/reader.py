@@ -19,6 +19,7 @@ _DEEPEST_TREE = 40
 _PARTS = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "msubsup": 3, "munder": 2, "mover": 2, "munderover": 3}
 _AS_LIMITS = {"msub": "munder", "msup": "mover", "msubsup": "munderover"}
 _PRIMES = {"″": PRIME * 2, "‴": PRIME * 3, "⁗": PRIME * 4}
+_ALIGNS = {"l": "left", "c": "center", "r": "right"}
 _NOTHING = Element("mrow")
 
 
@@ -27,10 +28,8 @@ def _too_deep() -> CalcError:
 
 
 def _incomplete() -> CalcError:
-    return CalcError(
-        "a command, _ or ^ in the formula lacks its argument",
-        "put each argument in braces, as in \\frac{a}{b} or x^{2}",
-    )
+    fix = "put each argument in braces, as in \\frac{a}{b} or x^{2}"
+    return CalcError("a command, _ or ^ in the formula lacks its argument", fix)
 
 
 @lru_cache(maxsize=4096)
@@ -147,9 +146,7 @@ class _Reader:
         rows = [replace(each, children=(*each.children, *[empty] * (width - len(each.children)))) for each in rows]
         bars = {len(columns[:at].replace("|", "")) for at, letter in enumerate(columns) if letter == "|"}
         table = Element("mtable", children=tuple(rows)).having(
-            columnalign=" ".join(
-                {"l": "left", "c": "center", "r": "right"}[each] for each in (letters * width)[:width]
-            ),
+            columnalign=" ".join(_ALIGNS[each] for each in (letters * width)[:width]),
             columnspacing="0em" if paired else "1em",
             displaystyle=str(name in DISPLAYED_ENVIRONMENTS).lower(),
             # The edges that carry a line, counted from 0 at the top or the left.

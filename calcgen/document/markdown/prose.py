@@ -76,7 +76,7 @@ def _node(token: Token, inside: list[Any]) -> Any:
         case "link":
             return inline.WebLink(inside, str(token.attrs["href"]), str(token.attrs.get("title", "")))
         case "paragraph":
-            return prose.Paragraph(inside)
+            return prose.Paragraph(inside, tight=token.hidden)
         case "heading":
             return prose.Subheading(inside, int(token.tag[1]))
         case "blockquote":
@@ -87,7 +87,7 @@ def _node(token: Token, inside: list[Any]) -> Any:
             return prose.CodeBlock(token.content, "".join(unescapeAll(token.info).split()[:1]))
         case "bullet_list" | "ordered_list":
             start = int(token.attrs.get("start", 1)) if token.tag == "ol" else None
-            return prose.ItemList(inside, start, token.meta.get("tight", False))
+            return prose.ItemList(inside, start)
         case "th":
             return inside, str(token.attrs.get("style", "")).partition(":")[2]
         case "table":
@@ -110,12 +110,6 @@ def read_prose(text: Scalar, book: Book) -> list[prose.Element]:
         elif token.type == "link_open" and not str(token.attrs["href"]).startswith(("https://", "http://", "mailto:")):
             error = CalcError("a link must lead to a web or mail address", "start it with https://, or refer with @id")
             problems.add(error.at(where, str(token.attrs["href"])))
-    opened: dict[int, Token] = {}
-    for token in tokens:
-        opened[token.level] = token
-        if token.hidden:
-            # The parser hides the paragraphs of a tight list, which stand two levels below it.
-            opened[token.level - 2].meta["tight"] = True
     elements = list(_tree(iter(tokens)))
     if elements and isinstance(elements[0], prose.Paragraph):
         elements[0].runs_on = text.lstrip()[:1].islower()

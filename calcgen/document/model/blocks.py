@@ -47,7 +47,7 @@ class Note(Block):
 @dataclass
 class Given:
     value: Value
-    source: Inline
+    source: Inline = ()
 
     @property
     def name(self) -> Inline:

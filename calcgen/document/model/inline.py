@@ -122,3 +122,8 @@ Inline = Sequence[Span]
 
 def plain_text(spans: Inline) -> str:
     return "".join(phrase_text([s]) if isinstance(s, str | tuple | Value | Verdict) else s.text for s in spans)
+
+
+def in_a_sentence(label: str) -> str:
+    """An abbreviation such as KDS keeps its capitals."""
+    return label[:1].lower() + label[1:] if label[1:2].islower() else label

@@ -135,11 +135,8 @@ def _gap(left: str, right: str, in_script: bool) -> float:
             return 0.0 if in_script else width
     if left == "punctuation":
         return 0.0 if in_script else THIN
-    return (
-        THIN
-        if left == "large" or right in ("function", "large") or (left == "function" and right != "opening")
-        else 0.0
-    )
+    beside_an_operator = left == "large" or right in ("function", "large")
+    return THIN if beside_an_operator or (left == "function" and right != "opening") else 0.0
 
 
 def plain_text(element: Element) -> str:

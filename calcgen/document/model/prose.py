@@ -9,6 +9,8 @@ from calcgen.document.model.inline import Inline
 @dataclass
 class Paragraph:
     text: Inline
+    # It stands in a list that has no space between its items.
+    tight: bool = False
     # It finishes a sentence that an equation interrupted, and so has no indent.
     runs_on: bool = False
 
@@ -23,11 +25,10 @@ class Subheading:
 
 @dataclass
 class ItemList:
-    """It has bullets if `start` is None. A `tight` list has no space between its items."""
+    """It has bullets if `start` is None."""
 
     items: Sequence[Sequence["Element"]]
     start: int | None
-    tight: bool
 
 
 @dataclass

@@ -12,7 +12,7 @@ from calcgen.engine.values import Value
 from calcgen.engine.working import BLANK
 from calcgen.render.stacked import SIGNS, WORDS, StackedWriter
 
-# Gives the attributes of a link from a value's symbol, or nothing.
+# Gives a value's symbol, as `linked` writes it.
 Linker = Callable[[Value], str]
 
 
@@ -51,9 +51,7 @@ class MathmlWriter(StackedWriter):
         return "{}"
 
     def digits(self, text: str) -> str:
-        if text == BLANK:
-            return "<mn>{}</mn>"
-        return f"<mn>{text}</mn>"
+        return "<mn>{}</mn>" if text == BLANK else f"<mn>{text}</mn>"
 
     def with_unit(self, number: str, unit: str) -> str:
         return f"<mrow>{number}<mtext>{'' if unit in '°%' else '&#160;'}{unit}</mtext></mrow>"
@@ -94,10 +92,9 @@ def _pattern(tree: Node, numeric: bool) -> tuple[str, list[str]]:
 _shared_pattern = lru_cache(maxsize=16384)(_pattern)
 
 
-def _linked(value: Value, link: Linker) -> str:
+def linked(symbol: Symbol, attributes: str) -> str:
     """MathML has no links of its own, but a token may hold HTML. Between two mtext, a sign loses its spacing."""
-    symbol, attributes = _symbol(value.symbol), link(value)
-    return f"<mn><a{attributes}><math>{symbol}</math></a></mn>" if attributes else symbol
+    return f"<mn><a{attributes}><math>{_symbol(symbol)}</math></a></mn>" if attributes else _symbol(symbol)
 
 
 def _expression(expression: Expression, link: Linker) -> str:
@@ -105,7 +102,7 @@ def _expression(expression: Expression, link: Linker) -> str:
     pattern, gaps = (_pattern if digits is None else _shared_pattern)(expression.tree, expression.numeric)
     if digits:
         return pattern % tuple(map(indonesian, digits))
-    return pattern % tuple([_linked(expression.values[name], link) for name in gaps])
+    return pattern % tuple([link(expression.values[name]) for name in gaps])
 
 
 def _pieces(pieces: Sequence[Piece], link: Linker) -> str:

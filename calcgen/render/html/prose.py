@@ -49,8 +49,8 @@ class ProseWriter:
                 return _tag("blockquote", self._inside(element.content))
             case prose.CodeBlock(text, language):
                 return _tag("pre", _tag("code", _text(text), class_=language and f"language-{language}"))
-            case prose.ItemList(items, start, tight):
-                body = "\n" + "".join(f"<li>{self._inside(item, tight)}</li>\n" for item in items)
+            case prose.ItemList(items, start):
+                body = "\n" + "".join(f"<li>{self._inside(item)}</li>\n" for item in items)
                 return _tag("ul", body) if start is None else _tag("ol", body, start=str(start) * (start != 1))
             case prose.PipeTable(rows, aligns):
                 body = "".join(self._row(row, aligns, "td") for row in rows[1:])
@@ -63,11 +63,11 @@ class ProseWriter:
         written = (_tag(tag, self._inline(cell), style=style) for cell, style in zip(cells, styles, strict=True))
         return "\n".join(["<tr>", *written, "</tr>\n"])
 
-    def _inside(self, elements: Sequence[prose.Element], tight: bool = False) -> str:
+    def _inside(self, elements: Sequence[prose.Element]) -> str:
         """The paragraphs of a tight list have no tags. All else but code after one of them starts a new line."""
         html, after_text = "", False
         for element in elements:
-            if tight and isinstance(element, prose.Paragraph):
+            if isinstance(element, prose.Paragraph) and element.tight:
                 html, after_text = html + self._inline(element.text), True
             else:
                 starts_line = not isinstance(element, prose.CodeBlock) if after_text else not html

@@ -3,32 +3,28 @@
 A project's own templates depend on every name here, so none may change when the model does.
 """
 
-from typing import Any
+from functools import cache
+from types import SimpleNamespace
 
 from calcgen.document.model import blocks
 from calcgen.document.model.document import Part
 from calcgen.engine.numbers import ratio_text
 from calcgen.render.tables import worded
 
-
-class View:
-    """Has the attributes of the model's object, except for those that are given."""
-
-    def __init__(self, model: object, **given: object) -> None:
-        self.__dict__ = {**vars(model), **given, "_model": model}
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self._model, name)
+# It has the fields of the model's object, with some replaced and some added.
+View = SimpleNamespace
+_as_text = cache(str)
 
 
 class PartView(View):
     def __init__(self, part: Part) -> None:
-        label = part.target.label
-        super().__init__(part, slug=part.anchor, number=label.upper(), reference=tuple(label.split()))
+        super().__init__(**vars(part), slug=part.anchor, full_title=part.full_title, _part=part)
+        self.number = part.target.label.upper()
+        self.reference = (part.series.value, str(part.number)) if part.series else ()
 
     @property
     def blocks(self) -> list[View]:
-        return list(map(view, self._model.blocks))
+        return list(map(view, self._part.blocks))
 
 
 class StyledCell(blocks.Cell):
@@ -38,27 +34,34 @@ class StyledCell(blocks.Cell):
         return classes + " band" * self.band + " marked" * self.marked
 
 
+@cache
+def _macro_name(class_name: str) -> str:
+    return class_name.removesuffix("Block").lower()
+
+
 def view(block: blocks.Block) -> View:
     """Its `kind` names the macro that prints it."""
-    given: dict[str, object] = {}
+    shown = View()
+    shown.__dict__.update(block.__dict__)
+    shown.kind = _macro_name(type(block).__name__)
     match block:
-        case blocks.Step(marker=marker, number=number):
-            given = {"marker": str(marker or ""), "ratio": ratio_text(block.ratio)}
-            given["number"] = f"({number})" if number else ""
-        case blocks.Equation(number=number):
-            given = {"number": f"({number})" if number else ""}
+        case blocks.Step():
+            shown.marker, shown.ratio = _as_text(block.marker or ""), ratio_text(block.ratio)
+            shown.number = f"({block.number})" if block.number else ""
+        case blocks.Equation():
+            shown.number = f"({block.number})" if block.number else ""
         case blocks.Heading():
-            given = {"number": str(block.number)}
+            shown.number = str(block.number)
         case blocks.Prose():
-            given = {"tokens": block.content}
+            shown.tokens = block.content
         case blocks.Note():
-            given = {"style": "" if block.role == "remark" else block.role}
+            shown.style = "" if block.role == "remark" else block.role
         case blocks.Captioned():
-            given = {"word": block.series.value, "number": str(block.number or ""), "label": block.target.label}
+            shown.word, shown.number, shown.label = block.series.value, str(block.number or ""), block.target.label
             if isinstance(block, blocks.TableBlock):
-                given |= {"head": worded(block.head, StyledCell), "body": worded(block.body, StyledCell)}
+                shown.head, shown.body = worded(block.head, StyledCell), worded(block.body, StyledCell)
         case blocks.Listing():
-            given = {"entries": [View(each, number=each.label, anchor=each.target.anchor) for each in block.entries]}
-        case blocks.Source(number=number_in_list):
-            given = {"label": f"[{number_in_list}]" if number_in_list else ""}
-    return View(block, kind=type(block).__name__.removesuffix("Block").lower(), **given)
+            shown.entries = [View(**vars(e), number=e.label, anchor=e.target.anchor) for e in block.entries]
+        case blocks.Source():
+            shown.label = f"[{block.number}]" if block.number else ""
+    return shown

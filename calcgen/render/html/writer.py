@@ -60,7 +60,7 @@ class HtmlWriter(ABC):
 
     def __init__(self, job: Job, parts: Iterable[Part]) -> None:
         self._templates, self._pictures, self._anchors = job.templates, job.pictures, job.document.anchors
-        self.document = View(job.document, parts=list(map(PartView, parts)))
+        self.document = View(**vars(job.document) | {"parts": list(map(PartView, parts))})
 
     @abstractmethod
     def href(self, anchor: str) -> str: ...

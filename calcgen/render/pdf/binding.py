@@ -26,7 +26,7 @@ class _Binder:
         self._forms: dict[int, pikepdf.Object] = {}
         self._sources: list[pikepdf.Pdf] = []
         for page in pages:
-            for file in page.printed.laid.files if page.index == 0 else ():
+            for file in page.printed.files if page.index == 0 else ():
                 self._sources.append(pikepdf.open(io.BytesIO(file)))
                 self.pdf.pages.extend(self._sources[-1].pages)
             if page.blank:
@@ -51,10 +51,10 @@ class _Binder:
 
     def _placed(self, page: Page) -> list[tuple[Piece, float, float, float]]:
         """Each piece with its scale, left edge and top edge."""
-        placed = []
+        placed, earlier = [], page.printed.pages[page.index - 1].anchors if page.index else {}
         for anchor, (left, top, _, _) in page.laid.anchors.items():
             placement = page.printed.placements.get(anchor)
-            if placement and not (placement.on_repeats_only and self._opens(page, anchor)):
+            if placement and (anchor in earlier or not placement.on_repeats_only):
                 placed.append((placement.piece, placement.scale, left - placement.overhang, top))
         number = self._typesetter[text_source(page.label)]
         if position := number_position(page, number, self._style):
@@ -63,10 +63,6 @@ class _Binder:
             notice = self._typesetter[_BLANK]
             placed.append((notice, 1.0, (page.laid.width - notice.width) / 2, page.laid.height / 2))
         return placed
-
-    @staticmethod
-    def _opens(page: Page, anchor: str) -> bool:
-        return page.index == 0 or anchor not in page.printed.laid.pages[page.index - 1].anchors
 
     def _stamp(self, page: Page, pdf_page: pikepdf.Page) -> None:
         # WeasyPrint's pages share one resource dictionary; each needs its own for its own maths.

@@ -86,25 +86,19 @@ class Boxes:
     def maths(self, maths: Maths, room: float, ending: Words | None = None) -> Markup:
         if ending:
             maths = [*maths[:-1], Line(maths[-1].left, [*maths[-1].right, ending])]
-        rows = _rows(maths)
-        return self._placeholder(
-            _Wanted(
-                _sources(rows),
-                room,
-                lambda width: _sources(broken_rows(maths, estimated_width(maths) * room / width * 0.96)),
-            )
-        )
+        rows = [(joined([*map(typst_piece, line.left)]), joined([*map(typst_piece, line.right)])) for line in maths]
+
+        def broken(width: float) -> list[str]:
+            return _sources(broken_rows(maths, estimated_width(maths) * room / width * 0.96))
+
+        return self._placeholder(_Wanted(_sources(rows), room, broken))
 
     def latex(self, latex: Latex, room: float) -> Markup:
-        def wrapped(_: float) -> list[str]:
-            terms = " ".join(
-                f"#box($display({'zws ' * bool(index)}{term})$)" for index, term in enumerate(latex_terms(latex))
-            )
-            return [f"#block(width: {room - 2 * MARGIN:.1f}pt, text({_BOUNDS}, par(hanging-indent: 2em)[{terms}]))"]
-
-        return self._placeholder(
-            _Wanted([f"$ {latex_typst(latex)} $"], room, wrapped if len(latex_terms(latex)) > 1 else None)
-        )
+        terms = latex_terms(latex)
+        boxed = " ".join(f"#box($display({'zws ' * bool(index)}{term})$)" for index, term in enumerate(terms))
+        wrapped = f"#block(width: {room - 2 * MARGIN:.1f}pt, text({_BOUNDS}, par(hanging-indent: 2em)[{boxed}]))"
+        narrower = (lambda _: [wrapped]) if len(terms) > 1 else None
+        return self._placeholder(_Wanted([f"$ {latex_typst(latex)} $"], room, narrower))
 
     def inline(self, latex: Latex, room: float) -> Markup:
         source = f"#text({_BOUNDS}, ${latex_typst(latex)}$)"
@@ -140,7 +134,3 @@ class Boxes:
             return text
 
         return _PLACEHOLDER.sub(boxes, html)
-
-
-def _rows(maths: Maths) -> list[tuple[str, str]]:
-    return [(joined([*map(typst_piece, line.left)]), joined([*map(typst_piece, line.right)])) for line in maths]

@@ -40,13 +40,6 @@ class LaidPage:
     links: list[tuple[str, Rectangle]]
 
 
-@dataclass
-class LaidPart:
-    # PDFs whose pages follow one another.
-    files: list[bytes]
-    pages: list[LaidPage]
-
-
 @cache
 def weasyprint() -> Any:
     try:
@@ -77,7 +70,7 @@ def _fetcher(files: Mapping[str, bytes]) -> Any:
 
 
 @cache
-def _font_faces() -> tuple[Any, Any]:
+def font_faces() -> tuple[Any, Any]:
     weasyprint()
     from weasyprint.text.fonts import FontConfiguration
 
@@ -89,11 +82,7 @@ def _font_faces() -> tuple[Any, Any]:
 
 @lru_cache(maxsize=2)
 def _stylesheet(css: str) -> Any:
-    return weasyprint().CSS(string=css, font_config=_font_faces()[1], url_fetcher=_fetcher({}))
-
-
-def warm_up() -> None:
-    _font_faces()
+    return weasyprint().CSS(string=css, font_config=font_faces()[1], url_fetcher=_fetcher({}))
 
 
 def _in_points(rectangle: object) -> Rectangle:
@@ -111,9 +100,9 @@ def _spaces_moved_in(html: str) -> str:
 
 
 def lay_out(html: str, css: str, files: Mapping[str, bytes]) -> bytes:
-    """A LaidPart as bytes, which another process or the cache can hold."""
+    """The pages and their PDF as bytes, which another process or the cache can hold."""
     library, fetcher = weasyprint(), _fetcher(files)
-    faces, fonts = _font_faces()
+    faces, fonts = font_faces()
     document = library.HTML(string=_spaces_moved_in(html), url_fetcher=fetcher).render(
         fonts, stylesheets=[faces, _stylesheet(css)]
     )
@@ -129,6 +118,6 @@ def lay_out(html: str, css: str, files: Mapping[str, bytes]) -> bytes:
     return json.dumps(list(map(vars, pages))).encode() + b"\n" + pdf
 
 
-def unpacked(packed: bytes) -> LaidPart:
+def unpacked(packed: bytes) -> tuple[bytes, list[LaidPage]]:
     pages, _, pdf = packed.partition(b"\n")
-    return LaidPart([pdf], [LaidPage(**page) for page in json.loads(pages)])
+    return pdf, [LaidPage(**page) for page in json.loads(pages)]

@@ -49,9 +49,9 @@ def _width(node: Node, expression: Expression) -> float:
 def _piece_width(piece: Piece) -> float:
     if isinstance(piece, Expression):
         return _width(piece.node, piece)
-    return (
-        _OPERATOR + 0.2 if isinstance(piece, Relation) else _CHARACTER * len(piece.text) * (1.3 if piece.bold else 0.9)
-    )
+    if isinstance(piece, Relation):
+        return _OPERATOR + 0.2
+    return _CHARACTER * len(piece.text) * (1.3 if piece.bold else 0.9)
 
 
 def estimated_width(lines: Sequence[Line]) -> float:

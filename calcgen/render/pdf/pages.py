@@ -1,21 +1,23 @@
 """Which number each page has, and where on the page it stands."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from calcgen.document.model.document import Part
 from calcgen.document.model.numbers import roman
 from calcgen.document.model.style import Style
 from calcgen.render.pdf.boxes import Placement
-from calcgen.render.pdf.layout import LaidPage, LaidPart
+from calcgen.render.pdf.layout import LaidPage
 from calcgen.render.pdf.typeset import Piece
 
 
 @dataclass
 class PrintedPart:
     part: Part
-    laid: LaidPart
-    placements: Mapping[str, Placement]
+    pages: list[LaidPage]
+    # PDFs whose pages follow one another.
+    files: list[bytes] = field(default_factory=list)
+    placements: dict[str, Placement] = field(default_factory=dict)
 
 
 @dataclass
@@ -37,7 +39,7 @@ def paginate(printed_parts: Sequence[PrintedPart], style: Style) -> list[Page]:
     pages: list[Page] = []
     for printed in printed_parts:
         restarts = not pages or pages[-1].printed.part.front != printed.part.front
-        first, laid = 1 if restarts else pages[-1].number + 1, printed.laid.pages
+        first, laid = 1 if restarts else pages[-1].number + 1, printed.pages
         pages += [Page(printed, index, first + index, each) for index, each in enumerate(laid)]
         if style.sides == 2 and len(laid) % 2 and printed is not printed_parts[-1]:
             empty = LaidPage(style.width, style.height, {}, [])

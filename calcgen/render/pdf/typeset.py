@@ -48,7 +48,7 @@ def _compile(text: str) -> bytes:
 
 class Typesetter:
     def __init__(self, font_size: float) -> None:
-        self.font_size = font_size
+        self._preamble = _PREAMBLE.format(size=font_size, margin=MARGIN)
         self._pieces: dict[str, Piece] = {}
         # The pieces' pages live only while their files are open.
         self._files: list[pikepdf.Pdf] = []
@@ -62,7 +62,7 @@ class Typesetter:
             self._set_new(new[start : start + _PIECES_IN_A_RUN])
 
     def _set_new(self, new: Sequence[str]) -> None:
-        text = _PREAMBLE.format(size=self.font_size, margin=MARGIN) + "\n#pagebreak()\n".join(new)
+        text = self._preamble + "\n#pagebreak()\n".join(new)
         compiled = cached(key_of("maths", text), lambda: _compile(text))
         file = pikepdf.open(io.BytesIO(compiled))
         self._files.append(file)

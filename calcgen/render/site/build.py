@@ -10,6 +10,7 @@ import logging
 import re
 import zipfile
 from collections.abc import Mapping
+from contextlib import ExitStack
 from pathlib import Path
 
 from calcgen.render.inert import BODY
@@ -94,14 +95,10 @@ def _build(config_file: Path) -> None:
     from mkdocs.config import load_config
 
     logger = logging.getLogger("mkdocs")
-    level = logger.level
-    logger.setLevel(logging.ERROR)
-    try:
+    with ExitStack() as afterwards:
+        afterwards.callback(logger.setLevel, logger.level)
+        logger.setLevel(logging.ERROR)
         config = load_config(str(config_file))
         config.plugins.on_startup(command="build", dirty=False)
-        try:
-            build(config)
-        finally:
-            config.plugins.on_shutdown()
-    finally:
-        logger.setLevel(level)
+        afterwards.callback(config.plugins.on_shutdown)
+        build(config)

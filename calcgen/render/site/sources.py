@@ -2,7 +2,8 @@
 
 import math
 import re
-from functools import cached_property, lru_cache, partial
+from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 from itertools import groupby
 from pathlib import Path
@@ -17,8 +18,8 @@ from calcgen.document.model.latex import Latex
 from calcgen.document.model.maths import Maths
 from calcgen.engine.values import Value
 from calcgen.render.html.latex_mathml import latex_mathml
-from calcgen.render.html.mathml import mathml
-from calcgen.render.html.view import PartView, View
+from calcgen.render.html.mathml import linked, mathml
+from calcgen.render.html.view import PartView, View, view
 from calcgen.render.html.writer import HtmlWriter
 from calcgen.render.job import Job
 from calcgen.runtime.resources import FONTS
@@ -38,31 +39,33 @@ def markdown_text(text: str) -> Markup:
 class SiteWriter(HtmlWriter):
     medium = "site"
 
+    def __init__(self, job: Job, parts: Sequence[Part]) -> None:
+        super().__init__(job, parts)
+        # For each value met: where it was computed, and its linked symbol there and elsewhere.
+        self._described: dict[int, tuple[str, str, str]] = {}
+
     def href(self, anchor: str) -> str:
         part = self._anchors.parts[anchor]
         return f"{part.anchor}.html" + f"#{anchor}" * (anchor != part.anchor)
 
-    @cached_property
-    def _described(self) -> dict[int, tuple[str, str, str]]:
-        """For each value met: where it was computed, and its link's attributes there and elsewhere."""
-        return {}
-
-    def _link(self, value: Value, here: str) -> str:
-        described = self._described.get(id(value))
-        if described is None:
-            anchor, meaning = self._anchors.source_of(value), _meaning(value)
-            title = f' title="{_escaped(meaning + " = " if meaning else "")}{_escaped(value.text())}"'
-            elsewhere, at_home = f' href="{self.href(anchor)}"{title}' if anchor else "", title * bool(meaning)
-            described = self._described[id(value)] = anchor, at_home, elsewhere or at_home
-        return described[1] if described[0] == here else described[2]
+    def _describe(self, value: Value) -> tuple[str, str, str]:
+        anchor, meaning = self._anchors.source_of(value), value.label or (value.origin or value).label
+        title = f' title="{_escaped(meaning + " = " if meaning else "")}{_escaped(value.text())}"'
+        at_home = linked(value.symbol, title * bool(meaning))
+        elsewhere = linked(value.symbol, f' href="{self.href(anchor)}"{title}') if anchor else at_home
+        return self._described.setdefault(id(value), (anchor, at_home, elsewhere))
 
     def maths(self, maths: Maths, step: View, last: bool) -> Markup:
-        return _scrolling(mathml(maths, partial(self._link, here=step.anchor or "?")))
+        def link(value: Value) -> str:
+            anchor, at_home, elsewhere = self._described.get(id(value)) or self._describe(value)
+            return at_home if anchor == step.anchor else elsewhere
+
+        return _scrolling(mathml(maths, link))
 
     def equation(self, block: View) -> Markup:
         if isinstance(block.content, Latex):
             return _scrolling(latex_mathml(block.content, display=True))
-        return _scrolling(mathml(block.content, _title_alone))
+        return _scrolling(mathml(block.content, _titled))
 
     def _inline_maths(self, latex: Latex) -> str:
         return latex_mathml(latex, display=False)
@@ -75,8 +78,7 @@ class SiteWriter(HtmlWriter):
                 lines += [f'<div class="cg part-{part.role}">', *self.blocks(blocks), "</div><!--cg-->", ""]
                 continue
             has_sections = True
-            for heading in blocks:
-                assert isinstance(heading, Heading)
+            for heading in map(view, blocks):
                 title = markdown_text(f"{heading.number} {heading.title}")
                 lines += [f"{'#' * heading.level} {title} {{#{heading.anchor}}}", ""]
         frame = self._templates.render(
@@ -87,12 +89,8 @@ class SiteWriter(HtmlWriter):
         return "\n".join([before, *lines, after]) if place else frame
 
 
-def _meaning(value: Value) -> str:
-    return (value if value.label else value.origin or value).label
-
-
-def _title_alone(value: Value) -> str:
-    return f' title="{escape(value.label)}"' * bool(value.label)
+def _titled(value: Value) -> str:
+    return linked(value.symbol, f' title="{escape(value.label)}"' * bool(value.label))
 
 
 def _scrolling(maths: str) -> Markup:
@@ -109,9 +107,7 @@ def _front_matter(hide_contents: bool, title: str = "") -> str:
 def _navigation(parts: list[Part]) -> list[dict[str, object]]:
     """The theme prints titles as they are, so they are escaped here."""
     entries: list[dict[str, object]] = [{"Beranda": "index.md"}]
-    for group, members in groupby(
-        parts, lambda part: "Bagian Awal" if part.front else "Lampiran" * (part.role == "appendix")
-    ):
+    for group, members in groupby(parts, lambda p: "Bagian Awal" if p.front else "Lampiran" * (p.role == "appendix")):
         pages: list[dict[str, object]] = [{escape(part.full_title): f"{part.anchor}.md"} for part in members]
         entries += [{group: pages}] if group and len(pages) > 1 else pages
     return entries

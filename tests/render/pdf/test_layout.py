@@ -10,7 +10,7 @@ CSS = "@page { margin: 30pt 60pt } body { margin: 0 } div { width: 90pt; height:
 
 
 def test_an_anchor_is_the_left_top_right_and_bottom_of_its_box():
-    (page,) = unpacked(lay_out(HTML, CSS, {})).pages
+    _, (page,) = unpacked(lay_out(HTML, CSS, {}))
     assert page.anchors["a"] == pytest.approx([60, 30, 150, 45])
 
 
