@@ -11,8 +11,8 @@ from calcgen.compute.expectations import compare, read_tolerance
 from calcgen.compute.from_data.cases import NARROWING, forces_of, variants_of
 from calcgen.compute.from_data.selections import Data
 from calcgen.compute.outcome import Outcome, Study, verdict_value
+from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.records import Note, Verdict
-from calcgen.engine.scope import Scope
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import AlreadyReportedError, CalcError, InputError, suggest
 from calcgen.library.module import Module

@@ -11,8 +11,8 @@ from calcgen.compute.inputs.modules import InputReader
 from calcgen.compute.inputs.unread import as_read, doubtful_fills, unread_inputs
 from calcgen.compute.steps import StepRunner
 from calcgen.data.cells import Cell
+from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.records import Given, Note, Record, Section
-from calcgen.engine.scope import Scope
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Maker, Value
 from calcgen.errors import AlreadyReportedError, CalcError, InputError, Location, Problems, suggest

@@ -9,9 +9,9 @@ from itertools import product
 from typing import Any
 
 from calcgen.compute.inputs.scalars import quantities
+from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.numbers import in_full
 from calcgen.engine.records import Note
-from calcgen.engine.scope import Scope
 from calcgen.errors import CalcError, InputError
 from calcgen.project.calc import Calc
 from calcgen.project.nodes import Fields, Scalar, Source

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from calcgen.compute.inputs.scalars import flag, quantity
-from calcgen.engine.parser import plain_typography
+from calcgen.engine.evaluation.scope import Scope
+from calcgen.engine.formula.parser import plain_typography
 from calcgen.engine.records import Verdict
-from calcgen.engine.scope import Scope
 from calcgen.engine.units import NO_UNIT, convert
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError, Location

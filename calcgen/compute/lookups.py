@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
+from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.records import Verdict
-from calcgen.engine.scope import Scope
 from calcgen.engine.symbols import Symbol
 from calcgen.engine.units import NO_UNIT, convert
 from calcgen.engine.values import Value

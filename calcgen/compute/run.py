@@ -12,8 +12,8 @@ from calcgen.compute.inputs.givens import record_given
 from calcgen.compute.inputs.plausible import warn_if_implausible
 from calcgen.compute.inputs.scalars import quantity
 from calcgen.compute.outcome import Outcome, Study
-from calcgen.engine.parser import REFERENCE_PATTERN, valid_name
-from calcgen.engine.scope import Scope
+from calcgen.engine.evaluation.scope import Scope
+from calcgen.engine.formula.parser import REFERENCE_PATTERN, valid_name
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.units import STANDARD_GRAVITY
 from calcgen.engine.values import Value

@@ -8,11 +8,11 @@ from calcgen.compute.inputs.plausible import warn_if_implausible
 from calcgen.compute.inputs.scalars import formula, quantities
 from calcgen.compute.lookups import fill_in
 from calcgen.engine import records
-from calcgen.engine.parser import valid_name
+from calcgen.engine.evaluation.scope import Scope, unknown_name
+from calcgen.engine.formula.parser import valid_name
+from calcgen.engine.formula.tree import Node, names_in
 from calcgen.engine.rules import Rule
-from calcgen.engine.scope import Scope, unknown_name
 from calcgen.engine.sheet import Sheet
-from calcgen.engine.tree import Node, names_in
 from calcgen.engine.values import Value
 from calcgen.errors import AlreadyReportedError, CalcError, InputError, Problems, suggest
 from calcgen.project.fields import Broken

@@ -2,10 +2,10 @@
 
 from calcgen.compute.outcome import Outcome, standings_of
 from calcgen.compute.run import Run
-from calcgen.engine.conditions import Comparison
+from calcgen.engine.evaluation.conditions import Comparison
+from calcgen.engine.formula.writer import plain, plain_digits
 from calcgen.engine.records import Check, Step, Verdict, flattened, phrase_text
 from calcgen.engine.values import Value
-from calcgen.engine.writer import plain, plain_digits
 from calcgen.results import CalcResult, CheckResult, ExpectResult, Result, RuleResult, StepResult, ValueResult
 
 

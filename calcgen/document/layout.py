@@ -8,7 +8,7 @@ from typing import Any
 
 from calcgen.compute.inputs.scalars import quantity
 from calcgen.document.model.style import CM, Style
-from calcgen.engine.scope import Scope
+from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.units import NO_UNIT, convert, parse_unit
 from calcgen.errors import CalcError, Problems
 from calcgen.project.layout import Layout

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcgen.engine.conditions import Condition
+from calcgen.engine.evaluation.conditions import Condition
+from calcgen.engine.evaluation.solve import Solution
+from calcgen.engine.evaluation.working import Working
+from calcgen.engine.formula.tree import Node
 from calcgen.engine.numbers import Rounded, in_full, rounded
 from calcgen.engine.rules import Rule, State
-from calcgen.engine.solve import Solution
 from calcgen.engine.symbols import Symbol, symbol_text
-from calcgen.engine.tree import Node
 from calcgen.engine.values import Value
-from calcgen.engine.working import Working
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,10 +7,13 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, TypedDict, Unpack
 
-from calcgen.engine.binding import Binding, Meaning, bound
-from calcgen.engine.conditions import Condition, judge
+from calcgen.engine.evaluation.conditions import Condition, judge
+from calcgen.engine.evaluation.scope import Lookup, Scope, segment
+from calcgen.engine.evaluation.solve import solve
+from calcgen.engine.formula.binding import Binding, Meaning, bound
+from calcgen.engine.formula.parser import parse, parse_assignment
+from calcgen.engine.formula.tree import Call, Node, Number, Product
 from calcgen.engine.numbers import DecimalMark, in_full, is_short
-from calcgen.engine.parser import parse, parse_assignment
 from calcgen.engine.records import (
     Attachment,
     Cell,
@@ -30,10 +33,7 @@ from calcgen.engine.records import (
     Verdict,
 )
 from calcgen.engine.rules import Rule, State
-from calcgen.engine.scope import Lookup, Scope, segment
-from calcgen.engine.solve import solve
 from calcgen.engine.symbols import Symbol, read_symbol, symbol_for
-from calcgen.engine.tree import Call, Node, Number, Product
 from calcgen.engine.units import STANDARD_GRAVITY, Unit
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError

@@ -3,10 +3,10 @@
 from abc import abstractmethod
 from collections.abc import Sequence
 
+from calcgen.engine.formula.tree import Node, Number, Product
+from calcgen.engine.formula.writer import Writer, needs_brackets_as_factor
 from calcgen.engine.numbers import indonesian
-from calcgen.engine.tree import Node, Number, Product
 from calcgen.engine.units import parse_unit
-from calcgen.engine.writer import Writer, needs_brackets_as_factor
 
 SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "!=": "≠"}
 WORDS = {"and": "dan", "or": "atau", "not": "bukan"}

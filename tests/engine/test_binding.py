@@ -2,9 +2,9 @@
 
 import pytest
 
+from calcgen.engine.formula.writer import plain
 from calcgen.engine.records import phrase_text
 from calcgen.engine.sheet import Sheet
-from calcgen.engine.writer import plain
 
 
 @pytest.fixture

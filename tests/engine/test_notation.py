@@ -5,11 +5,11 @@ import math
 import pytest
 
 from calcgen import InputError, check
+from calcgen.engine.formula.parser import parse
+from calcgen.engine.formula.writer import plain
 from calcgen.engine.numbers import format_number
-from calcgen.engine.parser import parse
 from calcgen.engine.symbols import Letter, read_symbol, symbol_for
 from calcgen.engine.units import parse_unit
-from calcgen.engine.writer import plain
 from support import run_content, run_steps
 
 

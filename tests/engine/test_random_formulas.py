@@ -6,8 +6,8 @@ from collections import Counter
 
 import pytest
 
+from calcgen.engine.formula.writer import plain, plain_digits
 from calcgen.engine.sheet import Sheet
-from calcgen.engine.writer import plain, plain_digits
 from calcgen.errors import CalcError
 from support.calculator import assert_line_gives, calculate, last_place, mp
 

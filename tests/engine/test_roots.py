@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from calcgen.engine.roots import find_root
+from calcgen.engine.evaluation.roots import find_root
 
 
 @pytest.mark.parametrize(("zero", "found"), [(-0.5, 0), (0.25, 0.25), (1.5, 1)])

@@ -6,10 +6,10 @@ from collections import Counter
 import pytest
 
 from calcgen import InputError
+from calcgen.engine.formula.parser import FUNCTIONS, parse
+from calcgen.engine.formula.writer import plain
 from calcgen.engine.numbers import DecimalMark
-from calcgen.engine.parser import FUNCTIONS, parse
 from calcgen.engine.units import parse_unit
-from calcgen.engine.writer import plain
 from calcgen.errors import CalcError
 from support import run_steps
 from support.calculator import assert_survives

@@ -12,8 +12,8 @@ import yaml
 import calcgen
 from calcgen.build.pipeline import compute
 from calcgen.compute.summary import summarise
+from calcgen.engine.formula.parser import FUNCTIONS, parse, parse_assignment
 from calcgen.engine.numbers import NUMBER_PATTERN, DecimalMark, doubtful_numbers, read_number
-from calcgen.engine.parser import FUNCTIONS, parse, parse_assignment
 from calcgen.errors import CalcError, Problems
 from calcgen.library.concrete.bars import read_layers, read_spaced
 from calcgen.project.nodes import Source, read_yaml

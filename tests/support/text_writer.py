@@ -2,7 +2,7 @@
 
 from calcgen.document.model import blocks, inline, maths, prose
 from calcgen.document.model.latex import Latex
-from calcgen.engine.writer import plain
+from calcgen.engine.formula.writer import plain
 
 # Every class that it has printed.
 MET = set()

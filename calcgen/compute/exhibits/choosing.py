@@ -10,11 +10,11 @@ from calcgen.compute.exhibits.model import Row
 from calcgen.compute.inputs.scalars import formula
 from calcgen.compute.outcome import Outcome, gathered, verdict_value, worst
 from calcgen.compute.run import Run
-from calcgen.engine.conditions import judge
-from calcgen.engine.parser import parse
+from calcgen.engine.evaluation.conditions import judge
+from calcgen.engine.formula.parser import parse
+from calcgen.engine.formula.tree import Name, as_literal, names_in
 from calcgen.engine.records import Verdict
 from calcgen.engine.symbols import read_symbol, symbol_for
-from calcgen.engine.tree import Name, as_literal, names_in
 from calcgen.engine.units import NO_UNIT, Unit, convert
 from calcgen.engine.values import Value
 from calcgen.errors import AmbiguousNumberError, CalcError, InputError, UnknownNameError, suggest

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calcgen.compute.outcome import Outcome
-from calcgen.engine.scope import Scope
+from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.symbols import read_symbol
 from calcgen.engine.units import convert
 from calcgen.engine.values import Value

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 from calcgen.compute.exhibits.model import Row
 from calcgen.compute.from_data.selections import fields, mapping
 from calcgen.compute.run import Run
-from calcgen.engine.scope import Scope
-from calcgen.engine.tree import Call, Name, Node, map_children
+from calcgen.engine.evaluation.scope import Scope
+from calcgen.engine.evaluation.working import Working
+from calcgen.engine.formula.tree import Call, Name, Node, map_children
 from calcgen.engine.units import Unit
 from calcgen.engine.values import Value
-from calcgen.engine.working import Working
 from calcgen.errors import CalcError
 from calcgen.project import exhibits
 from calcgen.project.nodes import Fields, Scalar

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
+from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.records import Verdict
-from calcgen.engine.scope import Scope
 from calcgen.engine.values import Value
 
 

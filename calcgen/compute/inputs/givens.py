@@ -7,9 +7,9 @@ from calcgen.compute.from_data.selections import DataValue, traced
 from calcgen.compute.inputs.grades import grade_of, record_grade
 from calcgen.compute.inputs.scalars import flag, formula, is_text, quantities
 from calcgen.data.cells import Cell
+from calcgen.engine.formula.tree import Name, as_literal
 from calcgen.engine.records import FromCalc
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
-from calcgen.engine.tree import Name, as_literal
 from calcgen.engine.units import NO_UNIT, convert
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError

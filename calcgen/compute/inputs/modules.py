@@ -12,12 +12,12 @@ from calcgen.compute.inputs.grades import GradeValue, grade_of, record_grade
 from calcgen.compute.inputs.plausible import doubted_earlier
 from calcgen.compute.inputs.scalars import flag, formula, quantities
 from calcgen.data.cells import Cell
+from calcgen.engine.evaluation.scope import Scope
+from calcgen.engine.formula.parser import plain_typography
+from calcgen.engine.formula.tree import Name, as_literal
 from calcgen.engine.numbers import is_short
-from calcgen.engine.parser import plain_typography
 from calcgen.engine.records import FromCalc, Given
-from calcgen.engine.scope import Scope
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
-from calcgen.engine.tree import Name, as_literal
 from calcgen.engine.units import NO_UNIT, Unit, convert, describe
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError, Location, Problems, nearest, suggest

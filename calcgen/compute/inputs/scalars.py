@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
+from calcgen.engine.evaluation.scope import Scope
+from calcgen.engine.formula.parser import parse
+from calcgen.engine.formula.tree import Node, Number, as_literal, names_in
 from calcgen.engine.numbers import DecimalMark
-from calcgen.engine.parser import parse
-from calcgen.engine.scope import Scope
-from calcgen.engine.tree import Node, Number, as_literal, names_in
 from calcgen.engine.units import NO_UNIT, Unit, convert
 from calcgen.errors import CalcError, InputError
 from calcgen.project.nodes import Scalar

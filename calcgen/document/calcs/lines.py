@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from calcgen.document.model.maths import EQUALS, Expression, Line, Maths, Piece, Relation, Words
-from calcgen.engine.conditions import Comparison, Condition
+from calcgen.engine.evaluation.conditions import Comparison, Condition
+from calcgen.engine.evaluation.solve import Solution
+from calcgen.engine.evaluation.working import BLANK, Working, as_blanks, substitute
+from calcgen.engine.formula.tree import Name, Number, as_literal
+from calcgen.engine.formula.writer import plain
 from calcgen.engine.numbers import Rounded, rounded
 from calcgen.engine.records import Step
-from calcgen.engine.solve import Solution
-from calcgen.engine.tree import Name, Number, as_literal
 from calcgen.engine.values import Value
-from calcgen.engine.working import BLANK, Working, as_blanks, substitute
-from calcgen.engine.writer import plain
 
 _name = lru_cache(maxsize=8192)(Name)
 _number = lru_cache(maxsize=1024)(Number)

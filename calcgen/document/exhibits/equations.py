@@ -7,8 +7,8 @@ from calcgen.document.latex.reader import read_latex
 from calcgen.document.model import blocks
 from calcgen.document.model.maths import Expression, Line, Maths
 from calcgen.document.page import Page
+from calcgen.engine.formula.tree import names_in
 from calcgen.engine.symbols import read_symbol, symbol_for
-from calcgen.engine.tree import names_in
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError, suggest
 from calcgen.project.exhibits import Equation, LatexEquation

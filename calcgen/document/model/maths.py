@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from calcgen.engine.tree import Node, Number, map_children
+from calcgen.engine.evaluation.working import BLANK
+from calcgen.engine.formula.tree import Node, Number, map_children
 from calcgen.engine.values import Value
-from calcgen.engine.working import BLANK
 
 
 @dataclass(slots=True)

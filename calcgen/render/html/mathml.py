@@ -5,11 +5,11 @@ from functools import lru_cache
 from html import escape
 
 from calcgen.document.model.maths import EQUALS, Expression, Maths, Piece, Relation
+from calcgen.engine.evaluation.working import BLANK
+from calcgen.engine.formula.tree import Node
 from calcgen.engine.numbers import indonesian
 from calcgen.engine.symbols import Symbol
-from calcgen.engine.tree import Node
 from calcgen.engine.values import Value
-from calcgen.engine.working import BLANK
 from calcgen.render.stacked import SIGNS, WORDS, StackedWriter
 
 # Gives a value's symbol, as `linked` writes it.

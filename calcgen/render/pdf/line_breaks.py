@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calcgen.document.model.maths import Expression, Line, Piece, Relation, Words
-from calcgen.engine.tree import Call, Compare, Logic, Name, Node, Number, Power, Product, Series, Sum, children
-from calcgen.engine.writer import needs_brackets_as_base, needs_brackets_as_factor, needs_brackets_as_term
+from calcgen.engine.formula.tree import Call, Compare, Logic, Name, Node, Number, Power, Product, Series, Sum, children
+from calcgen.engine.formula.writer import needs_brackets_as_base, needs_brackets_as_factor, needs_brackets_as_term
 from calcgen.render.pdf.typst_maths import TypstWriter, joined, typst_piece
 from calcgen.render.stacked import FENCES, FUNCTION_NAMES, fraction_groups
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from calcgen.document.model.maths import Expression, Piece, Relation
+from calcgen.engine.formula.tree import Node
 from calcgen.engine.symbols import Symbol
-from calcgen.engine.tree import Node
 from calcgen.render.stacked import SIGNS, WORDS, StackedWriter
 
 _NO_BREAK = "\u00a0"

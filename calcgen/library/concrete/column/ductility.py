@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from calcgen.engine.roots import find_root
+from calcgen.engine.evaluation.roots import find_root
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.column.loads import Row, bending
 from calcgen.library.concrete.column.points import found_by_trial

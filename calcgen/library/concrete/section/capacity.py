@@ -6,8 +6,8 @@ A row's strain, stress and force are positive in the sense that the row is meant
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calcgen.engine.formula.writer import plain
 from calcgen.engine.sheet import Sheet, StepOptions
-from calcgen.engine.writer import plain
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.layout import for_rows
 from calcgen.library.concrete.section.strain import Section, Steel

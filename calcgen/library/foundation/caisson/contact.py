@@ -2,7 +2,7 @@
 
 import math
 
-from calcgen.engine.roots import find_root
+from calcgen.engine.evaluation.roots import find_root
 from calcgen.engine.sheet import Sheet
 from calcgen.library.foundation.soil import CONTACT, OVERTURNING
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from calcgen.engine.binding import Binding
+from calcgen.engine.formula.binding import Binding
 from calcgen.engine.sheet import BoundSheet, Sheet
 
 ACROSS = {"x": "y", "y": "x"}

@@ -5,17 +5,29 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from operator import truediv
 
-from calcgen.engine.conditions import Condition, judge
-from calcgen.engine.dimensions import common_dimension, constant, dimension_of
-from calcgen.engine.evaluate import attempt, compile_tree, to_sympy
+from calcgen.engine.evaluation.conditions import Condition, judge
+from calcgen.engine.evaluation.roots import polynomial_roots, searched_roots
+from calcgen.engine.evaluation.scope import Scope
+from calcgen.engine.evaluation.working import substitute
+from calcgen.engine.formula.dimensions import common_dimension, constant, dimension_of
+from calcgen.engine.formula.evaluate import attempt, compile_tree, to_sympy
+from calcgen.engine.formula.plan import Plan, natural_unit, plan_for, unit_reader
+from calcgen.engine.formula.tree import (
+    Call,
+    Compare,
+    Name,
+    Node,
+    Power,
+    Product,
+    Sum,
+    leaves,
+    map_children,
+    names_in,
+    walk,
+)
 from calcgen.engine.numbers import rounded
-from calcgen.engine.plan import Plan, natural_unit, plan_for, unit_reader
-from calcgen.engine.roots import polynomial_roots, searched_roots
-from calcgen.engine.scope import Scope
-from calcgen.engine.tree import Call, Compare, Name, Node, Power, Product, Sum, leaves, map_children, names_in, walk
 from calcgen.engine.units import ANGLE
 from calcgen.engine.values import Value
-from calcgen.engine.working import substitute
 from calcgen.errors import CalcError
 
 # Both ways of solving do a bounded amount of work, so no equation can hang a build.

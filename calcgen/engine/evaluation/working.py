@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
 
-from calcgen.engine.evaluate import NOISE
+from calcgen.engine.formula.evaluate import NOISE
+from calcgen.engine.formula.parser import ROUNDING
+from calcgen.engine.formula.plan import Conversion, Plan
+from calcgen.engine.formula.tree import Call, Name, Node, Number, Power, Product, as_literal, map_children, walk
 from calcgen.engine.numbers import Rounded
-from calcgen.engine.parser import ROUNDING
-from calcgen.engine.plan import Conversion, Plan
-from calcgen.engine.tree import Call, Name, Node, Number, Power, Product, as_literal, map_children, walk
 from calcgen.engine.values import Value
 
 BLANK = "#"

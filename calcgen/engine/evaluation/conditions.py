@@ -5,14 +5,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calcgen.engine.dimensions import common_dimension, is_zero
-from calcgen.engine.evaluate import NOISE
+from calcgen.engine.evaluation.scope import Scope
+from calcgen.engine.evaluation.working import Working
+from calcgen.engine.formula.dimensions import common_dimension, is_zero
+from calcgen.engine.formula.evaluate import NOISE
+from calcgen.engine.formula.tree import Compare, Logic, Name, Node, as_literal
 from calcgen.engine.numbers import Rounded, in_full, rounded
-from calcgen.engine.scope import Scope
-from calcgen.engine.tree import Compare, Logic, Name, Node, as_literal
 from calcgen.engine.units import Unit
 from calcgen.engine.values import Value
-from calcgen.engine.working import Working
 from calcgen.errors import CalcError
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
+from calcgen.engine.formula.tree import Call, Compare, Logic, Name, Node, Number, Pi, Power, Product, Series, Sum
 from calcgen.engine.numbers import NUMBER_PATTERN, DecimalMark, read_number
-from calcgen.engine.tree import Call, Compare, Logic, Name, Node, Number, Pi, Power, Product, Series, Sum
 from calcgen.engine.units import is_unit, parse_unit, unknown_unit
 from calcgen.errors import CalcError, suggest
 

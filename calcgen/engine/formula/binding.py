@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcgen.engine.parser import AGGREGATES, parse
-from calcgen.engine.tree import Call, Name, Node, Sum, as_literal, map_children, names_in
+from calcgen.engine.formula.parser import AGGREGATES, parse
+from calcgen.engine.formula.tree import Call, Name, Node, Sum, as_literal, map_children, names_in
 
 _INDEX = re.compile(r"_i(?=_|$)")
 

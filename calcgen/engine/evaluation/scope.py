@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from calcgen.engine.evaluate import NOISE
+from calcgen.engine.evaluation.working import Working
+from calcgen.engine.formula.evaluate import NOISE
+from calcgen.engine.formula.parser import AGGREGATES
+from calcgen.engine.formula.plan import plan_for
+from calcgen.engine.formula.tree import Call, Name, Node, Number, Product, Series, Sum, map_children, names_in, walk
+from calcgen.engine.formula.writer import plain
 from calcgen.engine.numbers import in_full
-from calcgen.engine.parser import AGGREGATES
-from calcgen.engine.plan import plan_for
-from calcgen.engine.tree import Call, Name, Node, Number, Product, Series, Sum, map_children, names_in, walk
 from calcgen.engine.units import STANDARD_GRAVITY, Unit, parse_unit
 from calcgen.engine.values import Value
-from calcgen.engine.working import Working
-from calcgen.engine.writer import plain
 from calcgen.errors import CalcError, UnknownNameError, suggest
 
 Lookup = Callable[[str], Value]

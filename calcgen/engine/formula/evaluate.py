@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import count
 from typing import Any
 
-from calcgen.engine.tree import Call, Name, Node, Number, Pi, Power, Product, Sum, leaves, map_children, walk
-from calcgen.engine.writer import plain
+from calcgen.engine.formula.tree import Call, Name, Node, Number, Pi, Power, Product, Sum, leaves, map_children, walk
+from calcgen.engine.formula.writer import plain
 from calcgen.errors import CalcError
 
 Compiled = Callable[..., float]

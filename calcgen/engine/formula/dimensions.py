@@ -4,11 +4,25 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from math import isnan
 
-from calcgen.engine.evaluate import attempt, compile_tree
-from calcgen.engine.parser import INVERSE_TRIGONOMETRIC, ROUNDING, TRIGONOMETRIC
-from calcgen.engine.tree import Call, Leaf, Name, Node, Number, Pi, Power, Product, Series, Sum, children, leaves, walk
+from calcgen.engine.formula.evaluate import attempt, compile_tree
+from calcgen.engine.formula.parser import INVERSE_TRIGONOMETRIC, ROUNDING, TRIGONOMETRIC
+from calcgen.engine.formula.tree import (
+    Call,
+    Leaf,
+    Name,
+    Node,
+    Number,
+    Pi,
+    Power,
+    Product,
+    Series,
+    Sum,
+    children,
+    leaves,
+    walk,
+)
+from calcgen.engine.formula.writer import plain
 from calcgen.engine.units import ANGLE, PLAIN, Dimension, describe
-from calcgen.engine.writer import plain
 from calcgen.errors import CalcError
 
 EMPIRICAL_HINT = "if the formula takes plain numbers, as √f'c does, add 'empirical: [N, mm]'"

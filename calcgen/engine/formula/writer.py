@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
-from calcgen.engine.tree import Call, Compare, Logic, Name, Node, Number, Pi, Power, Product, Series, Sum
+from calcgen.engine.formula.tree import Call, Compare, Logic, Name, Node, Number, Pi, Power, Product, Series, Sum
 
 
 def needs_brackets_as_term(node: Node) -> bool:

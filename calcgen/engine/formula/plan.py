@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from calcgen.engine.dimensions import EMPIRICAL_HINT, constant, dimension_of, is_zero
-from calcgen.engine.evaluate import Compiled, attempt, compile_tree, explain_failure, is_noise
-from calcgen.engine.parser import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
-from calcgen.engine.tree import (
+from calcgen.engine.formula.dimensions import EMPIRICAL_HINT, constant, dimension_of, is_zero
+from calcgen.engine.formula.evaluate import Compiled, attempt, compile_tree, explain_failure, is_noise
+from calcgen.engine.formula.parser import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
+from calcgen.engine.formula.tree import (
     Call,
     Leaf,
     Name,

@@ -1,0 +1,1 @@
+"""Formulas with their numbers: values worked out, conditions judged and equations solved."""

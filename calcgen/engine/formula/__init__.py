@@ -1,0 +1,1 @@
+"""A formula before it has numbers: its text, its tree, its units and its compiled form."""
