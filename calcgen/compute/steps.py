@@ -1,5 +1,6 @@
 """Runs the givens and steps that a user wrote."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
@@ -21,6 +22,8 @@ from calcgen.project.steps import CheckStep, Given, LetStep, SolveStep, Step, Te
 
 # Runs a `use` step for this sheet, and gives its sheet and its title.
 Call = Callable[[UseStep, Sheet], tuple[Sheet, str]]
+# An author's own check has only its label to say that it compares a deflection or an interaction ratio.
+_UTILISATION = re.compile(r"lendutan|defleksi|simpangan|penurunan|interaksi", re.IGNORECASE)
 
 
 def _defined_name(step: Step) -> str:
@@ -151,7 +154,7 @@ class StepRunner:
     def _check(self, step: CheckStep) -> None:
         self._own_checks += 1
         label, sheet = str(step.label or "Kontrol"), self.sheet
-        rule = Rule(str(step.rule or f"check_{self._own_checks}"), label)
+        rule = Rule(str(step.rule or f"check_{self._own_checks}"), label, utilisation=bool(_UTILISATION.search(label)))
         if not sheet.check(formula(step.check), label, step.ref or "", "", step.unit, step.empirical, rule=rule):
             sheet.checks[-1].remark = fill_in(sheet, step.advice or "", strict=False)
 

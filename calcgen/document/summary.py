@@ -1,6 +1,5 @@
 """The summary of checks, failures first."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -23,7 +22,6 @@ _WORST_FIRST = {False: 0, None: 1, True: 2}
 # A study with more cases is summed up check by check.
 MOST_CASES_LISTED = 30
 _MATERIAL_GRADES = {"fc", "fy", "fyt"}
-_UTILISATION = re.compile(r"lendutan|defleksi|simpangan|penurunan|interaksi", re.IGNORECASE)
 
 
 class _Row(NamedTuple):
@@ -57,7 +55,7 @@ def _measures_utilisation(check: Check) -> bool:
         return True
     # A deflection is a length like any spacing, and an interaction ratio a number like any count.
     symbols = (value.symbol[0].base for value in condition.values.values() if value.symbol)
-    return bool(_UTILISATION.search(check.label)) or any(base in ("δ", "Δ") for base in symbols)
+    return bool(check.rule and check.rule.utilisation) or any(base in ("δ", "Δ") for base in symbols)
 
 
 def _of_case(book: Book, case: Outcome, checks: Sequence[Check], uses: Counter[str]) -> Iterator[_Row]:

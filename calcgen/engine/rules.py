@@ -18,10 +18,11 @@ class Rule:
     title: str
     help: str = ""
     _: KW_ONLY
-    years: tuple[int, ...] = ()
     only_if: Callable[[Any], bool] | None = None
     clauses: Mapping[int, str] = field(default_factory=dict)
     out_of_scope: str = ""
+    # True where the ratio shows how hard the member works although no force is compared, as with a settlement.
+    utilisation: bool = False
 
 
 class State(StrEnum):

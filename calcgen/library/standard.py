@@ -20,7 +20,7 @@ class Edition:
     clauses: Mapping[str, str]
 
     def has(self, rule: Rule) -> bool:
-        return (not rule.years or self.year in rule.years) and (rule.only_if is None or rule.only_if(self))
+        return rule.only_if is None or rule.only_if(self)
 
     def clause(self, subject: Rule | str) -> str:
         """The number of a rule's or a topic's clause, or nothing if it is not confirmed."""
@@ -28,10 +28,7 @@ class Edition:
 
     def ref(self, subject: Rule | str) -> str:
         """The edition's name, and the clause if it is confirmed."""
-        return self.cite(self.clause(subject))
-
-    def cite(self, clause: str = "") -> str:
-        return f"{self.name} {clause}".strip()
+        return f"{self.name} {self.clause(subject)}".strip()
 
 
 E = TypeVar("E", bound=Edition)

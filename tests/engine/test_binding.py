@@ -35,6 +35,7 @@ def sheet():
         ("", {"limits": ["a", "b_1"]}, "min(limits; 9)", "min(a, b_1, 9)", 2),
         ("", {"limits": ["b"]}, "max(limits)", "b", 3),
         (["1", "2"], {}, "max(sum(a_i); b)", "max(a_1 + a_2, b)", 12),
+        (["1", "2"], {}, "min(a; 9 - max(a_i))", "min(a, 9 - max(a_1, a_2))", 2),
         (["1", "2"], {}, "max(a_i / b_i)", "max(a_1 / b_1, a_2 / b_2)", 7 / 13),
     ],
 )

@@ -18,7 +18,7 @@ from support.pdf_reading import page_texts
 STRENGTH = Rule("strength", "Kekuatan batang", "The bar carries its load", clauses={2019: "Pasal 1.2"})
 LENGTH = Rule("length", "Panjang batang", "The bar is short enough")
 BUCKLING = Rule("buckling", "Tekuk batang", "The bar does not buckle")
-NEW = Rule("new", "Ketentuan baru", "Only the newest edition has it", years=(2019,))
+NEW = Rule("new", "Ketentuan baru", "Only the newest edition has it", only_if=lambda code: code.name == "SNI 2847:2019")
 FIRE = Rule("fire", "Ketahanan api", "The bar resists fire", out_of_scope="lihat spesifikasi")
 
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcgen.engine.formula.parser import AGGREGATES, parse
-from calcgen.engine.formula.tree import Call, Name, Node, Sum, as_literal, map_children, names_in
+from calcgen.engine.formula.tree import Call, Name, Node, Sum, as_literal, children, map_children
 
 _INDEX = re.compile(r"_i(?=_|$)")
 
@@ -45,7 +45,7 @@ def bound(node: Node, binding: Binding) -> Node:
     match node:
         case Name(symbol):
             return _name_or_number(binding.name(symbol))
-        case Call(function, arguments) if function in AGGREGATES and _lists(node, binding):
+        case Call(function, arguments) if _runs_over_a_list(node, binding):
             items = [item for argument in arguments for item in _repeated(argument, binding)]
             if function == "sum":
                 return _sum([_signed(item) for item in items])
@@ -63,13 +63,21 @@ def _name_or_number(text: str) -> Node:
 
 
 def _lists(node: Node, binding: Binding) -> dict[str, tuple[str, ...]]:
-    """The symbols in this node that stand for several values."""
-    return {name: each for name in names_in(node) if isinstance(each := binding.meaning(name), tuple)}
+    """The symbols that stand for several values. Those inside a sum, min or max belong to that function."""
+    if isinstance(node, Name):
+        return {node.name: each} if isinstance(each := binding.meaning(node.name), tuple) else {}
+    inner = () if isinstance(node, Call) and node.function in AGGREGATES else children(node)
+    return {symbol: each for child in inner for symbol, each in _lists(child, binding).items()}
+
+
+def _runs_over_a_list(call: Call, binding: Binding) -> bool:
+    return call.function in AGGREGATES and any(_lists(argument, binding) for argument in call.arguments)
 
 
 def _repeated(node: Node, binding: Binding) -> list[Node]:
+    """The node once for each entry of the lists in it."""
     lists = _lists(node, binding)
-    if not lists or (isinstance(node, Call) and node.function == "sum"):
+    if not lists:
         return [bound(node, binding)]
     entries = (tuple(zip(lists, entry, strict=True)) for entry in zip(*lists.values(), strict=True))
     return [bound(node, binding._replace(symbols=entry + binding.symbols)) for entry in entries]
@@ -77,7 +85,7 @@ def _repeated(node: Node, binding: Binding) -> list[Node]:
 
 def _terms(sign: str, term: Node, binding: Binding) -> list[tuple[str, Node]]:
     """An added sum over a list joins the terms around it, with no brackets."""
-    if sign == "+" and isinstance(term, Call) and term.function == "sum" and _lists(term, binding):
+    if sign == "+" and isinstance(term, Call) and term.function == "sum" and _runs_over_a_list(term, binding):
         return [_signed(item) for argument in term.arguments for item in _repeated(argument, binding)]
     return [(sign, bound(term, binding))]
 

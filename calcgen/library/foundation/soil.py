@@ -10,7 +10,9 @@ CONTACT = Rule("base_contact", "Bidang kontak dasar", "The whole base presses on
 OVERTURNING = Rule("overturning", "Stabilitas guling", "A factor of safety of at least 1.5")
 SLIDING = Rule("sliding", "Stabilitas geser", "Friction under the base is at least 1.5 times the horizontal force")
 FLOTATION = Rule("flotation", "Gaya angkat air tanah", "The dead weight is at least 1.5 times the water's uplift")
-SETTLEMENT = Rule("settlement", "Penurunan", "Elastic settlement of a rigid base is within the allowable")
+SETTLEMENT = Rule(
+    "settlement", "Penurunan", "Elastic settlement of a rigid base is within the allowable", utilisation=True
+)
 DIFFERENTIAL_SETTLEMENT = Rule(
     "differential_settlement",
     "Beda penurunan dan konsolidasi lapisan dalam",
