@@ -33,10 +33,10 @@ def build(
     A folder of projects gives a gallery, whose calcs are named PROJECT/CALC.
     """
     with outputs.started(outputs.chosen(only)) as started, seldom_collecting():
-        from calcgen.build import gallery as building
+        from calcgen.build import gallery
 
-        options = building.Options(started, allow_outside, sources)
-        return building.build(Path(path), None if output is None else Path(output), options)
+        options = gallery.Options(started, allow_outside, sources)
+        return gallery.build(Path(path), None if output is None else Path(output), options)
 
 
 def serve(path: StrPath, port: int | None = None, *, allow_outside: bool = False) -> None:

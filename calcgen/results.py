@@ -126,20 +126,14 @@ class Result:
 
 @dataclass(frozen=True)
 class Build:
-    """`outputs` has the main file of each output that was written, by the name that `only` takes."""
+    """`site` is the index page. A part that was not asked for is None."""
 
     result: Result
     folder: Path
-    outputs: Mapping[str, Path]
-
-    @property
-    def site(self) -> Path | None:
-        """The index page."""
-        return self.outputs.get("site")
-
-    @property
-    def pdf(self) -> Path | None:
-        return self.outputs.get("pdf")
+    site: Path | None
+    pdf: Path | None
+    # The main file of every output that was written, by the name that `only` takes.
+    outputs: Mapping[str, Path] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)

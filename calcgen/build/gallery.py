@@ -50,7 +50,8 @@ def _write(made: _Made, folder: Path) -> Build:
     files, outputs = made.rendered.files, made.rendered.outputs
     warnings = publish(folder, files, lambda file: owner(file, made.name) not in outputs, made.inputs)
     result = replace(made.result, warnings=(*made.result.warnings, *made.rendered.warnings, *warnings))
-    return Build(result, folder, {name: folder / file for name, file in outputs.items()})
+    paths = {name: folder / file for name, file in outputs.items()}
+    return Build(result, folder, paths.get("site"), paths.get("pdf"), paths)
 
 
 def _gallery(projects: list[Path], folder: Path, options: Options) -> Build:
@@ -70,7 +71,7 @@ def _gallery(projects: list[Path], folder: Path, options: Options) -> Build:
     calcs = {f"{name}/{key}": calc for name, result in results.items() for key, calc in result.calcs.items()}
     warnings = [*(each for result in results.values() for each in result.warnings), *warnings]
     result = Result(all(each.ok for each in results.values()), calcs, tuple(warnings))
-    return Build(result, folder, {home(): folder / _INDEX})
+    return Build(result, folder, folder / _INDEX, None, {home(): folder / _INDEX})
 
 
 def build(path: Path, output: Path | None, options: Options) -> Build:
