@@ -176,3 +176,11 @@ def test_the_manual_builds_with_a_page_for_every_module(tmp_path):
             assert f"<td><code>{rule.id}</code></td>" in page
     figures = re.search(r"(\d+) of (\d+) published figures agree", (tmp_path / "validation.html").read_text("utf-8"))
     assert figures[1] == figures[2] != "0"
+
+
+def test_the_architecture_page_names_every_package_and_only_files_that_exist():
+    text = (ROOT / "docs/architecture.md").read_text("utf-8")
+    named = {word for quoted in re.findall(r"`([\w.]+)`", text) for word in quoted.split(".")}
+    assert {path.parent.name for path in (ROOT / "calcgen").glob("*/**/__init__.py")} <= named
+    for path in re.findall(r"`(\w+/[\w/]+\.py)`", text):
+        assert (ROOT / "calcgen" / path).is_file()
