@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.bars import MARKS, MOST_LEGS, SpacedBars, read_layers, read_spaced
+from calcgen.library.concrete.bars import MARKS, MOST_LEGS, SpacedBars, mark_of, read_layers, read_spaced
 from calcgen.library.concrete.column import inputs, rules
 from calcgen.library.concrete.column.arrangement import is_round
 from calcgen.library.concrete.column.loads import Row
@@ -41,7 +41,7 @@ def _has_like_faces(sheet: Sheet) -> bool:
 
 def _mark(sheet: Sheet) -> str:
     """Of the ties, given or chosen."""
-    return read_spaced(sheet["ties"]).mark if "ties" in sheet else MARKS[sheet.get("stirrup_type", "deformed")]
+    return mark_of(sheet["ties"]) if "ties" in sheet else MARKS[sheet.get("stirrup_type", "deformed")]
 
 
 def _least_legs(sheet: Sheet, along: str) -> int:
