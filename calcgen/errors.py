@@ -1,8 +1,10 @@
 """What calcgen tells a user whose input is wrong."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
+from pathlib import Path
 
 _LONGEST_QUOTE = 160
 
@@ -72,6 +74,20 @@ class AlreadyReportedError(Exception):
     """A value is missing because of an earlier error, which is the one to show."""
 
 
+def refusal(where: Location | Path, message: str, fix: str, text: str = "") -> InputError:
+    """The error to raise for a mistake whose place is known."""
+    return InputError([CalcError(message, fix).at(Location(str(where)) if isinstance(where, Path) else where, text)])
+
+
+@contextmanager
+def located(where: Location, text: str = "") -> Iterator[None]:
+    """Gives this place to a mistake found in the block. Unlike `Problems.at`, it does not carry on."""
+    try:
+        yield
+    except CalcError as error:
+        raise InputError([error.at(where, text)]) from None
+
+
 class Problems:
     """Gathers errors so that one run reports them all."""
 
@@ -88,6 +104,9 @@ class Problems:
                 self.failures += 1
             elif problem not in self.warnings:
                 self.warnings.append(problem)
+
+    def warn(self, where: Location, message: str, fix: str, text: str = "") -> None:
+        self.add(CalcError(message, fix).at(where, text, "warning"))
 
     def at(self, where: Location, text: str = "") -> "_Recording":
         """Record whatever goes wrong in the block against this line, and carry on after it."""

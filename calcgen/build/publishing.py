@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from calcgen.errors import CalcError, InputError, Location, Problem
+from calcgen.errors import Problem, refusal
 from calcgen.runtime.scratch import abandoned, remove, scratch_folder
 
 MANIFEST = ".calcgen.json"
@@ -39,10 +39,6 @@ def _recorded(folder: Path) -> dict[str, list[str]]:
 
 def _manifest(hashes: Mapping[str, list[str]]) -> bytes:
     return json.dumps({"files": hashes}, indent=0, sort_keys=True).encode()
-
-
-def refusal(path: Path, message: str, fix: str) -> InputError:
-    return InputError([CalcError(message, fix).at(Location(str(path)))])
 
 
 def publish(

@@ -5,9 +5,8 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from calcgen.build.publishing import refusal
 from calcgen.build.schema import part_schema, project_schema
-from calcgen.errors import suggest
+from calcgen.errors import refusal, suggest
 from calcgen.project.load import PROJECT_FILE, project_file
 from calcgen.runtime.resources import EXAMPLES, STARTER, examples
 

@@ -37,6 +37,14 @@ def _tell(problems: Iterable[Problem]) -> None:
         click.echo(terminal.printable(str(problem)), err=True)
 
 
+def _report_build(outcome: Result | InputError) -> None:
+    if isinstance(outcome, InputError):
+        _tell(outcome.problems)
+    else:
+        _tell(outcome.warnings)
+        _say(terminal.check_report(outcome, brief=True))
+
+
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         for stream in (sys.stdout, sys.stderr):
@@ -50,9 +58,8 @@ class _Commands(click.Group):
         except InputError as error:
             _tell(error.problems)
         except MemoryError:
-            _tell(
-                [Problem("calcgen", None, "there is not enough memory for this project", "print fewer cases in full")]
-            )
+            message = "there is not enough memory for this project"
+            _tell([Problem("calcgen", None, message, "print fewer cases in full")])
         raise click.exceptions.Exit(BAD_INPUT)
 
 
@@ -82,8 +89,7 @@ def build(
     """Write the site and the PDF. A folder of projects gives a gallery."""
     with meter():
         built = api.build(path, output, only=only, allow_outside=allow_outside, sources=sources)
-    _tell(built.result.warnings)
-    _say(terminal.check_report(built.result, brief=True))
+    _report_build(built.result)
     _say(f"Wrote {file}" for file in built.outputs.values())
     if (strict and not built.result.ok) or (complete and built.result.status != "aman"):
         sys.exit(FAILED)
@@ -104,14 +110,6 @@ def check(path: Path, as_json: bool, complete: bool, allow_outside: bool) -> Non
         sys.exit(FAILED)
 
 
-def _report_rebuild(outcome: Result | InputError) -> None:
-    if isinstance(outcome, InputError):
-        _tell(outcome.problems)
-    else:
-        _tell(outcome.warnings)
-        _say(terminal.check_report(outcome, brief=True))
-
-
 @main.command()
 @_path
 @click.option("--port", type=click.IntRange(0, 65535), help="The port.  [default: the first free one from 8000]")
@@ -127,7 +125,7 @@ def serve(path: Path, port: int | None, launch: bool, allow_outside: bool) -> No
             click.launch(url)
 
     with contextlib.suppress(KeyboardInterrupt):
-        server.serve(path, port, allow_outside, _report_rebuild, ready)
+        server.serve(path, port, allow_outside, _report_build, ready)
 
 
 def _examples(_: click.Context, __: click.Parameter, typed: str) -> list[str]:

@@ -70,12 +70,15 @@ def _status_line(result: Result) -> str:
     return f"Status: {click.style(word, fg=colour, bold=True)}{which}."
 
 
+def _hanging(start: str, text: str, width: int = _WIDTH + 20) -> str:
+    """The text after `start`, with its later lines indented as far."""
+    return textwrap.fill(text, width, initial_indent=start, subsequent_indent=" " * len(start))
+
+
 def module_list(modules: Sequence[ModuleInfo]) -> Iterator[str]:
     width = max((len(module.name) for module in modules), default=0) + 2
     for module in modules:
-        yield textwrap.fill(
-            module.summary, _WIDTH, initial_indent=module.name.ljust(width), subsequent_indent=" " * width
-        )
+        yield _hanging(module.name.ljust(width), module.summary, _WIDTH)
     yield "\nFor a module's inputs and outputs: calcgen modules NAME"
 
 
@@ -85,9 +88,7 @@ def _field_lines(fields: Sequence[FieldInfo], inputs: bool) -> Iterator[str]:
 
     starts = _columns([(f"  {field.name}", field.kind, need(field) if inputs else "", "|") for field in fields])
     for start, field in zip(starts, fields, strict=True):
-        yield textwrap.fill(
-            field.description, _WIDTH + 20, initial_indent=start[:-1], subsequent_indent=" " * (len(start) - 1)
-        )
+        yield _hanging(start[:-1], field.description)
 
 
 def _rule_lines(rules: Sequence[RuleInfo], editions: Sequence[str]) -> Iterator[str]:
@@ -95,9 +96,7 @@ def _rule_lines(rules: Sequence[RuleInfo], editions: Sequence[str]) -> Iterator[
     for rule in rules:
         only = f" Only in {', '.join(rule.editions)}." * (len(rule.editions) < len(editions))
         text = f"{rule.description.rstrip('.')}.{only}" + f" ({'; '.join(rule.clauses)})" * bool(rule.clauses)
-        yield textwrap.fill(
-            text, _WIDTH + 20, initial_indent=f"  {rule.id}".ljust(width), subsequent_indent=" " * width
-        )
+        yield _hanging(f"  {rule.id}".ljust(width), text)
 
 
 def module_page(module: ModuleInfo) -> Iterator[str]:

@@ -1,15 +1,16 @@
 """Runs one calc: once, or for each of its cases."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from calcgen.compute.calls import Caller, Siblings
-from calcgen.compute.cases import Case, expand
+from calcgen.compute.cases import StudyCase, expand
 from calcgen.compute.coverage import hand_over
 from calcgen.compute.expectations import compare, read_tolerance
 from calcgen.compute.from_data.cases import NARROWING, forces_of, variants_of
-from calcgen.compute.from_data.selections import Data
+from calcgen.compute.from_data.selections import ProjectData
+from calcgen.compute.inputs.givens import Siblings
+from calcgen.compute.modules import ModuleRunner
 from calcgen.compute.outcome import Outcome, Study, verdict_value
 from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.records import Note, Verdict
@@ -36,31 +37,29 @@ def _names_in(node: object) -> list[str]:
     return re.findall(r"[A-Za-z]\w*", node) if isinstance(node, str) else []
 
 
-def _add_notes(sheet: Sheet, notes: Sequence[Note]) -> None:
+def _add_note(sheet: Sheet, note: Note | None) -> None:
     """After the note that names the standard."""
-    at = int(bool(sheet.records) and isinstance(sheet.records[0], Note))
-    sheet.records[at:at] = notes
+    if note:
+        sheet.records.insert(1 if sheet.records and isinstance(sheet.records[0], Note) else 0, note)
 
 
 class CalcRunner:
-    def __init__(self, loaded: Loaded, scope: Scope, is_reference: Callable[[str], bool], data: Data) -> None:
-        self._data = data
-        self._problems, self._scope, self._is_reference = loaded.problems, scope, is_reference
-        self._budget = loaded.folder.budget
-        self._shared = loaded.project.values
-        self._caller = Caller(loaded.project, scope, is_reference, loaded.problems, data, self._budget)
+    def __init__(self, loaded: Loaded, scope: Scope, is_reference: Callable[[str], bool], data: ProjectData) -> None:
+        self._shared, self._problems, self._budget = loaded.project.values, loaded.problems, loaded.folder.budget
+        self._scope, self._is_reference, self._data = scope, is_reference, data
+        self._modules = ModuleRunner(loaded, scope, is_reference, data)
 
     def run(self, calc: Calc) -> Outcome | Study:
         if calc.use and (calc.given or calc.steps):
             raise CalcError("a calc has either 'use' or its own 'given' and 'steps'", "split it into two calcs")
         if not calc.use and (calc.inputs or calc.code or not (calc.given or calc.steps)):
             raise CalcError("this calc names no module and is not made of steps", "add 'use', or 'given' and 'steps'")
-        module = self._caller.module(calc.use) if calc.use else None
+        module = self._modules.find(calc.use) if calc.use else None
         variants = variants_of(self._data, calc, module, self._inputs(calc, module))
         if variants is None and not calc.grid:
             if calc.first or calc.tags:
                 raise CalcError("'first' and 'tags' need several cases", "add 'variants' or 'grid', or remove the key")
-            return self._run_case(calc, module, Case({}, "", calc.expect))
+            return self._run_case(calc, module, StudyCase({}, "", calc.expect))
         cases = expand(calc, variants, self._scope)
         self._check_keys(calc, module, cases)
         self._budget.spend(CASES, len(cases), calc.where)
@@ -74,13 +73,15 @@ class CalcRunner:
         return Study(str(calc.calc), outcomes)
 
     def _inputs(self, calc: Calc, module: Module | None) -> list[str]:
-        if module or (calc.variants is None and not calc.grid):
-            return [spec.name for spec in module.inputs] if module else []
-        used = [self._caller.module(step.use) for step in calc.steps if isinstance(step, UseStep)]
+        if module:
+            return [spec.name for spec in module.inputs]
+        if calc.variants is None and not calc.grid:
+            return []
+        used = [self._modules.find(step.use) for step in calc.steps if isinstance(step, UseStep)]
         known = [*calc.given, *(spec.name for each in used for spec in each.inputs)]
         return known + _names_in([*calc.given.values(), *calc.steps])
 
-    def _check_keys(self, calc: Calc, module: Module | None, cases: list[Case]) -> None:
+    def _check_keys(self, calc: Calc, module: Module | None, cases: list[StudyCase]) -> None:
         """A misspelt key would otherwise leave every case at the shared value."""
         if any(isinstance(step, Broken) for step in calc.steps):
             return
@@ -94,7 +95,7 @@ class CalcRunner:
                 for key in unknown.values()
             )
 
-    def _run_named(self, calc: Calc, module: Module | None, case: Case) -> Outcome:
+    def _run_named(self, calc: Calc, module: Module | None, case: StudyCase) -> Outcome:
         before = len(self._problems.errors)
         with self._problems.at(calc.where, f"calc: {calc.calc}"):
             return self._run_case(calc, module, case)
@@ -106,7 +107,7 @@ class CalcRunner:
         ]
         raise AlreadyReportedError
 
-    def _run_case(self, calc: Calc, module: Module | None, case: Case) -> Outcome:
+    def _run_case(self, calc: Calc, module: Module | None, case: StudyCase) -> Outcome:
         failures = self._problems.failures
         if not module and (calc.forces is not None or case.forces is not None):
             raise CalcError(
@@ -117,35 +118,35 @@ class CalcRunner:
             raise AlreadyReportedError
         if calc.elsewhere:
             hand_over(sheet, calc.elsewhere, module.rules if module else (), self._problems)
-        _add_notes(sheet, [case.note] if case.note else [])
+        _add_note(sheet, case.note)
         facets = [sheet.values[key] for key in case.entries if key in sheet.values]
         name = f"{calc.calc}.{case.key}" if case.key else str(calc.calc)
         outcome = Outcome(name, sheet, module.title if module else "", case.name, facets, case.numbered, case.generic)
         self._compare(calc, case.expect, outcome)
         return outcome
 
-    def _module_sheet(self, calc: Calc, module: Module, case: Case) -> Sheet:
+    def _module_sheet(self, calc: Calc, module: Module, case: StudyCase) -> Sheet:
         inputs = {spec.name for spec in module.inputs}
         tags = {key: node for key, node in case.entries.items() if key not in inputs}
         typed = {key: node for key, node in (calc.inputs | case.entries).items() if key not in tags}
         around = Siblings(tags, self._scope, self._is_reference)
         described = {str(key): around.value(key) for key, node in tags.items() if isinstance(node, Scalar)}
-        notes = []
+        note = None
         if calc.forces is not None or case.forces is not None:
             forces, note = forces_of(self._data, calc, module, case)
-            typed, notes = typed | forces, [note]
-        sheet = self._caller.call(module, calc.code, typed, calc.where, around)
-        _add_notes(sheet, notes)
+            typed |= forces
+        sheet = self._modules.run(module, calc.code, typed, calc.where, around)
+        _add_note(sheet, note)
         for name, value in described.items():
             sheet.values.setdefault(name, value)
         return sheet
 
-    def _own_sheet(self, calc: Calc, case: Case) -> Sheet:
+    def _own_sheet(self, calc: Calc, case: StudyCase) -> Sheet:
         given = {key: self._shared.get(key) or Given.model_construct() for key in case.entries if key not in calc.given}
         given |= calc.given
         for key, node in case.entries.items():
             given[key] = given[key].model_copy(update={"value": node})
-        return self._caller.steps(given, calc.steps)
+        return self._modules.run_steps(given, calc.steps)
 
     def _compare(self, calc: Calc, expect: Mapping[Scalar, Scalar], outcome: Outcome) -> None:
         with self._problems.at(getattr(calc.tolerance, "where", calc.where), f"tolerance: {calc.tolerance}"):

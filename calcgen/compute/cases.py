@@ -12,7 +12,7 @@ from calcgen.compute.inputs.scalars import quantities
 from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.numbers import in_full
 from calcgen.engine.records import Note
-from calcgen.errors import CalcError, InputError
+from calcgen.errors import CalcError, refusal
 from calcgen.project.calc import Calc
 from calcgen.project.nodes import Fields, Scalar, Source
 
@@ -21,7 +21,7 @@ _OWN_KEYS = ("name", "grid", "expect", "forces", "")
 
 
 @dataclass
-class Case:
+class StudyCase:
     entries: dict[Scalar, Any]
     name: str
     expect: Mapping[Scalar, Scalar]
@@ -47,12 +47,12 @@ def _axis(key: Scalar, node: Any, scope: Scope) -> Sequence[Any]:
     if isinstance(node, Scalar):
         return [node]
     if not isinstance(node, Fields) or set(node) != {"from", "to", "step"}:
-        error = CalcError(f"the grid's '{key}' needs values", "write a list, or {from: 1 m, to: 3 m, step: 0.5 m}")
-        raise InputError([error.at(key.where, key)])
+        fix = "write a list, or {from: 1 m, to: 3 m, step: 0.5 m}"
+        raise refusal(key.where, f"the grid's '{key}' needs values", fix, key)
     (start, end, step), unit = quantities(scope, [node["from"], node["to"], node["step"]])
     if not step or (end - start) / step < 0:
-        error = CalcError(f"the step of '{key}' never reaches its end", "check from, to and the sign of step")
-        raise InputError([error.at(key.where, key)])
+        fix = "check from, to and the sign of step"
+        raise refusal(key.where, f"the step of '{key}' never reaches its end", fix, key)
     if (end - start) / step >= MOST_CASES:
         raise _too_many()
     source, count = Source(key.source.name), math.floor((end - start) / step + 1e-9) + 1
@@ -64,14 +64,14 @@ def _axis(key: Scalar, node: Any, scope: Scope) -> Sequence[Any]:
 def _part_of(variant: Fields, key: str) -> Mapping[Scalar, Any]:
     part = variant.get(key) or {}
     if not isinstance(part, dict) or (key == "expect" and not all(isinstance(each, Scalar) for each in part.values())):
-        raise InputError([CalcError(f"'{key}' must be a mapping", "write {name: value}").at(variant.where, key)])
+        raise refusal(variant.where, f"'{key}' must be a mapping", "write {name: value}", key)
     return part
 
 
 def count_cases(calc: Calc) -> int:
     """As far as the calc's own text tells."""
     count = 0
-    for variant in calc.variants if isinstance(calc.variants, list) else [Fields()]:
+    for variant in calc.variants if isinstance(calc.variants, list) else [Fields({}, calc.where)]:
         if isinstance(variant, Fields):
             grid = {key: node for key, node in calc.grid.items() if variant.get(key) is None}
             grid |= _part_of(variant, "grid")
@@ -81,15 +81,15 @@ def count_cases(calc: Calc) -> int:
     return count
 
 
-def expand(calc: Calc, variants: Any, scope: Scope) -> list[Case]:
+def expand(calc: Calc, variants: Any, scope: Scope) -> list[StudyCase]:
     if variants is not None and not (
         isinstance(variants, list) and variants and all(isinstance(each, Fields) for each in variants)
     ):
         raise CalcError(
             "'variants' must be a list of mappings, or a selection", "write each like: - {name: B1, b: 300 mm}"
         )
-    cases: list[Case] = []
-    for variant in variants or [Fields()]:
+    cases: list[StudyCase] = []
+    for variant in variants or [Fields({}, calc.where)]:
         entries = {key: node for key, node in variant.items() if key not in _OWN_KEYS and node is not None}
         grid = {key: node for key, node in calc.grid.items() if key not in entries} | dict(_part_of(variant, "grid"))
         axes = [_axis(key, node, scope) for key, node in grid.items()]
@@ -98,7 +98,7 @@ def expand(calc: Calc, variants: Any, scope: Scope) -> list[Case]:
         words = [variant.get(key) for key in ("name", *calc.tags)]
         name = " ".join(word for word in words if isinstance(word, str) and (word is words[0] or word[:1].isalpha()))
         expect = {**calc.expect, **_part_of(variant, "expect")}
-        shared = Case({}, name, expect, forces=variant.get("forces"))
+        shared = StudyCase({}, name, expect, forces=variant.get("forces"))
         shared.blank = [key for key, node in variant.items() if node is None and key not in _OWN_KEYS]
         shared.typed_name = words[0] if isinstance(words[0], Scalar) else None
         shared.note = variant[""] if isinstance(variant.get(""), Note) else None

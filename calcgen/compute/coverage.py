@@ -1,8 +1,8 @@
-"""Sees to it that every rule of a module ends in a known state."""
+"""Makes sure that every rule of a module ends in a known state."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from calcgen.engine.records import Check, Coverage, Record, Section, Standing
+from calcgen.engine.records import Coverage, Record, Section, Standing
 from calcgen.engine.rules import Rule, State
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError, InputError, Problems, suggest
@@ -51,7 +51,7 @@ def _passed_over(rule: Rule, sheet: Sheet, stopped: bool) -> Standing:
     if rule.out_of_scope:
         return Standing(rule, State.OUT_OF_SCOPE, [rule.out_of_scope])
     if stopped:
-        # The failure is the news; a dozen more lines in the terminal would bury it.
+        # The failure matters most, and many more lines in the terminal would hide it.
         return Standing(rule, State.UNCHECKED)
     sheet.verdict(None, rule.title, "Ketentuan ini tidak tercakup dalam perhitungan untuk data ini.", rule=rule)
     return Standing(rule, State.UNCHECKED, sheet.checks[-1].remark, sheet.checks[-1])
@@ -67,8 +67,8 @@ def hand_over(sheet: Sheet, elsewhere: Mapping[Scalar, Scalar], declared: Sequen
     for name, reason in elsewhere.items():
         own = [standing for standing in standings if standing.rule.id == name]
         if any(standing.state is State.FAILED for standing in own):
-            doubt = CalcError(f"the rule '{name}' fails here, so 'elsewhere' does not settle it", "change the design")
-            problems.add(doubt.at(name.where, name, "warning"))
+            message = f"the rule '{name}' fails here, so 'elsewhere' does not settle it"
+            problems.warn(name.where, message, "change the design", name)
             continue
         for standing in own:
             if standing.state in (State.UNCHECKED, State.OUT_OF_SCOPE):
@@ -96,5 +96,5 @@ def _without(records: Sequence[Record], gone: set[int]) -> Iterator[Record]:
             record.records = list(_without(record.records, gone))
             if record.records:
                 yield record
-        elif not (isinstance(record, Check) and id(record) in gone):
+        elif id(record) not in gone:
             yield record

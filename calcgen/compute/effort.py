@@ -34,7 +34,7 @@ def foresee(project: Project, calcs: Sequence[Calc], budget: Budget) -> None:
 
     def of_use(name: str, depth: int) -> int:
         if name not in of_sheets:
-            # Stands while a sheet is open; circles and chains that are too long are reported when they run.
+            # This stands in while the sheet is counted. Circles and long chains are reported when they run.
             of_sheets[name] = _SMALL_MODULE
             if depth < 20 and (sheet := next((each for key, each in project.sheets.items() if key == name), None)):
                 of_sheets[name] = 1 + len(sheet.inputs) + len(sheet.given) + of_steps(sheet.steps, depth + 1)

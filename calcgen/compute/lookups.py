@@ -11,7 +11,7 @@ from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 
 LOOKUP = re.compile(r"\{\{([^{}]*)\}\}")
-# Braces round anything but a name are left as they are.
+# Braces around anything but a name are left as they are.
 _NAMED_LOOKUP = re.compile(r"\{\{(\s*\w[\w.-]*\s*(?:\|[^{}]*)?)\}\}")
 
 

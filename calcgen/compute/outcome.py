@@ -41,7 +41,7 @@ class Outcome:
     title: str = ""
     name: str = ""
     facets: Sequence[Value] = ()
-    # Its name ends in its number, for want of a name of its own.
+    # Its name ends in its number, because it has no name of its own.
     numbered: bool = False
     # Its name, such as "Kasus 3", does not say what it is a case of.
     generic: bool = False

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from calcgen.compute.calcs import CalcRunner
 from calcgen.compute.effort import foresee
 from calcgen.compute.exhibits.comparisons import Comparison, compare
-from calcgen.compute.from_data.selections import Data, picks_one
+from calcgen.compute.from_data.selections import ProjectData, picks_one
 from calcgen.compute.inputs.givens import record_given
 from calcgen.compute.inputs.plausible import warn_if_implausible
 from calcgen.compute.inputs.scalars import quantity
@@ -45,7 +45,7 @@ class Run:
         self._comparisons: dict[int, Comparison | None] = {}
         self._failed_values: set[str] = set()
         self._chain: list[str] = []
-        self.data = Data(loaded, self.scope.gravity)
+        self.data = ProjectData(loaded, self.scope.gravity)
         self._runner = CalcRunner(loaded, self.scope, self.is_reference, self.data)
 
     @within_budget()
@@ -81,8 +81,8 @@ class Run:
             for key in (key for key in given if key not in (*calc.tags, *calc.outputs)):
                 values = [case.sheet.values[key] for case in self.results[name].cases if key in case.sheet]
                 if values and not any(value.read or not (value.is_number or value.is_list) for value in values):
-                    doubt = CalcError(f"'{key}' is given, but nothing uses it", "use it in a step, or remove it")
-                    self.problems.add(doubt.at(key.where, key, "warning"))
+                    fix = "use it in a step, or remove it"
+                    self.problems.warn(key.where, f"'{key}' is given, but nothing uses it", fix, key)
 
     def _gravity(self) -> float:
         if typed := self.project.gravity:

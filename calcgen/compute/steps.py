@@ -15,10 +15,10 @@ from calcgen.engine.formula.tree import Node, names_in
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
-from calcgen.errors import AlreadyReportedError, CalcError, InputError, Problems, suggest
+from calcgen.errors import AlreadyReportedError, CalcError, InputError, Problems, refusal, suggest
 from calcgen.project.fields import Broken
 from calcgen.project.nodes import Scalar
-from calcgen.project.steps import CheckStep, Given, LetStep, SolveStep, Step, TextStep, UseStep
+from calcgen.project.steps import Case, CheckStep, Given, LetStep, SolveStep, Step, TextStep, UseStep
 
 # Runs a `use` step for this sheet, and gives its sheet and its title.
 Call = Callable[[UseStep, Sheet], tuple[Sheet, str]]
@@ -178,7 +178,7 @@ class StepRunner:
         self._begin(name)
         options = step_options(step)
         if step.cases is not None:
-            self.sheet.cases(name, self._branches(step), **options)
+            self.sheet.cases(name, self._branches(step.cases), **options)
         elif table := step.interpolate:
             at = self.sheet.value(table.at)
             xs, _ = quantities(self.sheet, table.x, at.unit)
@@ -192,17 +192,17 @@ class StepRunner:
         warn_if_implausible(self.sheet.values[name], self._problems, step.let.where, step.let)
         self._failed.remove(name)
 
-    def _branches(self, step: LetStep) -> list[tuple[Node | None, Node]]:
+    def _branches(self, cases: Sequence[Case]) -> list[tuple[Node | None, Node]]:
         branches: list[tuple[Node | None, Node]] = []
-        for case in step.cases or []:
+        for case in cases:
             if case.condition and case.then and not case.otherwise:
                 branches.append((formula(case.condition), formula(case.then)))
-            elif case.otherwise and not (case.condition or case.then) and step.cases and case is step.cases[-1]:
+            elif case.otherwise and not (case.condition or case.then) and case is cases[-1]:
                 branches.append((None, formula(case.otherwise)))
             else:
-                error = CalcError("this case is incomplete", "write {if: ..., then: ...}; the last may be {else: ...}")
-                raise InputError([error.at(case.where)])
-            # A slip in a branch must show now, not on the day that the branch is taken.
+                fix = "write {if: ..., then: ...}; the last may be {else: ...}"
+                raise refusal(case.where, "this case is incomplete", fix)
+            # A mistake in a branch must show now, not on the day that the branch is taken.
             for tree in branches[-1]:
                 for name in names_in(tree) if tree else []:
                     self.sheet.value(name)

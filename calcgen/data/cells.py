@@ -10,7 +10,7 @@ from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 from calcgen.project.nodes import Scalar, Source
 
-# Either mark could part the decimals or the thousands.
+# Either mark could be the decimal mark or the thousands mark.
 AMBIGUOUS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,eE])")
 _NUMBER = re.compile(rf"([+-]?) ?({NUMBER_PATTERN})")
 _GROUP_GAP = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))")
@@ -90,7 +90,7 @@ def number_in(raw: object, mark: Callable[[], str]) -> float:
 
 
 def marks_in(text: str) -> set[str]:
-    """The decimal marks that the unambiguous numbers among these NUL-parted cells use."""
+    """The decimal marks that the unambiguous numbers among these cells use. The cells are joined by NUL."""
     marks = set()
     for mark, other in (".,", ",."):
         this, that = re.escape(mark), re.escape(other)

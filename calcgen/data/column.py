@@ -63,8 +63,8 @@ class Ids:
         return np.split(np.argsort(self.codes, kind="stable"), ends[:-1])
 
 
-class Column:
-    def __init__(self, header: str, unit: str, chunks: list[Chunk], table_mark: Callable[["Column"], str]) -> None:
+class DataColumn:
+    def __init__(self, header: str, unit: str, chunks: list[Chunk], table_mark: Callable[["DataColumn"], str]) -> None:
         self.header, self.unit, self._chunks, self._table_mark = header, unit, chunks, table_mark
 
     def _cells(self) -> Iterator[Any]:
@@ -109,6 +109,3 @@ class Column:
             return np.array(chunk, float)
         read = {cell: number_in(cell, lambda: self.mark) for cell in set(chunk) if isinstance(cell, str)}
         return np.array([read[cell] if isinstance(cell, str) else number_in(cell, str) for cell in chunk], float)
-
-    def text(self, row: int) -> str:
-        return self.ids.of(row)

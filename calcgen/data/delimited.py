@@ -1,4 +1,4 @@
-"""The rows of a CSV file, whichever sign parts its cells."""
+"""The rows of a CSV file, whichever sign separates its cells."""
 
 import csv
 import re
@@ -25,14 +25,14 @@ def _lines(text: str, start: int) -> Iterator[str]:
 
 
 def _delimiter(text: str) -> str:
-    """The sign that parts the most lines into equally many cells. A comma, which may be a decimal mark, loses ties."""
+    """The sign that splits the most lines into equally many cells. A comma may be a decimal mark, so it loses ties."""
     sample = [line for line in text[:_LONGEST_LINE].split("\n") if line.strip()][:60]
 
     def agreeing(sign: str) -> int:
         widths = Counter(len(row) for row in csv.reader(sample, delimiter=sign) if len(row) > 1)
         # Commas that stand only between digits are decimal marks.
-        parts_words = sign != "," or any(re.search(r"\D,|,\D", line) for line in sample)
-        return max(widths.values(), default=0) * parts_words
+        separates_words = sign != "," or any(re.search(r"\D,|,\D", line) for line in sample)
+        return max(widths.values(), default=0) * separates_words
 
     scores = {sign: agreeing(sign) for sign in _DELIMITERS}
     return next(sign for sign in _DELIMITERS if scores[sign] >= 0.6 * max(scores.values()))

@@ -123,10 +123,11 @@ class DataFiles:
         raise CalcError(f"{entry.file} has no table '{title}'", fix)
 
     def _warn_of_notes(self, table: DataTable, entry: DataFile) -> None:
-        for lines, what in ((table.grid.outside, "outside the table"), (table.grid.beside, "with cells beside it")):
+        for lines, place, left in (
+            (table.grid.outside, "outside the table", "the rows"),
+            (table.grid.beside, "with cells beside the table", "those cells"),
+        ):
             if lines:
-                left = "the rows" if lines is table.grid.outside else "those cells"
-                what = what.replace(" it", " the table")
-                rows = f"{len(lines)} row{'s' * (len(lines) > 1)} {what} ({some(list(map(str, lines[:13])))})"
-                doubt = CalcError(f"{table.shown} has {rows}; {left} are left out", "delete them if they are notes")
-                self._loaded.problems.add(doubt.at(entry.file.where, entry.file, "warning"))
+                rows = f"{len(lines)} row{'s' * (len(lines) > 1)} {place} ({some(list(map(str, lines[:13])))})"
+                message = f"{table.shown} has {rows}; {left} are left out"
+                self._loaded.problems.warn(entry.file.where, message, "delete them if they are notes", entry.file)

@@ -4,7 +4,7 @@ import re
 from array import array
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice, zip_longest
+from itertools import chain, islice
 from statistics import median
 from typing import Any
 
@@ -102,10 +102,9 @@ class _Collector:
                 self._waiting.append((number, row))
                 self._check_size(len(self._waiting))
             else:
-                while self._waiting:
-                    held, self._waiting = self._waiting, []
-                    for line in held:
-                        self._add(*line)
+                for line in self._waiting:
+                    self._add(*line)
+                self._waiting.clear()
                 self._add(number, row)
         self._grid.outside += [number for number, _ in self._waiting]
         self._store()
@@ -161,11 +160,8 @@ def read_grid(lines: Iterator[Line], delimiter: str, shown: str) -> Grid | None:
     if len(used) > MOST_COLUMNS:
         raise CalcError(f"{shown} has over {MOST_COLUMNS} columns", "keep only the table in the file")
     names, units = map(list, zip(*(_split_header(header[at]) for at in used), strict=True))
-    below = (
-        [cell for at, (_, cell) in enumerate(zip_longest(header, body[0][1], fillvalue="")) if at in used]
-        if body
-        else []
-    )
+    first_row = body[0][1] if body else []
+    below = [first_row[at] if at < len(first_row) else "" for at in used]
     if _is_units_row(below):
         units, body = [unit or _unit(cell) for unit, cell in zip(units, below, strict=True)], body[1:]
     grid = Grid(title, names, units, [[] for _ in used], beside=beside)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -16,14 +15,8 @@ _RATIOS = {"UX": "UX", "UY": "UY", "RZ": "RZ", "sum_UX": "SumUX", "sum_UY": "Sum
 _CROSS_SHARE = 0.25
 # The largest over cases, so also over selections.
 ENVELOPED = ("P", "Vx", "Vy", "delta_x", "delta_y", "drift_x", "drift_y")
-
-
-@dataclass
-class Mapped:
-    """`remarks` are Indonesian sentences on how the rows were read."""
-
-    rows: list[dict[str, Cell]]
-    remarks: list[str] = field(default_factory=list)
+# The rows, and Indonesian sentences on how they were read.
+RowsAndRemarks = tuple[list[dict[str, Cell]], list[str]]
 
 
 def _one_only(selection: Selection, name: str) -> None:
@@ -32,7 +25,7 @@ def _one_only(selection: Selection, name: str) -> None:
         raise CalcError(message, f"choose one under 'where': {some(found)}")
 
 
-def modes(selection: Selection) -> Mapped:
+def modes(selection: Selection) -> RowsAndRemarks:
     table = selection.table
     for name in ("Case", "case"):
         _one_only(selection, name)
@@ -48,7 +41,7 @@ def modes(selection: Selection) -> Mapped:
             unit = parse_unit("%") if percent else None
             cells[name] = table.holding(header, row, table.number(header, row).value.data, unit)
         rows.append(cells)
-    return Mapped(rows, ["Rasio massa dalam berkas tersebut dibaca dalam persen."] * percent)
+    return rows, ["Rasio massa dalam berkas tersebut dibaca dalam persen."] if percent else []
 
 
 def _weight_and_shear(forces: Selection) -> tuple[float, float]:
@@ -78,11 +71,8 @@ class _Storeys:
         if self._table.has("Z") and not np.isnan(levels := self._table.column("Z").numbers[selection.rows]).any():
             names = self._table.ids("story").among(selection.rows[np.argsort(-levels, kind="stable")])
         self.rows: dict[str, dict[str, Cell]] = {name: {} for name in names}
-        for name, storey in self._storeys(selection):
+        for name, storey in selection.by_storey().items():
             self.rows[name]["name"] = self._table.text("story", int(storey.rows[0]))
-
-    def _storeys(self, selection: Selection) -> Iterator[tuple[str, Selection]]:
-        return ((storey.among("story")[0], storey) for storey in selection.groups(["story"]))
 
     def _along(self, selection: Selection, axis: str) -> Selection:
         if not self._table.has("direction"):
@@ -108,7 +98,7 @@ class _Storeys:
                 )
 
     def _largest(self, selection: Selection, name: str, header: str) -> None:
-        for storey, rows in self._storeys(selection):
+        for storey, rows in selection.by_storey().items():
             self.rows[storey][name] = rows.pick("abs_max", header)
 
     def largest(self, name: str, header: str) -> None:
@@ -117,7 +107,7 @@ class _Storeys:
             self._largest(self._along(self._all, axis), name.format(axis), header.format(axis))
 
     def displacements(self) -> None:
-        for _, storey in self._storeys(self._all):
+        for storey in self._all.by_storey().values():
             _one_only(storey, "diaphragm")
         self.largest("delta_{}", "U{}")
 
@@ -135,7 +125,7 @@ class _Storeys:
 
     def _worst(self, guide: str, score: Callable[[Selection], np.ndarray], headers: dict[str, str]) -> None:
         for axis, loading in self._loaded_axes(guide):
-            for storey, rows in self._storeys(loading):
+            for storey, rows in loading.by_storey().items():
                 row = int(rows.rows[score(rows).argmax()])
                 for name, header in headers.items():
                     number = abs(self._table.number(header, row).value.data)
@@ -154,7 +144,7 @@ class _Storeys:
     def stiffness(self) -> None:
         self.remarks.append("Pada setiap tingkat diambil kekakuan terkecil dari kasus yang membebani arah tersebut.")
         for axis, loading in self._loaded_axes("Shear {}" if self._table.has("Shear X") else "Stiff {}"):
-            for storey, rows in self._storeys(loading):
+            for storey, rows in loading.by_storey().items():
                 self.rows[storey][f"stiffness_{axis}"] = rows.pick("min", f"Stiff {axis}")
 
     def mass(self, header: str) -> None:
@@ -165,7 +155,7 @@ class _Storeys:
             message = f"{self._table.shown}, column '{self._table.column(header).header}' has no unit of mass"
             raise CalcError(message, f"add 'units: {{{header}: kg}}' to the file under 'data'")
         factor = unit.scale / kg.scale if unit.dimension == kg.dimension else true.scale / kilogram.scale
-        for storey, rows in self._storeys(self._all):
+        for storey, rows in self._all.by_storey().items():
             cell = self._table.holding(header, int(rows.rows[0]), rows.numbers(header).sum() * factor, kg)
             self.rows[storey] |= {"mass": cell, "weight": cell}
 
@@ -189,14 +179,14 @@ def levels(selection: Selection) -> dict[str, Cell]:
     if not table.has("Z") or table.unit("Z").dimension != parse_unit("m").dimension:
         return {}
     return {
-        storey.among("story")[0]: table.number("Z", int(storey.rows[0]))
-        for storey in selection.groups(["story"])
+        name: table.number("Z", int(storey.rows[0]))
+        for name, storey in selection.by_storey().items()
         if np.ptp(table.column("Z").numbers[storey.rows]) == 0
     }
 
 
-def storeys(selection: Selection) -> Mapped:
+def storeys(selection: Selection) -> RowsAndRemarks:
     """One row for each storey, listed by Z or as in the file. The module settles which end is the top."""
     reader = _Storeys(selection)
     _WAYS[selection.table.kind](reader)
-    return Mapped(list(reader.rows.values()), reader.remarks)
+    return list(reader.rows.values()), reader.remarks

@@ -46,6 +46,9 @@ class Selection:
         parts = np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
         return (self.only(part) for part in sorted(filter(len, parts), key=lambda part: part[0]))
 
+    def by_storey(self) -> dict[str, "Selection"]:
+        return {storey.among("story")[0]: storey for storey in self.groups(["story"])}
+
     def case_of(self, row: int) -> str:
         words = [self.table.ids(name).of(row) for name in ("case", "step", "step_number") if self.table.has(name)]
         return " ".join(word for word in words if word).replace("Step By Step", "langkah")

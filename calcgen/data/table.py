@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from calcgen.data import names
 from calcgen.data.cells import AMBIGUOUS, Cell, k_grade, not_a_number, number_in, numeral
-from calcgen.data.column import Column, Ids, Indices, Numbers
+from calcgen.data.column import DataColumn, Ids, Indices, Numbers
 from calcgen.data.grid import Grid
 from calcgen.engine.numbers import in_full, is_short
 from calcgen.engine.symbols import symbol_for
@@ -41,7 +41,7 @@ class DataTable:
         self._source = Source(f"{path} [{sheet}]" if sheet else path)
         self.size = len(grid.lines)
         self.columns = [
-            Column(*parts, self._mark) for parts in zip(grid.headers, grid.units, grid.columns, strict=True)
+            DataColumn(*parts, self._mark) for parts in zip(grid.headers, grid.units, grid.columns, strict=True)
         ]
         self._found: dict[str, list[int]] = {}
 
@@ -61,7 +61,7 @@ class DataTable:
     def has(self, *wanted: str) -> bool:
         return all(self._positions(name) or (name == "step" and self._old_layout) for name in wanted)
 
-    def column(self, name: str) -> Column:
+    def column(self, name: str) -> DataColumn:
         positions = self._positions(name)
         if len(positions) > 1:
             raise CalcError(f"{self.shown} has {len(positions)} columns named '{name}'", "give each its own header")
@@ -115,7 +115,7 @@ class DataTable:
                 modal |= self.ids(name).where(pattern)
         return modal
 
-    def _mark(self, column: Column) -> str:
+    def _mark(self, column: DataColumn) -> str:
         if self._entry.decimal:
             return "," if self._entry.decimal == "comma" else "."
         measured = [each for each in self.columns if each.unit] or self.columns
@@ -142,14 +142,14 @@ class DataTable:
             raise CalcError(f"{self.shown}, column '{column.header}': {error.message}", error.fix) from None
         return unit
 
-    def _is_one_of(self, column: Column, members: Iterable[str]) -> bool:
+    def _is_one_of(self, column: DataColumn, members: Iterable[str]) -> bool:
         return any(self.columns[at] is column for name in members for at in self._positions(name))
 
     def place(self, row: int, name: str) -> str:
         return f"{self.shown}, row {self.grid.lines[row]}, column '{self.column(name).header}'"
 
     def _no_number(self, name: str, row: int) -> CalcError:
-        text = self.column(name).text(row)
+        text = self.column(name).ids.of(row)
         if (match := numeral(text)) and AMBIGUOUS.fullmatch(match[2]):
             whole, fraction = re.split("[.,]", match[2])
             readings = f"{whole}{fraction} or {float(f'{whole}.{fraction}'):g}"
@@ -191,7 +191,7 @@ class DataTable:
         column = self.column(name)
         if not math.isnan(column.numbers[row]):
             return self.number(name, row)
-        text = column.text(row)
+        text = column.ids.of(row)
         if text in _EMPTY:
             return None
         if k_grade(text) and names.key(name).startswith("fc"):

@@ -12,6 +12,8 @@ from typing import Any
 from xml.etree import ElementTree
 from xml.parsers import expat
 
+from python_calamine import CalamineError, CalamineWorkbook
+
 from calcgen.errors import CalcError
 from calcgen.project.folder import MEGABYTE
 
@@ -68,8 +70,6 @@ class _Extent:
 
 class Workbook:
     def __init__(self, content: bytes, name: str) -> None:
-        from python_calamine import CalamineWorkbook
-
         self._name = name
         with self._reading():
             self._archive = zipfile.ZipFile(io.BytesIO(content))
@@ -80,8 +80,6 @@ class Workbook:
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
-        from python_calamine import CalamineError
-
         damage = (zipfile.BadZipFile, zlib.error, expat.ExpatError, SyntaxError, KeyError, ValueError, EOFError)
         try:
             yield

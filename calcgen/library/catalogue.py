@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from calcgen.engine.rules import Rule
-from calcgen.errors import CalcError, InputError, Location
+from calcgen.errors import Location, located
 from calcgen.library.inputs import Choice, Count, Flag, Input, Quantities, Quantity, Rows, by_name
 from calcgen.library.module import Module, Output, all_modules, find_module
 from calcgen.results import FieldInfo, ModuleInfo, RuleInfo
@@ -59,7 +59,5 @@ def _described(module: Module) -> ModuleInfo:
 
 
 def catalogue(name: str | None = None) -> tuple[ModuleInfo, ...]:
-    try:
+    with located(Location("calcgen modules")):
         return tuple(map(_described, all_modules().values() if name is None else [find_module(name)]))
-    except CalcError as error:
-        raise InputError([error.at(Location("calcgen modules"))]) from None

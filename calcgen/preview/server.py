@@ -13,8 +13,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import unquote
 
-from calcgen.build.publishing import refusal
-from calcgen.errors import InputError, Problem
+from calcgen.errors import InputError, Problem, refusal
 from calcgen.preview.state import Preview, Reporter
 
 LOOPBACK, FIRST_PORT, _PORTS_TRIED = "127.0.0.1", 8000, 50

@@ -52,15 +52,13 @@ class Calc(Model):
 
 
 class SheetInput(Model):
+    main_key = "unit"
+
     unit: Text | None = None
     """Leave it out for a plain number; write text for a word or bars."""
     label: Text | None = None
     symbol: Text | None = None
     default: Formula | None = None
-
-    @classmethod
-    def from_shorthand(cls, node: Any) -> Any:
-        return node if isinstance(node, dict) else {"unit": node}
 
 
 class UserSheet(Model):
@@ -72,13 +70,11 @@ class UserSheet(Model):
 
 def _sheet(node: Any, _: object, info: Any) -> UserSheet | None:
     reading: Reading = info.context
-    if not isinstance(node, Scalar):
-        return (
-            validate(UserSheet, node, reading, node.where) if node else UserSheet.model_validate(node, context=reading)
-        )
-    with reading.problems.at(node.where, node), opened(node, reading) as (text, source):
-        return validate(UserSheet, read_yaml(text, source, reading.problems), reading, node.where)
-    return None
+    if isinstance(node, Scalar):
+        with reading.problems.at(node.where, node), opened(node, reading) as (text, source):
+            return validate(UserSheet, read_yaml(text, source, reading.problems), reading, node.where)
+        return None
+    return validate(UserSheet, node, reading, node.where) if node else UserSheet.model_validate(node, context=reading)
 
 
 # None stands for a sheet whose error has been reported.

@@ -17,6 +17,8 @@ def _units(node: Any, _: object) -> Any:
 
 
 class DataFile(Model):
+    main_key = "file"
+
     file: Text
     """A CSV file or an .xlsx workbook in the project's folder."""
     table: Text | None = None
@@ -28,7 +30,3 @@ class DataFile(Model):
     """How to read a number such as 1.200."""
     columns: dict[Text, Text] = {}
     """The header that each name stands for, such as {Mu_pos: Momen lapangan}."""
-
-    @classmethod
-    def from_shorthand(cls, node: Any) -> Any:
-        return node if isinstance(node, dict) else {"file": node}

@@ -14,13 +14,11 @@ class Referable(Model):
 
 
 class Meaning(Model):
+    main_key = "label"
+
     label: Text
     unit: Text | None = None
     symbol: Text | None = None
-
-    @classmethod
-    def from_shorthand(cls, node: Any) -> Any:
-        return node if isinstance(node, dict) else {"label": node}
 
 
 class Theory(Referable):
@@ -58,6 +56,8 @@ class Figure(Exhibit):
 
 
 class Column(Model):
+    main_key = "value"
+
     value: Formula | None = None
     """A name, or a formula over the row's values."""
     name: Text | None = None
@@ -70,12 +70,8 @@ class Column(Model):
     """Neighbours with the same group share a heading."""
     total: bool = False
 
-    @classmethod
-    def from_shorthand(cls, node: Any) -> Any:
-        return node if isinstance(node, dict) else {"value": node}
 
-
-class Selection(Exhibit):
+class RowExhibit(Exhibit):
     """Where the rows of a table or a chart come from."""
 
     calcs: Names = Field([], alias="from")
@@ -96,7 +92,7 @@ class Selection(Exhibit):
     """Also write the rows to a file of this name beside the site."""
 
 
-class Table(Selection):
+class Table(RowExhibit):
     table: Text
     """The caption."""
     columns: list[Column] = []
@@ -107,7 +103,7 @@ class Table(Selection):
     landscape: bool = False
 
 
-class Chart(Selection):
+class Chart(RowExhibit):
     chart: Text
     """The caption."""
     kind: Literal["line", "bar", "scatter"] = "line"
@@ -140,6 +136,8 @@ class Audit(ManyCalcsTable):
 
 
 class Compared(Model):
+    main_key = "value"
+
     value: Names
     """A name that both calcs have, or its name in each."""
     name: Text | None = None
@@ -148,10 +146,6 @@ class Compared(Model):
     symbol: Text | None = None
     unit: Text | None = None
     decimals: Decimals | None = None
-
-    @classmethod
-    def from_shorthand(cls, node: Any) -> Any:
-        return node if isinstance(node, dict) else {"value": node}
 
 
 class Compare(Exhibit):

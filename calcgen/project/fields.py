@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self, TypeVar, get_args, get_origin
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar, get_args, get_origin
 
 from pydantic import (
     BaseModel,
@@ -93,6 +93,8 @@ Data = Annotated[Any, _checked_by(_numeric_tree, {})]
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True, defer_build=True)
+    # The key that a bare value fills: with "file", `gaya.csv` is short for `{file: gaya.csv}`.
+    main_key: ClassVar[str] = ""
 
     @property
     def where(self) -> Location:
@@ -102,22 +104,22 @@ class Model(BaseModel):
     @classmethod
     def from_shorthand(cls, node: Any) -> Any:
         """The mapping that a shorter spelling stands for."""
-        return node
+        return {cls.main_key: node} if cls.main_key and not isinstance(node, dict) else node
 
     @model_validator(mode="wrap")
     @classmethod
     def _keep_location(cls, node: Any, handler: Callable[[Any], Self], info: ValidationInfo) -> Self:
-        fields = cls.from_shorthand(_in_any_case(node, _keys(cls)))
+        keys, known = _keys(cls), {}
+        fields = cls.from_shorthand(_in_any_case(node, keys))
         if not isinstance(fields, dict) or not isinstance(info.context, Reading):
             return handler(fields)
         if where := getattr(node, "where", None):
             info.context.folder.budget.spend(ENTRIES, 1, where)
-        keys, known = _keys(cls), {}
         for key, value in fields.items():
             if key not in keys and isinstance(key, Scalar):
                 error = CalcError(f"unknown key '{key}'", suggest(key, keys))
                 info.context.problems.add(error.at(key.where, f"{key}: {value if isinstance(value, str) else ''}"))
-                # Reading it as what was probably meant keeps one slip from becoming many errors.
+                # Reading it as what was probably meant keeps one mistake from becoming many errors.
                 key = meant if (meant := nearest(key, keys)) not in fields else None
             if key and value is not None:
                 known[str(key)] = _choices(cls).get((key, value.lower()), value) if isinstance(value, str) else value
@@ -130,8 +132,7 @@ def _in_any_case(node: Any, keys: Container[str]) -> Any:
     """Word and phones turn `title` into `Title`."""
     if not isinstance(node, Fields) or all(key in keys for key in node):
         return node
-    fields = Fields()
-    fields.where = getattr(node, "where", Location(""))
+    fields = Fields({}, node.where)
     for key, value in node.items():
         meant = key.lower()
         free = isinstance(key, Scalar) and meant in keys and meant not in node and meant not in fields

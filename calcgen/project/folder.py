@@ -1,4 +1,4 @@
-"""The one door through which a project's files are read."""
+"""Every file of a project is read through here."""
 
 import codecs
 import hashlib

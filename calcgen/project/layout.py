@@ -1,6 +1,6 @@
 """The layout settings as typed. What is left out comes from the preset."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -18,6 +18,8 @@ class Margins(Model):
 
 
 class Layout(Model):
+    main_key = "preset"
+
     preset: Literal["skripsi", "laporan"] = "skripsi"
     paper: Literal["A4", "F4", "A5", "B5", "letter"] | None = None
     margins: Margins = Margins()
@@ -43,7 +45,3 @@ class Layout(Model):
     steps: Literal["three_lines", "one_line"] | None = None
     css: Names = []
     """Stylesheets added to both the site and the PDF."""
-
-    @classmethod
-    def from_shorthand(cls, node: Any) -> Any:
-        return node if isinstance(node, dict) else {"preset": node}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcgen.engine.numbers import DecimalMark, decimal_marks_in, doubtful_numbers, infer_mark
-from calcgen.errors import CalcError, InputError, Location, Problems
+from calcgen.errors import CalcError, InputError, Location, Problems, refusal
 from calcgen.project.budget import within_budget
 from calcgen.project.fields import Reading, validate
 from calcgen.project.folder import Folder
@@ -35,8 +35,7 @@ def project_file(folder: Path) -> Path | None:
     except OSError:
         return None
     if len(names) > 1 and PROJECT_FILE not in names:
-        error = CalcError(f"this folder has both {' and '.join(sorted(names))}", f"rename one to {PROJECT_FILE}")
-        raise InputError([error.at(Location(str(folder)))])
+        raise refusal(folder, f"this folder has both {' and '.join(sorted(names))}", f"rename one to {PROJECT_FILE}")
     return folder / (PROJECT_FILE if PROJECT_FILE in names else names[0]) if names else None
 
 
@@ -62,14 +61,12 @@ def load(path: Path, allow_outside: bool = False) -> Loaded:
 
 def _check_version(node: object, source: Source) -> None:
     if not isinstance(node, Fields):
-        error = CalcError("this is not a calcgen project", "start it with 'calcgen: 1', a 'title' and 'chapters'")
-        raise InputError([error.at(Location(source.name, 1))])
+        fix = "start it with 'calcgen: 1', a 'title' and 'chapters'"
+        raise refusal(Location(source.name, 1), "this is not a calcgen project", fix)
     for key, version in node.items():
         if key.lower() == "calcgen" and isinstance(version, Scalar) and version != FORMAT_VERSION:
-            error = CalcError(
-                f"this calcgen reads format {FORMAT_VERSION} only", "write 'calcgen: 1', or upgrade calcgen"
-            )
-            raise InputError([error.at(key.where, f"calcgen: {version}")])
+            fix = "write 'calcgen: 1', or upgrade calcgen"
+            raise refusal(key.where, f"this calcgen reads format {FORMAT_VERSION} only", fix, f"calcgen: {version}")
 
 
 def _is_arithmetic(text: str) -> bool:

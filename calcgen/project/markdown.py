@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from calcgen.errors import Location, Problems
+from calcgen.errors import Problems
 from calcgen.project.nodes import Fields, Items, Scalar, read_yaml
 
 _ID = r"(?:\s*\{#([^\s{}]+)\})?"
@@ -25,11 +25,8 @@ def has_blocks(text: str) -> bool:
 
 def mapping(like: Scalar, **entries: Any) -> Fields:
     """A mapping as if it had been typed where `like` was."""
-    fields = Fields(
-        {like.like(key): like.like(entry) if type(entry) is str else entry for key, entry in entries.items()}
-    )
-    fields.where = like.where
-    return fields
+    typed = {like.like(key): like.like(entry) if type(entry) is str else entry for key, entry in entries.items()}
+    return Fields(typed, like.where)
 
 
 def _top_level(text: Scalar) -> Iterator[tuple[Token, Token, Scalar]]:
@@ -42,8 +39,7 @@ def _top_level(text: Scalar) -> Iterator[tuple[Token, Token, Scalar]]:
 
 
 def split_markdown(text: Scalar, problems: Problems) -> Items:
-    blocks, lines = Items(), text.split("\n")
-    blocks.where = Location(text.source.name, text.line)
+    blocks, lines = Items([], text.where), text.split("\n")
     open_sections: list[tuple[int, Items]] = [(0, blocks)]
     prose_from = 0
 
@@ -70,10 +66,8 @@ def split_markdown(text: Scalar, problems: Problems) -> Items:
 
 def _as_blocks(token: Token, following: Token, source: Scalar, problems: Problems) -> list[Any] | None:
     if token.type == "heading_open" and (match := _HEADING.fullmatch(following.content)):
-        content = Items()
-        content.where = source.where
         title = re.sub(r"\\(\W)", r"\1", _EMPHASIS.sub(r"\2", match[1]))
-        return [mapping(source, section=title, id=match[2], content=content)]
+        return [mapping(source, section=title, id=match[2], content=Items([], source.where))]
     if token.type == "fence" and token.info.strip() == "calcgen":
         node = read_yaml("\n" * source.line + token.content, source.source, problems)
         return node if isinstance(node, list) else [node]

@@ -87,10 +87,8 @@ class Matter(Model):
 
 
 class Sources(Model):
+    main_key = "file"
+
     file: Text | None = None
     """BibTeX."""
     style: Literal["author-year", "numbered"] = "author-year"
-
-    @classmethod
-    def from_shorthand(cls, node: Any) -> Any:
-        return node if isinstance(node, dict) else {"file": node}

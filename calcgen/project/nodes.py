@@ -1,7 +1,7 @@
 """YAML as plain containers that remember their lines. Every scalar stays the text that was typed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 
 from calcgen.engine.numbers import DecimalMark
-from calcgen.errors import CalcError, InputError, Location, Problems
+from calcgen.errors import InputError, Location, Problems, refusal
 from calcgen.project.pasted import plain_key, plain_yaml
 
 DEEPEST_NESTING = 50
@@ -53,11 +53,15 @@ class Scalar(str):
 class Fields(dict[Any, Any]):
     """Its keys are scalars, which plain strings find too."""
 
-    where: Location
+    def __init__(self, entries: Mapping[Any, Any], where: Location) -> None:
+        super().__init__(entries)
+        self.where = where
 
 
 class Items(list[Any]):
-    where: Location
+    def __init__(self, entries: Iterable[Any], where: Location) -> None:
+        super().__init__(entries)
+        self.where = where
 
 
 def is_selection(node: object) -> bool:
@@ -98,7 +102,7 @@ class _Builder:
         return Location(self._source.name, event.start_mark.line + 1)
 
     def _error(self, event: Any, message: str, fix: str) -> InputError:
-        return InputError([CalcError(message, fix).at(self._where(event), _line(self._text, event.start_mark.line))])
+        return refusal(self._where(event), message, fix, _line(self._text, event.start_mark.line))
 
     def _node(self, event: Any, depth: int) -> Any:
         before = self._count
@@ -119,7 +123,6 @@ class _Builder:
             node = None if _is_bare(event) and event.value in _NULLS else self._scalar(event, event.value)
         else:
             node = (self._items if isinstance(event, yaml.SequenceStartEvent) else self._fields)(event, depth + 1)
-            node.where = self._where(event)
         if self._count > MOST_NODES:
             message = f"the file holds over {MOST_NODES} items once its aliases are expanded"
             raise self._error(event, message, "use fewer aliases")
@@ -134,7 +137,7 @@ class _Builder:
         return self._scalar(first, " ".join(self._text[first.start_mark.index : last.end_mark.index].split()))
 
     def _items(self, start: Any, depth: int) -> Items:
-        items, spaced = Items(), False
+        items, spaced = Items([], self._where(start)), False
         first: Any = None
         previous: Any = None
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
@@ -160,7 +163,7 @@ class _Builder:
         return self._text[event.end_mark.index : event.end_mark.index + 20].lstrip().startswith(":")
 
     def _fields(self, start: Any, depth: int) -> Fields:
-        fields, inherited = Fields(), Fields()
+        fields, inherited = Fields({}, self._where(start)), dict[Scalar, Any]()
         # The last key with a bare value, and that value's event: a comma inside {...} may have cut it short.
         open_entry: tuple[Scalar, Any] | None = None
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
@@ -173,11 +176,10 @@ class _Builder:
                 fields[open_entry[0]] = self._rejoined(open_entry[1], event)
                 continue
             open_entry = (key, value_event) if _is_bare(value_event) else None
-            if open_entry and re.match(
-                r" #\d", self._text[value_event.end_mark.index : value_event.end_mark.index + 3]
-            ):
-                doubt = CalcError("'#' starts a comment, so the rest of this line is left out", _QUOTE_IT)
-                self._problems.add(doubt.at(key.where, f"{key}: {value} #...", "warning"))
+            end = value_event.end_mark.index
+            if open_entry and re.match(r" #\d", self._text[end : end + 3]):
+                message = "'#' starts a comment, so the rest of this line is left out"
+                self._problems.warn(key.where, message, _QUOTE_IT, f"{key}: {value} #...")
             if key == "<<":
                 for other in reversed(value if isinstance(value, Items) else [value]):
                     if not isinstance(other, Fields):
@@ -191,7 +193,7 @@ class _Builder:
                     raise InputError(self._problems.errors)
             else:
                 fields[key] = value
-        return Fields({**inherited, **fields}) if inherited else fields
+        return Fields(inherited | fields, fields.where) if inherited else fields
 
 
 def _height(node: object) -> int:
@@ -228,7 +230,7 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> InputErr
     else:
         message = f"this is not valid YAML: {problem}"
         fix = "write 'key: value' with a space after the colon, and indent it as far as its neighbours"
-    return InputError([CalcError(message, fix).at(Location(name, index + 1), line)])
+    return refusal(Location(name, index + 1), message, fix, line)
 
 
 def read_yaml(text: str, source: Source, problems: Problems) -> Any:
@@ -239,6 +241,5 @@ def read_yaml(text: str, source: Source, problems: Problems) -> Any:
         raise _syntax_error(error, text, source.name) from None
     except yaml.YAMLError:
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]", text)
-        line = text.count("\n", 0, control.start()) + 1 if control else None
-        problem = CalcError("the file has an invisible control character", "retype this line")
-        raise InputError([problem.at(Location(source.name, line))]) from None
+        where = Location(source.name, text.count("\n", 0, control.start()) + 1 if control else None)
+        raise refusal(where, "the file has an invisible control character", "retype this line") from None

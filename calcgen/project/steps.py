@@ -31,9 +31,8 @@ class Given(Described):
     def from_shorthand(cls, node: Any) -> Any:
         if is_selection(node):
             described = {key: entry for key, entry in node.items() if key != "value" and key in cls.model_fields}
-            selection = Fields({key: entry for key, entry in node.items() if key not in described})
-            selection.where = node.where
-            return described | {"value": selection}
+            selection = {key: entry for key, entry in node.items() if key not in described}
+            return described | {"value": Fields(selection, node.where)}
         return node if isinstance(node, dict) else {"value": node}
 
 

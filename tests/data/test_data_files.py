@@ -126,7 +126,7 @@ def test_column_rows_have_compression_positive(tmp_path, monkeypatch):
     forces = [Quantity(name, name, unit, sign="any") for name, unit in (("Pu", "kN"), ("Mux", "kNm"), ("Muy", "kNm"))]
     inputs = [Rows("loads", "Beban", [Text("name", "Nama"), *forces]), Quantity("Vu", "Geser", "kN")]
     column = library.Module("x.column", "Kolom", "", None, inputs, (), "", lambda sheet, _: seen.extend(sheet["loads"]))
-    monkeypatch.setattr("calcgen.compute.calls.find_module", lambda _: column)
+    monkeypatch.setattr("calcgen.compute.modules.find_module", lambda _: column)
     save(tmp_path, frame_table("etabs"))
     result = check(tmp_path, "- {calc: a, use: x.column, forces: {data: x, where: {member: 1}}}")
     assert [[cell.data for cell in row.values()] for row in seen[:2]] == [
@@ -319,7 +319,7 @@ def storeys_seen(folder, monkeypatch, **units):
     columns = [Text("name", "Nama"), *(Quantity(name, name, unit, optional=True) for name, unit in units.items())]
     inputs = [Rows("storeys", "Tingkat", columns)]
     probe = library.Module("x.probe", "", "", None, inputs, (), "", lambda sheet, _: seen.extend(sheet["storeys"]))
-    monkeypatch.setattr("calcgen.compute.calls.find_module", lambda _: probe)
+    monkeypatch.setattr("calcgen.compute.modules.find_module", lambda _: probe)
     check(folder, "- {calc: a, use: x.probe, with: {storeys: {data: x}}}")
     return [[cell.data for cell in row.values()] for row in seen]
 

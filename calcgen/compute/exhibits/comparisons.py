@@ -8,7 +8,7 @@ from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.symbols import read_symbol
 from calcgen.engine.units import convert
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, InputError, suggest
+from calcgen.errors import CalcError, located, suggest
 from calcgen.project.exhibits import Compare, Compared
 
 _PARTS = ("a", "b", "difference", "word")
@@ -88,13 +88,11 @@ def compare(block: Compare, pair: Sequence[Outcome], scope: Scope) -> Comparison
         raise CalcError("'titles' takes one title for each of the two calcs", "write titles: [first, second]")
     differences: dict[str, Difference] = {}
     for entry in block.values:
-        try:
+        with located(entry.where, ", ".join(entry.value)):
             if len(entry.value) not in (1, 2):
                 raise CalcError("'value' takes one name, or one for each calc", "write value: As, or value: [As, At]")
             key = str(entry.name or entry.value[0])
             if key in differences or "." in key:
                 raise CalcError(f"'{key}' cannot name this row", "give it a 'name' of its own, without a dot")
             differences[key] = _difference(entry, (entry.value[0], entry.value[-1]), pair, scope)
-        except CalcError as error:
-            raise InputError([error.at(entry.where, ", ".join(entry.value))]) from None
     return Comparison(block.id or "", pair, differences)

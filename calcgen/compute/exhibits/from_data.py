@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from calcgen.compute.exhibits.model import Row
-from calcgen.compute.from_data.selections import fields, mapping
+from calcgen.compute.exhibits.rows import Row
+from calcgen.compute.from_data.selections import mapping
 from calcgen.compute.run import Run
 from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.evaluation.working import Working
@@ -25,7 +25,7 @@ MOST_SHOWN_ROWS = 50_000
 _REDUCERS = {"max": max, "min": min, "sum": math.fsum}
 
 
-class Group(Row):
+class MergedRow(Row):
     """The merged rows of one `group_by` value."""
 
     merged = True
@@ -49,19 +49,19 @@ class Group(Row):
         return scope.work(self.trees.setdefault((formula, *scope.values), tree), unit, empirical)
 
 
-def selection_of(exhibit: exhibits.Selection, run: Run) -> "Selection":
+def selection_of(exhibit: exhibits.RowExhibit, run: Run) -> "Selection":
     node = exhibit.data if isinstance(exhibit.data, Fields) else {"data": exhibit.data}
     where = {**mapping(node, "where"), **(exhibit.condition if isinstance(exhibit.condition, dict) else {})}
     tests = [lambda table, name=name: table.has(name) for name in _words_in(exhibit)]
-    return run.data.select(fields({**node, "where": where}, exhibit.where), tests=tests)
+    return run.data.select(Fields({**node, "where": where}, exhibit.where), tests=tests)
 
 
-def _keys(exhibit: exhibits.Selection) -> list[Scalar]:
+def _keys(exhibit: exhibits.RowExhibit) -> list[Scalar]:
     apart = (getattr(exhibit, key, None) for key in ("across", "series"))
     return [*exhibit.group_by, *exhibit.per, *filter(None, apart)]
 
 
-def _words_in(exhibit: exhibits.Selection) -> list[str]:
+def _words_in(exhibit: exhibits.RowExhibit) -> list[str]:
     columns = [exhibit.x, *exhibit.y] if isinstance(exhibit, exhibits.Chart) else getattr(exhibit, "columns", [])
     typed = [*(column.value for column in columns), *_keys(exhibit), *(name.lstrip("-") for name in exhibit.sort)]
     texts = [str(text) for text in (*typed, exhibit.condition) if isinstance(text, str)]
@@ -79,7 +79,7 @@ def _merged(group: "Selection", name: str, is_key: bool) -> Value | None:
     return replace(table.number(name, first).value, data=tuple(group.numbers(name).tolist()), exact=False)
 
 
-def data_rows(exhibit: exhibits.Selection, run: Run) -> list[Row]:
+def data_rows(exhibit: exhibits.RowExhibit, run: Run) -> list[Row]:
     selection = selection_of(exhibit, run)
     table, keys = selection.table, _keys(exhibit)
     for key in keys:
@@ -104,6 +104,6 @@ def data_rows(exhibit: exhibits.Selection, run: Run) -> list[Row]:
     for group in groups:
         values = {name: value for name in names if (value := _merged(group, name, name in keys))}
         values["count"] = Value("count", float(len(group.rows)), label="Jumlah baris", exact=True)
-        rows.append(row := Group(values, run.scope))
+        rows.append(row := MergedRow(values, run.scope))
         row.trees = trees
     return rows

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from calcgen.compute.cases import MOST_CASES, Case
-from calcgen.compute.from_data.selections import Data, DataNote, fields, items, located, mapping, word, words
+from calcgen.compute.cases import MOST_CASES, StudyCase
+from calcgen.compute.from_data.selections import DataNote, ProjectData, at_selection, mapping, word, words
 from calcgen.engine.units import parse_unit
-from calcgen.errors import CalcError, suggest
+from calcgen.errors import CalcError, nearest, suggest
 from calcgen.library.inputs import Quantity, Rows
 from calcgen.library.module import Module
 from calcgen.project.calc import Calc
-from calcgen.project.nodes import Fields, Scalar, is_selection
+from calcgen.project.nodes import Fields, Items, Scalar, is_selection
 
 if TYPE_CHECKING:
     from calcgen.data.selection import Selection
@@ -33,7 +33,7 @@ def _force_inputs(module: Module) -> list[str]:
     ]
 
 
-def _frame_forces(data: Data, node: Fields, module: Module | None) -> "Selection":
+def _frame_forces(data: ProjectData, node: Fields, module: Module | None) -> "Selection":
     noun = "column" if module and "loads" in _force_inputs(module) else "beam"
     tests = [lambda table: table.has("M3"), lambda table: table.has(noun)]
     return data.select(node, ["per"], tests)
@@ -49,10 +49,10 @@ def _by_member(selection: "Selection", node: Fields) -> list[Fields]:
     for group in selection.groups(per):
         cells = {key: selection.table.text(key, int(group.rows[0])) for key in per}
         where = {**mapping(node, "where"), **cells}
-        forces = fields({key: node[key] for key in node if key != "per"} | {"where": where}, node.where)
+        forces = Fields({key: node[key] for key in node if key != "per"} | {"where": where}, node.where)
         # SAP2000 numbers its frames, and a bare number would read as the case's position.
         name = " ".join(cells.values())
-        variants.append(fields({"name": f"Batang {name}" if name.isdigit() else name, "forces": forces}, node.where))
+        variants.append(Fields({"name": f"Batang {name}" if name.isdigit() else name, "forces": forces}, node.where))
     _check_count(len(variants))
     return variants
 
@@ -77,27 +77,26 @@ def _by_row(selection: "Selection", node: Fields, known: Sequence[str]) -> list[
     used = {*headers.values(), *(table.column(name).header for name in spoken_for)}
     for header in table.grid.headers:
         if header not in used:
-            near = suggest(header, known, "-")
             fix = f"name its input under 'columns', as in {{NAME: {header}}}; or list it under 'tags' or 'ignore'"
             message = f"{table.shown}: the column '{header}' is no input of this calc"
-            raise CalcError(message, fix if near == "-" else f"{near} Otherwise {fix}")
+            raise CalcError(message, f"{suggest(header, known)} Otherwise {fix}" if nearest(header, known) else fix)
     _check_count(len(selection.rows))
     keys, variants = {name: node["data"].like(name) for name in headers}, []
     for row in selection.rows.tolist():
         cells = {keys[name]: (table.text if name == "name" else table.cell)(at, row) for name, at in headers.items()}
         note = DataNote.of("Data masukan", selection, f", baris {table.grid.lines[row]}")
-        variants.append(fields({**cells, "": note}, node.where))
+        variants.append(Fields({**cells, "": note}, node.where))
     return variants
 
 
-def variants_of(data: Data, calc: Calc, module: Module | None, inputs: Sequence[str]) -> Any:
+def variants_of(data: ProjectData, calc: Calc, module: Module | None, inputs: Sequence[str]) -> Any:
     """A calc's variants as typed mappings, wherever they come from."""
     node = calc.variants
     if node is None and is_selection(calc.forces) and "per" in calc.forces:
         node = calc.forces
     if not is_selection(node):
         return node
-    with located(node):
+    with at_selection(node):
         if node is calc.forces:
             return _by_member(_frame_forces(data, node, module), node)
         selection = data.select(node, ["columns", "ignore", "per"])
@@ -108,7 +107,7 @@ def variants_of(data: Data, calc: Calc, module: Module | None, inputs: Sequence[
         return _by_row(selection, node, ["name", *inputs, *calc.tags, *(NARROWING if calc.forces else ())])
 
 
-def _narrowed(calc: Calc, case: Case) -> Fields:
+def _narrowed(calc: Calc, case: StudyCase) -> Fields:
     parts = [part for part in (calc.forces, case.forces) if part is not None]
     if not all(isinstance(part, Fields) for part in parts):
         raise CalcError("'forces' is a selection", "write forces: {data: NAME, where: {member: B1}}")
@@ -119,27 +118,27 @@ def _narrowed(calc: Calc, case: Case) -> Fields:
     if case.typed_name and not {"member", "unique"} & {*where, *own} and case.forces is None:
         own[case.typed_name.like("member")] = case.typed_name
     merged = {key: node for part in parts for key, node in part.items()}
-    return fields(merged | {"where": where | own}, parts[-1].where)
+    return Fields(merged | {"where": where | own}, parts[-1].where)
 
 
-def forces_of(data: Data, calc: Calc, module: Module, case: Case) -> tuple[dict[Scalar, Any], DataNote]:
+def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase) -> tuple[dict[Scalar, Any], DataNote]:
     """The force inputs that the user has not typed, and the note that says where they are from."""
     from calcgen.data import forces
 
     node = _narrowed(calc, case)
-    with located(node):
+    with at_selection(node):
         wanted = [name for name in _force_inputs(module) if name not in calc.inputs and name not in case.entries]
         if not wanted:
             fix = "remove 'forces', or give an input a selection such as {data: NAME, max: P}"
             raise CalcError(f"{module.name} has no force input left for 'forces' to fill", fix)
         selection = _frame_forces(data, node, module)
         if "case" not in node["where"] and {kind.lower() for kind in selection.among("case_type")} - {"combination"}:
-            doubt = CalcError("these forces include unfactored load cases", "choose the combinations with 'case'")
-            data.problems.add(doubt.at(node.where, severity="warning"))
+            fix = "choose the combinations with 'case'"
+            data.problems.warn(node.where, "these forces include unfactored load cases", fix)
         filled: dict[str, Any] = {**forces.envelope(selection, wanted, "loads" in _force_inputs(module))}
         like = node["data"].like
         if "loads" in wanted:
             rows = [{like(name): cell for name, cell in row.items()} for row in forces.load_rows(selection)]
-            filled["loads"] = items([fields(row, node.where) for row in rows], node.where)
+            filled["loads"] = Items([Fields(row, node.where) for row in rows], node.where)
         note = DataNote.of("Gaya dalam", selection, f" ({selection.extent})", forces.remarks(selection, wanted))
         return {like(name): cell for name, cell in filled.items()}, note

@@ -1,28 +1,23 @@
 """Fills a module's rows from selections, joined on the storey, and from typed rows beside them."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from calcgen.compute.from_data.cases import columns_for
-from calcgen.compute.from_data.selections import Data, DataNote, fields, items, located, mapping, words
+from calcgen.compute.from_data.selections import DataNote, ProjectData, at_selection, mapping, words
+from calcgen.data import model_rows
 from calcgen.data.cells import Cell, identity
+from calcgen.data.selection import Selection, some
+from calcgen.data.table import DataTable
 from calcgen.engine.units import convert
 from calcgen.errors import CalcError, suggest
 from calcgen.library.inputs import Quantity, Rows
 from calcgen.project.nodes import Fields, Items, Scalar, is_selection
 
-if TYPE_CHECKING:
-    from calcgen.data.selection import Selection
-    from calcgen.data.table import DataTable
-
 MOST_INPUT_ROWS = 5000
-Row = dict[Any, Any]
+InputRow = dict[Any, Any]
 
 
-def has_selection(node: Any) -> bool:
-    return is_selection(node) or (isinstance(node, list) and any(map(is_selection, node)))
-
-
-def _plain_rows(selection: "Selection", node: Fields, names: list[str]) -> tuple[list[Row], list[str]]:
+def _plain_rows(selection: Selection, node: Fields, names: list[str]) -> tuple[list[InputRow], list[str]]:
     table = selection.table
     if len(selection.rows) > MOST_INPUT_ROWS:
         raise CalcError(f"this selection gives over {MOST_INPUT_ROWS} rows", "narrow it with 'where'")
@@ -38,38 +33,31 @@ def _plain_rows(selection: "Selection", node: Fields, names: list[str]) -> tuple
     return rows, [f"Kolom {', '.join(unused) if len(unused) < 4 else 'lainnya'} tidak dipakai."] * bool(unused)
 
 
-def _is_known(table: "DataTable", spec: Rows) -> bool:
-    from calcgen.data.model_rows import STOREY_KINDS
+def _program_rows(selection: Selection, node: Fields, names: list[str]) -> tuple[list[InputRow], list[str]]:
+    """From a table of modes or storeys that calcgen knows, with any further `columns` that the user names."""
+    rows, remarks = model_rows.modes(selection) if "mode" in names else model_rows.storeys(selection)
+    extra = {name: at for name, at in columns_for(selection, node, names).items() if name in mapping(node, "columns")}
+    storeys = selection.by_storey() if extra and "mode" not in names else {}
+    for index, row in enumerate(rows):
+        for name, header in extra.items():
+            if storeys:
+                row[name] = storeys[row["name"]].pick("abs_max", header)
+            else:
+                row[name] = selection.table.number(header, int(selection.rows[index]))
+    return rows, remarks
 
-    return table.kind in {"modes": ("Modal Participating Mass Ratios",), "storeys": STOREY_KINDS}.get(spec.name, ())
+
+def _is_known(table: DataTable, spec: Rows) -> bool:
+    kinds = {"modes": ("Modal Participating Mass Ratios",), "storeys": model_rows.STOREY_KINDS}
+    return table.kind in kinds.get(spec.name, ())
 
 
-def _rows_of(selection: "Selection", node: Fields, spec: Rows) -> tuple[list[Row], DataNote]:
-    from calcgen.data import model_rows
-    from calcgen.data.selection import some
-
+def _rows_of(selection: Selection, node: Fields, spec: Rows) -> tuple[list[InputRow], DataNote]:
     names = [column.name for column in spec.columns]
     table, take = selection.table, words(node, "take") or names
     if stray := next((name for name in take if name not in names), None):
         raise CalcError(f"a row of '{spec.name}' has no '{stray}'", suggest(stray, names))
-    rows: list[Row]
-    if _is_known(table, spec):
-        mapped = model_rows.modes(selection) if "mode" in names else model_rows.storeys(selection)
-        rows, remarks = mapped.rows, mapped.remarks
-        extra = {
-            name: at for name, at in columns_for(selection, node, names).items() if name in mapping(node, "columns")
-        }
-        groups = selection.groups(["story"]) if extra and "mode" not in names else ()
-        by_storey = {group.among("story")[0]: group for group in groups}
-        for index, row in enumerate(rows):
-            for name, header in extra.items():
-                row[name] = (
-                    by_storey[row["name"]].pick("abs_max", header)
-                    if by_storey
-                    else table.number(header, int(selection.rows[index]))
-                )
-    else:
-        rows, remarks = _plain_rows(selection, node, names)
+    rows, remarks = (_program_rows if _is_known(table, spec) else _plain_rows)(selection, node, names)
     rows = [{key: cell for key, cell in row.items() if cell and (key in take or key == "name")} for row in rows]
     given = list(dict.fromkeys(key for row in rows for key in row if key != "name"))
     if not given:
@@ -81,12 +69,10 @@ def _rows_of(selection: "Selection", node: Fields, spec: Rows) -> tuple[list[Row
     return rows, DataNote.of(subject, selection, f" ({selection.extent}){cases}", remarks)
 
 
-def _merge(row: Row, more: Row) -> None:
-    from calcgen.data.model_rows import ENVELOPED
-
+def _merge(row: InputRow, more: InputRow) -> None:
     for key, cell in more.items():
         if key in row and key != "name":
-            if key not in ENVELOPED:
+            if key not in model_rows.ENVELOPED:
                 message = f"two rows give '{key}' of '{row['name']}': {row[key].place} and {cell.place}"
                 raise CalcError(message, "narrow 'where', or list what each selection gives under 'take'")
             first, second = row[key].number(), cell.number()
@@ -94,11 +80,11 @@ def _merge(row: Row, more: Row) -> None:
         row[key] = cell
 
 
-def _joined(parts: list[list[Row]], typed: list[Fields]) -> list[Row]:
+def _joined(parts: list[list[InputRow]], typed: list[Fields]) -> list[InputRow]:
     """Typed rows win. One with no name fills every row; those that name every storey also set the listing."""
     if len(parts) == 1 and not typed:
         return parts[0]
-    joined: dict[str, Row] = {}
+    joined: dict[str, InputRow] = {}
     for rows in sorted(parts, key=len, reverse=True):
         if not all("name" in row for row in rows):
             raise CalcError("rows are joined on their storey, and some have none", "give one selection alone")
@@ -122,45 +108,39 @@ def _takes_any_datum(spec: Rows) -> bool:
     return any(isinstance(each, Quantity) and (each.name, each.sign) == ("elevation", "any") for each in spec.columns)
 
 
-def _with_levels(rows: list[Row], selections: list["Selection"], spec: Rows) -> list[Row]:
+def _with_levels(rows: list[InputRow], selections: list[Selection], spec: Rows) -> list[InputRow]:
     """A program's own Z fills the elevations, so that the module reads the order as it does for typed rows."""
-    from calcgen.data.model_rows import levels
-
     if not _takes_any_datum(spec) or any("elevation" in row for row in rows):
         return rows
     for selection in (each for each in selections if _is_known(each.table, spec)):
-        known = {identity(name): cell for name, cell in levels(selection).items()}
+        known = {identity(name): cell for name, cell in model_rows.levels(selection).items()}
         cells = [known[key] for row in rows if (key := identity(row["name"])) in known]
         if len({cell.number().data for cell in cells}) == len(rows):
             return [row | {"elevation": cell} for row, cell in zip(rows, cells, strict=True)]
     return rows
 
 
-def _doubt_gravity(data: Data, node: Fields, selections: list["Selection"]) -> None:
-    from calcgen.data.model_rows import uncombined_gravity
-    from calcgen.data.selection import some
-
-    if cases := uncombined_gravity(selections):
+def _doubt_gravity(data: ProjectData, node: Fields, selections: list[Selection]) -> None:
+    if cases := model_rows.uncombined_gravity(selections):
         fix = "choose one combination that holds all the unfactored dead and live load"
-        doubt = CalcError(f"P is the largest of the cases {some(cases)}, not their sum", fix)
-        data.problems.add(doubt.at(node.where, f"data: {node['data']}", "warning"))
+        message = f"P is the largest of the cases {some(cases)}, not their sum"
+        data.problems.warn(node.where, message, fix, f"data: {node['data']}")
 
 
-def rows_from(data: Data, node: Any, spec: Rows) -> tuple[Items, list[DataNote]]:
+def rows_from(data: ProjectData, node: Any, spec: Rows) -> tuple[Items, list[DataNote]]:
     entries = node if isinstance(node, list) else [node]
     if not all(isinstance(entry, Fields) for entry in entries):
         raise CalcError(f"'{spec.name}' takes selections and rows", "write each as a mapping")
-    selections, parts, notes, files = [], [], [], dict[str, None]()
+    selections, parts, notes = [], [], []
     for entry in filter(is_selection, entries):
-        with located(entry):
+        with at_selection(entry):
             selection = data.select(entry, ["columns", "take", "ignore"], [lambda table: _is_known(table, spec)])
             rows, note = _rows_of(selection, entry, spec)
-        files[selection.table.shown] = None
         selections.append(selection)
         parts.append(rows)
         notes.append(note)
     first = next(filter(is_selection, entries))
-    with located(first):
+    with at_selection(first):
         rows = _joined(parts, [entry for entry in entries if not is_selection(entry)])
         rows = _with_levels(rows, selections, spec)
         if any(isinstance(row.get("P"), Cell) for row in rows):
@@ -168,7 +148,8 @@ def rows_from(data: Data, node: Any, spec: Rows) -> tuple[Items, list[DataNote]]
         for column in spec.columns:
             if column.required and not any(column.name in row for row in rows):
                 fix = f"name its header under 'columns', or add typed rows such as {{name: ..., {column.name}: ...}}"
-                raise CalcError(f"no column of {', '.join(files)} gives '{column.name}'", fix)
+                files = ", ".join(dict.fromkeys(each.table.shown for each in selections))
+                raise CalcError(f"no column of {files} gives '{column.name}'", fix)
     named = any(column.name == "name" for column in spec.columns)
     made = []
     for row in rows:
@@ -178,5 +159,5 @@ def rows_from(data: Data, node: Any, spec: Rows) -> tuple[Items, list[DataNote]]
             for key, cell in row.items()
             if named or key != "name"
         }
-        made.append(fields(keyed, where))
-    return items(made, node.where), notes
+        made.append(Fields(keyed, where))
+    return Items(made, node.where), notes

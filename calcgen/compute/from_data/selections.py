@@ -1,17 +1,17 @@
 """The selections that a user writes, {data: NAME, where: ...}, and what they give."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 from calcgen.data.cells import Cell
 from calcgen.engine import records
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, InputError, Location, suggest
+from calcgen.errors import CalcError, located, suggest
 from calcgen.project.load import Loaded
-from calcgen.project.nodes import Fields, Items, Scalar, is_selection
+from calcgen.project.nodes import Fields, Scalar, is_selection
 from calcgen.project.steps import Given
 
 if TYPE_CHECKING:
@@ -46,17 +46,9 @@ class DataValue(Value):
 
     source: str = ""
 
-
-def fields(entries: Mapping[Any, Any], where: Location) -> Fields:
-    made = Fields(entries)
-    made.where = where
-    return made
-
-
-def items(entries: Sequence[Any], where: Location) -> Items:
-    made = Items(entries)
-    made.where = where
-    return made
+    @classmethod
+    def of(cls, value: Value, source: str) -> Self:
+        return cls(**{name: getattr(value, name) for name in Value.__dataclass_fields__}, source=source)
 
 
 def words(node: Mapping[Any, Any], key: str) -> list[Scalar]:
@@ -81,24 +73,19 @@ def mapping(node: Mapping[Any, Any], key: str) -> Mapping[Scalar, Any]:
     return found
 
 
-@contextmanager
-def located(node: Fields) -> Iterator[None]:
-    try:
-        yield
-    except CalcError as error:
-        raise InputError([error.at(node.where, f"data: {node.get('data', '')}")]) from None
+def at_selection(node: Fields) -> AbstractContextManager[None]:
+    return located(node.where, f"data: {node.get('data', '')}")
 
 
 def traced(sheet: Sheet, cell: Cell) -> None:
     """Marks the given just recorded, if it has a governing row."""
     if cell.origin and isinstance(last := sheet.records[-1], records.Given):
-        parts = {name: getattr(last.value, name) for name in Value.__dataclass_fields__}
-        value = sheet.values[last.value.name] = DataValue(**parts, source=last.source)
+        value = sheet.values[last.value.name] = DataValue.of(last.value, last.source)
         sheet.records[-1] = DataGiven(value, last.source)
 
 
-class Data:
-    """A project with no data file never loads the readers."""
+class ProjectData:
+    """Makes the selections that a user writes. A project with no data file never loads the readers."""
 
     def __init__(self, loaded: Loaded, gravity: float) -> None:
         self.problems, self._loaded, self._gravity = loaded.problems, loaded, gravity
@@ -123,16 +110,13 @@ class Data:
 
     def single(self, node: Fields) -> Cell:
         """The one value that a selection with max, min, abs_max, sum or value stands for."""
-        with located(node):
+        with at_selection(node):
             picks = [how for how in PICKS if how in node]
             if len(picks) != 1:
                 fix = f"give one of {', '.join(PICKS)}, as in 'max: M3'"
                 raise CalcError("a selection for one value must say which", fix)
             column = str(word(node, picks[0]))
             return self.select(node, PICKS, [lambda table: table.has(column)]).pick(picks[0], column)
-
-    def resolved(self, node: Any) -> Any:
-        return self.single(node) if is_selection(node) else node
 
     def given(self, given: Given) -> Given:
         return given.model_copy(update={"value": self.single(given.value)}) if is_selection(given.value) else given

@@ -1,12 +1,13 @@
 """Records a value that a user gave, with its unit and where it came from."""
 
-from collections.abc import Callable
-from typing import cast
+from collections.abc import Callable, Mapping
+from typing import Any, cast
 
 from calcgen.compute.from_data.selections import DataValue, traced
 from calcgen.compute.inputs.grades import grade_of, record_grade
 from calcgen.compute.inputs.scalars import flag, formula, is_text, quantities
 from calcgen.data.cells import Cell
+from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.formula.tree import Name, as_literal
 from calcgen.engine.records import FromCalc
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
@@ -77,3 +78,33 @@ def _with_unit(typed: Scalar, given: Given) -> Scalar:
     if given.unit and isinstance(typed, Scalar) and (literal := as_literal(formula(typed))) and not literal.unit:
         return typed.like(f"{typed} {given.unit}")
     return typed
+
+
+class Siblings(Scope):
+    """Lets one input be a formula over the others, as in `d: h - 60 mm`. Other names are the outer scope's."""
+
+    def __init__(self, entries: Mapping[Any, Any], outer: Scope, is_reference: Callable[[str], bool]) -> None:
+        super().__init__(self._look_up, outer.gravity)
+        self._entries, self._around, self._is_reference = entries, outer, is_reference
+        self._open: list[str] = []
+
+    def _is_known(self, word: str) -> bool:
+        return word in self._entries or self._is_reference(word)
+
+    def _look_up(self, name: str) -> Value:
+        node = self._entries.get(name)
+        if (
+            not isinstance(node, Scalar)
+            or self._open[-1:] == [name]
+            or (node.strip() == name and not isinstance(node, Cell))
+        ):
+            return self._around.value(name)
+        if name in self._open:
+            raise CalcError(f"circular reference: {' -> '.join([*self._open, name])}", "give one a value of its own")
+        self._open.append(name)
+        try:
+            scratch = Sheet(self.value, self.gravity)
+            record_given(scratch, name, Given.model_construct(value=node), self._is_known)
+        finally:
+            self._open.pop()
+        return self.values.setdefault(name, scratch.values[name])

@@ -47,7 +47,5 @@ def record_grade(sheet: Sheet, name: str, grade: int, source: str, naming: Namin
     ratio, per_kg = (in_full(number).replace(".", ",") for number in (CYLINDER_TO_CUBE, factor))
     how = f"konversi K-{grade} dari kubus ke silinder: {ratio} × {grade} × {per_kg} MPa, dengan 1 kg/cm² = {per_kg} MPa"
     plain = sheet.keep(name, strength, **(naming | Naming(unit=unit)))
-    value = sheet.values[name] = GradeValue(
-        **{key: getattr(plain, key) for key in Value.__dataclass_fields__}, source=how
-    )
+    value = sheet.values[name] = GradeValue.of(plain, how)
     sheet.records.append(Given(value, ", ".join(filter(None, [how, source]))))

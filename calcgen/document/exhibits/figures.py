@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Literal
 
-from calcgen.compute.exhibits.choosing import column_values, in_one_unit, merged, partitioned
-from calcgen.compute.exhibits.model import Row
+from calcgen.compute.exhibits.rows import Row, column_values, in_one_unit, merged, partitioned
 from calcgen.compute.inputs.scalars import quantity
 from calcgen.document.book import Book
 from calcgen.document.exhibits.export import attach_csv
@@ -20,7 +19,7 @@ from calcgen.engine import records
 from calcgen.engine.records import phrase_text
 from calcgen.engine.symbols import Symbol, read_symbol
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, InputError
+from calcgen.errors import CalcError, located
 from calcgen.figures.charts import model as charts
 from calcgen.project.exhibits import Chart, Column, Figure
 from calcgen.project.folder import MEGABYTE
@@ -32,10 +31,8 @@ _STYLES: dict[str, Literal["line", "bars", "points"]] = {"line": "line", "bar": 
 
 
 def image_of(name: Scalar, book: Book) -> blocks.Image:
-    try:
+    with located(name.where, name):
         return read_image(book.run.loaded.folder.read_bytes(name, LARGEST_IMAGE), name)
-    except CalcError as error:
-        raise InputError([error.at(name.where, name)]) from None
 
 
 def write_figure(page: Page, figure: Figure) -> None:
@@ -59,10 +56,8 @@ def _axis(column: Column, values: Sequence[Value | None], book: Book) -> charts.
 
 
 def _numbers(column: Column, values: Sequence[Value | None]) -> list[float | None]:
-    try:
+    with located(column.where, column.value or ""):
         return [value.number if value else None for value in values]
-    except CalcError as error:
-        raise InputError([error.at(column.where, column.value or "")]) from None
 
 
 def _legend(phrases: Sequence[records.Phrase]) -> tuple[str | Symbol, ...]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcgen.compute.exhibits.choosing import partitioned, select
 from calcgen.compute.exhibits.from_data import selection_of
-from calcgen.compute.exhibits.model import Row
+from calcgen.compute.exhibits.rows import Row, partitioned
+from calcgen.compute.exhibits.selecting import select
 from calcgen.compute.outcome import Outcome
 from calcgen.document.book import Book
 from calcgen.document.markdown.spans import caption_of, with_references
@@ -13,7 +13,7 @@ from calcgen.engine import records
 from calcgen.engine.symbols import Symbol, read_symbol
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
-from calcgen.project.exhibits import Column, Selection
+from calcgen.project.exhibits import Column, RowExhibit
 from calcgen.project.nodes import Scalar
 
 MOST_EXHIBITS = 500
@@ -45,12 +45,12 @@ def with_facets(name: str, case: Outcome) -> list[Words]:
     return [name, " (", *listed(case.facets), ")"] if case.numbered and case.facets else [name]
 
 
-def shared_by(rows: Sequence[Row], selection: Selection) -> list[Value]:
+def shared_by(rows: Sequence[Row], selection: RowExhibit) -> list[Value]:
     """The values that set one table or chart of a `per` apart."""
     return [rows[0].values[name] for name in selection.per if name in rows[0].values]
 
 
-def captioned_groups(selection: Selection, caption: Scalar, book: Book) -> Iterator[tuple[Inline, list[Row]]]:
+def captioned_groups(selection: RowExhibit, caption: Scalar, book: Book) -> Iterator[tuple[Inline, list[Row]]]:
     words = caption_of(selection, caption, book)
     groups = partitioned(select(selection, book.run), selection.per)
     if len(groups) > MOST_EXHIBITS:
@@ -60,7 +60,7 @@ def captioned_groups(selection: Selection, caption: Scalar, book: Book) -> Itera
         yield [*words, " untuk " * bool(shared), *listed(shared)], rows
 
 
-def source_of(selection: Selection, book: Book) -> Inline:
+def source_of(selection: RowExhibit, book: Book) -> Inline:
     """Rows from a data file name it, after the author's own source."""
     own = with_references(selection.source, book)
     return [*own, "; " * bool(own) + selection_of(selection, book.run).origin] if selection.data else own

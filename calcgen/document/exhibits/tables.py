@@ -4,8 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcgen.compute.exhibits.choosing import column_values, in_one_unit, merged, partitioned
-from calcgen.compute.exhibits.model import Row
+from calcgen.compute.exhibits.rows import Row, column_values, in_one_unit, merged, partitioned
 from calcgen.document.book import Book
 from calcgen.document.cells import table_block
 from calcgen.document.exhibits.export import attach_csv
@@ -15,7 +14,7 @@ from calcgen.document.page import Page
 from calcgen.engine import records
 from calcgen.engine.records import Verdict
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, InputError
+from calcgen.errors import CalcError, refusal
 from calcgen.project.exhibits import Column, Table
 from calcgen.project.nodes import Scalar
 
@@ -98,7 +97,7 @@ def _across(table: Table, across: Scalar, columns: Sequence[Column], rows: list[
 def _total(column: Column, values: Sequence[Value | None]) -> records.Cell:
     numbers = [value for value in values if value and value.data != "–"]
     if not numbers or not all(value.is_number for value in numbers):
-        raise InputError([CalcError("only a column of numbers has a total", "remove 'total'").at(column.where)])
+        raise refusal(column.where, "only a column of numbers has a total", "remove 'total'")
     total = float(f"{math.fsum(value.data for value in numbers):.12g}")
     return replace(numbers[0], data=total, exact=all(value.exact for value in numbers))
 

@@ -5,8 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, cast
 
-from calcgen.compute.from_data.module_rows import has_selection, rows_from
-from calcgen.compute.from_data.selections import Data, traced
+from calcgen.compute.from_data.selections import ProjectData, traced
 from calcgen.compute.inputs.givens import source_of
 from calcgen.compute.inputs.grades import GradeValue, grade_of, record_grade
 from calcgen.compute.inputs.plausible import doubted_earlier
@@ -20,20 +19,19 @@ from calcgen.engine.records import FromCalc, Given
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
 from calcgen.engine.units import NO_UNIT, Unit, convert, describe
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, Location, Problems, nearest, suggest
+from calcgen.errors import CalcError, Location, nearest, suggest
 from calcgen.library.inputs import Choice, Count, Flag, Input, Quantities, Quantity, Rows, Text
-from calcgen.project.nodes import Fields, Items, Scalar, Source
+from calcgen.project.nodes import Fields, Items, Scalar, Source, is_selection
 
 _ONE_BAR = re.compile(r"(?:[ØøΦ∅⌀] ?|[DP](?=\d\d|[68]))(\d{1,2})(?: ?mm)?")
 _DEFAULTS = Source("the module's defaults")
 
 
 class InputReader:
-    """`project` resolves references; `is_reference` tells a reference from a word."""
+    """`scope` resolves references, and `is_reference` tells a reference from a word."""
 
-    def __init__(self, project: Scope, is_reference: Callable[[str], bool], problems: Problems, data: Data) -> None:
-        self._data = data
-        self._project, self._is_reference, self._problems = project, is_reference, problems
+    def __init__(self, scope: Scope, is_reference: Callable[[str], bool], data: ProjectData) -> None:
+        self._scope, self._is_reference, self._data, self._problems = scope, is_reference, data, data.problems
 
     def fill(
         self, sheet: Sheet, specs: Sequence[Input], typed: Mapping[Any, Any], owner: str, where: Location
@@ -47,7 +45,7 @@ class InputReader:
                 self._problems.add(error.at(key.where, key))
                 meant.add(nearest(key, names))
         for spec in specs:
-            node = typed.get(spec.name)
+            node: Any = typed.get(spec.name)
             if node is None and spec.default is None:
                 if spec.required and spec.name not in meant:
                     meaning = f" ({spec.label})" * bool(spec.label)
@@ -57,10 +55,15 @@ class InputReader:
             place = getattr(node, "where", where), f"{spec.name}: {node if isinstance(node, str) else ''}"
             places[spec.name] = place
             with self._problems.at(*place):
-                if isinstance(spec, Rows) and has_selection(node):
+                if isinstance(spec, Rows) and any(map(is_selection, node if isinstance(node, list) else [node])):
+                    # Imported late, because it loads NumPy.
+                    from calcgen.compute.from_data.module_rows import rows_from
+
                     node, notes = rows_from(self._data, node, spec)
                     sheet.records += notes
-                node, before = self._data.resolved(node), len(sheet.records)
+                elif is_selection(node):
+                    node = self._data.single(node)
+                before = len(sheet.records)
                 self._read(sheet, spec, _default(spec) if node is None else node)
                 last = sheet.records[-1]
                 if isinstance(last, Given) and (not spec.listed or isinstance(spec, Rows)):
@@ -90,25 +93,25 @@ class InputReader:
             self._word(sheet, spec, node, naming)
 
     def _quantity(self, sheet: Sheet, spec: Input, node: Scalar, naming: Naming) -> None:
-        if grade := grade_of(spec.name, node, self._is_reference, self._project.value):
+        if grade := grade_of(spec.name, node, self._is_reference, self._scope.value):
             record_grade(sheet, spec.name, grade, getattr(node, "origin", ""), naming)
             return
         if (bar := _ONE_BAR.fullmatch(node)) and naming["unit"] == "mm" and not self._is_reference(node):
             raise CalcError(f"'{spec.name}' takes a length, not a bar's name", f"write {bar[1]} mm")
-        tree, unit = None if isinstance(node, Cell) else formula(node), sheet.unit(naming["unit"])
-        if tree is None:
-            original, source = _measured(cast(Cell, node), unit), cast(Cell, node).origin
-        elif literal := as_literal(tree):
+        tree, unit = None, sheet.unit(naming["unit"])
+        if isinstance(node, Cell):
+            original, source = _measured(node, unit), node.origin
+        elif literal := as_literal(tree := formula(node)):
             number = float(literal.digits)
             typed_unit = sheet.unit(literal.unit) if number or literal.unit else unit
             if typed_unit is NO_UNIT and unit.dimension != NO_UNIT.dimension:
                 raise CalcError(f"'{spec.name}' needs a unit", f"write {node} {unit.text}, or use another unit")
             original, source = Value(spec.name, number, typed_unit, exact=True), ""
         elif isinstance(tree, Name):
-            original = self._project.value(tree.name)
+            original = self._scope.value(tree.name)
             source = source_of(tree.name, original)
         else:
-            scratch = Sheet(self._project.value, sheet.gravity)
+            scratch = Sheet(self._scope.value, sheet.gravity)
             scratch.assign(spec.name, tree, cast(StepOptions, naming))
             sheet.records += scratch.records
             sheet.values |= scratch.values
@@ -125,13 +128,12 @@ class InputReader:
     def _quantities(self, sheet: Sheet, spec: Quantities, node: Any, naming: Naming) -> None:
         unit = sheet.unit(spec.unit)
         if isinstance(node, Cell):
-            numbers: tuple[float, ...] = (
-                convert(_measured(node, unit).data, node.value.unit if node.value.data else unit, unit),
-            )
-        elif isinstance(node, Scalar) and self._is_reference(node) and (other := self._project.value(node)).is_list:
+            measured = _measured(node, unit)
+            numbers: tuple[float, ...] = (convert(measured.data, measured.unit, unit),)
+        elif isinstance(node, Scalar) and self._is_reference(node) and (other := self._scope.value(node)).is_list:
             numbers = tuple(convert(number, other.unit, unit) for number in other.data)
         else:
-            numbers, _ = quantities(self._project, node if isinstance(node, list) else [node], unit)
+            numbers, _ = quantities(self._scope, node if isinstance(node, list) else [node], unit)
         for number in numbers:
             self._check_range(spec, number, node)
         sheet.given(spec.name, numbers, **(naming | Naming(unit=spec.unit))).exact = all(map(is_short, numbers))
@@ -142,16 +144,15 @@ class InputReader:
 
         shown = f"{spec.name} = {number:g} {spec.unit}".strip()
         if spec.sign != "any" and (number < 0 or (number == 0 and spec.sign == "positive")):
-            raise CalcError(
-                f"{shown} must be {'above zero' if spec.sign == 'positive' else 'zero or more'}", "correct it"
-            )
+            allowed = "above zero" if spec.sign == "positive" else "zero or more"
+            raise CalcError(f"{shown} must be {allowed}", "correct it")
         if spec.limits and not spec.limits[0] <= number <= spec.limits[1]:
             raise CalcError(f"{shown} is outside what this module covers", f"give {span(spec.limits)}")
         if number and not 1e-30 < abs(number) < 1e15:
             raise CalcError(f"{shown} cannot be right", "check the number and its unit")
         if spec.usual and not doubted and not spec.usual[0] <= number <= spec.usual[1]:
-            doubt = CalcError(f"{shown} is unusual", f"check the number and its unit; {span(spec.usual)} is usual")
-            self._problems.add(doubt.at(node.where, node if isinstance(node, str) else "", "warning"))
+            fix = f"check the number and its unit; {span(spec.usual)} is usual"
+            self._problems.warn(node.where, f"{shown} is unusual", fix, node if isinstance(node, str) else "")
 
     def _word(self, sheet: Sheet, spec: Input, node: Scalar, naming: Naming) -> None:
         text, source, other = plain_typography(node).strip(), "", None
@@ -159,7 +160,7 @@ class InputReader:
         if isinstance(node, Cell):
             source = node.origin
         elif not is_option and self._is_reference(text):
-            other = self._project.value(text)
+            other = self._scope.value(text)
             text, source = other.data if isinstance(other.data, str) else other.bare_text(), source_of(text, other)
         if isinstance(spec, Flag):
             if flag(text) is None:
@@ -171,9 +172,8 @@ class InputReader:
                 raise CalcError(f"'{text}' is not a choice for '{spec.name}'", suggest(text, spec.options))
             sheet.given(spec.name, key, source, **naming).wording = spec.options[key]
         elif isinstance(spec, Text):
-            sheet.given(
-                spec.name, str(spec.tidy(str(node) if spec.tidy is str and not source else text)), source, **naming
-            )
+            as_typed = spec.tidy is str and not source
+            sheet.given(spec.name, str(node if as_typed else spec.tidy(text)), source, **naming)
         sheet.values[spec.name].origin = other
 
     def _rows(self, spec: Rows, node: Any) -> tuple[dict[str, Value], ...]:
@@ -181,7 +181,7 @@ class InputReader:
             raise CalcError(f"'{spec.name}' takes a list of rows", f"write {_sample(spec)}")
         rows = []
         for row in node:
-            scratch = Sheet(gravity=self._project.gravity)
+            scratch = Sheet(gravity=self._scope.gravity)
             self.fill(scratch, spec.columns, row, f"a row of '{spec.name}'", row.where)
             rows.append(scratch.values)
         return tuple(rows)
