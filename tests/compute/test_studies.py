@@ -4,7 +4,8 @@ from itertools import product
 
 import pytest
 
-from support import run_content
+import calcgen
+from support import run_content, write_project
 from support.site_reading import Report, only_error
 
 STEPS = [{"let": "M = q * L^2 / 8", "unit": "kNm", "label": "Momen"}, {"check": "M <= 20 kNm", "label": "Lentur"}]
@@ -117,3 +118,10 @@ def test_a_broken_sheet_used_twice_gives_one_error(tmp_path, sheet, message):
 def test_a_case_that_its_author_calls_kasus_is_still_named_with_its_calc(tmp_path):
     calc = "- {calc: a, title: Balok, variants: [{name: Kasus A, x: 1}, {name: B2, x: 1}], steps: [{check: x < 2}]}"
     assert [row[0] for row in Report(tmp_path, calc).tables("ringkasan")[0][1:]] == ["Balok, kasus a", "B2"]
+
+
+def test_an_empty_cell_is_named(tmp_path):
+    (tmp_path / "d.csv").write_text("name,b (mm),L (m)\nA,300,\nB,300,4\n")
+    calc = {"calc": "a", "variants": {"data": "d"}, "steps": [{"let": "x = L / b"}]}
+    with pytest.raises(calcgen.InputError, match="left empty: L"):
+        calcgen.check(write_project(tmp_path, [calc], data={"d": "d.csv"}))
