@@ -106,16 +106,15 @@ def _p_delta(sheet: Sheet, code: SeismicCode) -> None:
     sheet.let("theta_max = min(0.5 / (beta * Cd); 0.25)", label="Koefisien stabilitas maksimum", ref=ref)
     for axis in AXES:
         label = f"Stabilitas arah {axis.upper()}"
-        survey = Survey.of(sheet, storeys, partial(_storey, ref, storeys, axis))
+        survey = Survey(sheet, storeys, partial(_storey, ref, storeys, axis))
         with sheet.section(label):
             if survey.worked:
-                governing = survey.show_governing(sheet, "theta", axis)
                 caption = f"Pengaruh P-delta arah {axis.upper()}"
-                survey.tabulate(sheet, caption, _COLUMNS, (governing, "theta"), _outcome)
+                survey.show(survey.governing("theta"), axis, caption, _COLUMNS, "theta", _outcome)
             doubt_movements(sheet, survey, axis, rules.STABILITY)
             _doubt_shears(sheet, storeys, axis)
             needed = "beban vertikal, geser tingkat, atau simpangan"
-            survey.report_missing(sheet, rules.STABILITY, label, needed, "P", f"V{axis}", f"delta_{axis}")
+            survey.report_missing(rules.STABILITY, label, needed, "P", f"V{axis}", f"delta_{axis}")
     if all(sheet.get(f"amplifier_{axis}") == 1 for axis in AXES):
         sheet.not_applicable("{$theta} ≤ 0,10", rules.AMPLIFICATION)
     else:

@@ -47,8 +47,8 @@ def _direction(sheet: Sheet, code: SeismicCode, axis: str) -> None:
         sheet.unchecked(rule, finding, f"Vt_final_{axis}", label=label)
 
 
-def _drifts_are_scaled(sheet: Sheet) -> bool | None:
-    """None where the data does not say."""
+def _drifts_are_scaled(sheet: Sheet) -> bool:
+    """Where the data does not say, they are scaled, which is the safer choice."""
     text = "Simpangan hanya perlu diskalakan apabila {$Cs} ditentukan oleh batas bawah untuk {$S1} ≥ 0,6."
     if "S1" in sheet and sheet.holds("S1 < 0.6"):
         sheet.note(f"{text} Karena {{=S1}}, simpangan tidak diskalakan.")
@@ -62,7 +62,7 @@ def _drifts_are_scaled(sheet: Sheet) -> bool | None:
             sheet.not_applicable("gaya tidak diskalakan", rules.DRIFT_SCALING)
             return False
         sheet.unchecked(rules.DRIFT_SCALING, "Belum diketahui apakah batas bawah itu menentukan.", *needs)
-        return None
+        return True
     # A typed Cs is rounded, so it may lie just beside the bound that set it.
     sheet.let("Cs_S1 = 0.5 * S1 / (R / Ie)", label="Batas bawah tambahan koefisien respons", symbol="C_s,min")
     label, advice = "Batas bawah, dengan toleransi pembulatan 0,5%", "Hitung kembali gaya geser dasar statik."
@@ -77,8 +77,7 @@ def _drifts_are_scaled(sheet: Sheet) -> bool | None:
 
 
 def _drift_scales(sheet: Sheet) -> None:
-    # In doubt the drifts take the factor on the forces, which is the larger.
-    scaled = _drifts_are_scaled(sheet) is not False
+    scaled = _drifts_are_scaled(sheet)
     for axis in AXES:
         if f"scale_{axis}" in sheet:
             factor, label = sheet[f"scale_{axis}"] if scaled else 1, f"Faktor skala simpangan arah {axis.upper()}"

@@ -1,7 +1,6 @@
 """Works a check for every storey, prints the storey that governs, and tables the rest."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Unpack
 
@@ -11,6 +10,12 @@ from calcgen.engine.sheet import Naming, Sheet
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 from calcgen.library.seismic.storeys.order import Storey, name_of, top_down
+
+# Works out the storey at this place from the top, and says whether it had the data.
+Work = Callable[[Sheet, int], bool]
+# The columns of a table of storeys, by the name of their value, and what its last column says of a storey.
+Columns = Mapping[str, Column]
+Outcome = Callable[[Sheet], Cell]
 
 
 def read_storeys(sheet: Sheet) -> list[Storey]:
@@ -38,64 +43,43 @@ def take(sheet: Sheet, name: str, value: Value, signed: bool = False, **naming: 
     sheet.given(name, number, **(Naming(unit=value.unit.text, label=value.label) | naming))
 
 
-@dataclass(frozen=True)
 class Survey:
-    """One working for every storey, each on a scratch sheet of its own; None where data is missing."""
+    """One working for every storey, each on a scratch sheet of its own."""
 
-    storeys: Sequence[Storey]
-    workings: Sequence[Sheet | None]
-
-    @classmethod
-    def of(cls, sheet: Sheet, storeys: Sequence[Storey], work: Callable[[Sheet, int], bool]) -> "Survey":
-        """`work` gets a sheet and a storey's place from the top, and says whether it had the data."""
+    def __init__(self, sheet: Sheet, storeys: Sequence[Storey], work: Work) -> None:
+        self.sheet, self.storeys = sheet, storeys
         trials = [sheet.trial() for _ in storeys]
-        return cls(storeys, [trial if work(trial, index) else None for index, trial in enumerate(trials)])
+        # From the top down, with None for a storey that lacks data.
+        self.workings = [trial if work(trial, index) else None for index, trial in enumerate(trials)]
+        self.worked = {index: working for index, working in enumerate(self.workings) if working}
 
-    @property
-    def worked(self) -> dict[int, Sheet]:
-        return {index: working for index, working in enumerate(self.workings) if working is not None}
+    def governing(self, severity: str) -> int:
+        """The place of the storey where the formula `severity` is largest."""
+        return max(self.worked, key=lambda index: self.worked[index].number(severity))
 
-    def show(self, sheet: Sheet, index: int, suffix: str) -> None:
-        """Print one storey's working. Its `d` becomes `d_<suffix>`."""
-        working = self.worked[index]
-        name = working.keep("storey", name_of(self.storeys[index])).data
-        sheet.adopt(working, f"Tingkat yang menentukan: {name}", "{}_" + suffix)
+    def show(self, index: int, suffix: str, caption: str, columns: Columns, marked: str, outcome: Outcome) -> None:
+        """Print the working of one storey, and then a table of them all in which its value `marked` is marked.
 
-    def show_governing(self, sheet: Sheet, severity: str, suffix: str) -> int:
-        """Print the storey where the formula `severity` is largest, and return its place."""
-        worked = self.worked
-        index = max(worked, key=lambda index: worked[index].number(severity))
-        self.show(sheet, index, suffix)
-        return index
-
-    def tabulate(
-        self,
-        sheet: Sheet,
-        caption: str,
-        columns: Mapping[str, Column],
-        marked: tuple[int, str],
-        outcome: Callable[[Sheet], Cell],
-    ) -> None:
-        """`columns` are keyed by the name of their value, and `marked` is a storey's place and one of those names."""
-        used = {name for working in self.worked.values() for name in working.values}
-        columns = {name: column for name, column in columns.items() if name in used}
+        That storey's `d` becomes `d_<suffix>` on the sheet.
+        """
+        storey = self.worked[index].keep("storey", name_of(self.storeys[index]))
+        self.sheet.adopt(self.worked[index], f"Tingkat yang menentukan: {storey.data}", "{}_" + suffix)
+        names = [name for name in columns if any(name in working.values for working in self.worked.values())]
         rows: list[list[Cell]] = []
-        for storey, working in zip(self.storeys, self.workings, strict=True):
-            held = working.values if working else {}
-            cells = [held[name].data if name in held else None for name in columns]
-            rows.append([name_of(storey), *cells, outcome(working) if working else Verdict(None)])
-        mark = (marked[0], 1 + list(columns).index(marked[1]))
-        sheet.table(caption, [Column("Tingkat"), *columns.values(), Column("Keterangan")], rows, [mark])
+        for row, working in zip(self.storeys, self.workings, strict=True):
+            cells = [working.values[name].data if working and name in working.values else None for name in names]
+            rows.append([name_of(row), *cells, outcome(working) if working else Verdict(None)])
+        heads = [Column("Tingkat"), *(columns[name] for name in names), Column("Keterangan")]
+        self.sheet.table(caption, heads, rows, [(index, 1 + names.index(marked))])
 
-    def report_missing(self, sheet: Sheet, rule: Rule, label: str, needed: str, *columns: str) -> None:
+    def report_missing(self, rule: Rule, label: str, needed: str, *columns: str) -> None:
         needs = [f"storeys[].{column}" for column in columns]
         if not self.worked:
-            sheet.unchecked(rule, f"Data {needed} tidak tersedia.", *needs, label=label)
-        elif None in self.workings:
-            names = [name_of(storey) for storey, done in zip(self.storeys, self.workings, strict=True) if not done]
-            sheet.keep("unchecked_storeys", ", ".join(names))
+            self.sheet.unchecked(rule, f"Data {needed} tidak tersedia.", *needs, label=label)
+        elif names := [name_of(storey) for index, storey in enumerate(self.storeys) if index not in self.worked]:
+            self.sheet.keep("unchecked_storeys", ", ".join(names))
             finding = f"Data {needed} tidak lengkap untuk {{unchecked_storeys}}."
-            sheet.unchecked(rule, finding, *needs, label=f"{label}, tingkat lain")
+            self.sheet.unchecked(rule, finding, *needs, label=f"{label}, tingkat lain")
 
 
 def doubt_movements(sheet: Sheet, survey: Survey, axis: str, rule: Rule) -> None:
@@ -123,7 +107,7 @@ def elastic_drift(sheet: Sheet, storeys: Sequence[Storey], index: int, axis: str
         take(sheet, "r_e", storey[ratio])
         formula = "Delta_e = r_e * hsx"
     else:
-        take(sheet, "delta_e", storey[displacement], True, label="Perpindahan elastik lantai atas")
+        take(sheet, "delta_e", storey[displacement], signed=True, label="Perpindahan elastik lantai atas")
         under = below[displacement].number if below else 0
         sheet.given("delta_under", under, unit="mm", label="Perpindahan elastik lantai bawah", symbol="delta_e,bawah")
         formula = "Delta_e = abs(delta_e - delta_under)"

@@ -54,14 +54,14 @@ def _direction(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey], axis:
             sheet.alias(f"e_{axis}", f"e0_{axis}")
         return
     rule = rules.TORSION_AMPLIFICATION
-    survey = Survey.of(sheet, storeys, partial(_storey, code.ref(rule), storeys, axis))
+    survey = Survey(sheet, storeys, partial(_storey, code.ref(rule), storeys, axis))
     if survey.worked:
-        governing = survey.show_governing(sheet, "Ax_raw", axis)
-        survey.tabulate(sheet, f"Pembesaran torsi tak terduga untuk {way}", _COLUMNS, (governing, "Ax"), _outcome)
+        caption = f"Pembesaran torsi tak terduga untuk {way}"
+        survey.show(survey.governing("Ax_raw"), axis, caption, _COLUMNS, "Ax", _outcome)
         sheet.applied(rule)
     doubt_displacements(sheet, storeys, f"delta_avg_{axis}", rule)
     needed, columns = "perpindahan maksimum dan rata-rata", (f"delta_max_{axis}", f"delta_avg_{axis}")
-    survey.report_missing(sheet, rule, f"Pembesaran torsi untuk {way}", needed, *columns)
+    survey.report_missing(rule, f"Pembesaran torsi untuk {way}", needed, *columns)
 
 
 def _twists_past(storeys: Sequence[Storey], limit: float) -> bool:

@@ -9,7 +9,7 @@ from calcgen.library.seismic.model.rules import AMPLIFICATION, DRIFT_SCALING
 
 def _is_scaled(sheet: Sheet, axis: str) -> bool:
     name, analysis = f"drift_scale_{axis}", sheet.get("analysis")
-    is_far = sheet.holds("S1 < 0.6") if "S1" in sheet else None
+    is_far = "S1" in sheet and sheet.holds("S1 < 0.6")
     if name in sheet:
         sheet.applied(DRIFT_SCALING)
         return bool(sheet[name] > 1)
@@ -63,7 +63,7 @@ def design_drift(sheet: Sheet, code: SeismicCode, axis: str) -> str:
     return "Delta = Cd * Delta_e / Ie"
 
 
-def edges(sheet: Sheet) -> None:
+def check_edges(sheet: Sheet) -> None:
     rule, at_edges = EDGE_DRIFT, sheet.get("at_edges")
     types, complete = irregularities_on(sheet, torsion_suffices=True)
     twists = "H1a" in types or "H1b" in types

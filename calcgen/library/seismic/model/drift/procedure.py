@@ -19,6 +19,7 @@ from calcgen.library.seismic.model.inputs import AXES
 from calcgen.library.seismic.model.survey import Survey, doubt_movements, elastic_drift, read_storeys
 from calcgen.library.seismic.risk import compare_category, compare_importance
 from calcgen.library.seismic.storeys.order import Storey, with_heights
+from calcgen.library.stating import constant
 
 # Δa / hsx for risk categories I or II, III and IV.
 LIMITS = {
@@ -52,7 +53,7 @@ def _allowed_ratio(sheet: Sheet, code: SeismicCode) -> None:
     marked = [(list(LIMITS).index(kind), column + 1)]
     caption = "Simpangan antartingkat izin sebagai rasio terhadap tinggi tingkat"
     sheet.table(caption, [Column("Struktur"), *risks], rows, marked, source)
-    sheet.state("r_a", LIMITS[kind][1][column], ref=source, label="Rasio simpangan izin").exact = True
+    constant(sheet, "r_a", LIMITS[kind][1][column], ref=source, label="Rasio simpangan izin")
 
 
 def _frame_limit(sheet: Sheet) -> bool:
@@ -78,7 +79,7 @@ def _frame_limit(sheet: Sheet) -> bool:
         sheet.alias("rho_limit", "rho")
         sheet.applied(rule)
         return False
-    sheet.state("rho_limit", 1.3, remark, label=common.RHO.label, symbol="rho").exact = True
+    constant(sheet, "rho_limit", 1.3, remark, label=common.RHO.label, symbol="rho")
     sheet.applied(rule, "dengan {=rho_limit}")
     return is_assumed
 
@@ -128,19 +129,19 @@ def check_drift(sheet: Sheet, code: SeismicCode) -> None:
         compare_category(sheet)
         _allowed_ratio(sheet, code)
         rho_assumed = _frame_limit(sheet)
-        factors.edges(sheet)
+        factors.check_edges(sheet)
     surveys = {}
     for axis in AXES:
         label = f"Simpangan antartingkat arah {axis.upper()}"
         with sheet.section(label):
             formula = factors.design_drift(sheet, code, axis)
-            survey = Survey.of(sheet, storeys, partial(_storey, code, storeys, axis, formula, rho_assumed))
+            survey = Survey(sheet, storeys, partial(_storey, code, storeys, axis, formula, rho_assumed))
             if survey.worked:
                 surveys[axis] = survey
-                governing = survey.show_governing(sheet, "Delta / Delta_allow", axis)
-                survey.tabulate(sheet, label, _COLUMNS, (governing, "Delta"), lambda each: Verdict(each.checks[0].ok))
+                governing = survey.governing("Delta / Delta_allow")
+                survey.show(governing, axis, label, _COLUMNS, "Delta", lambda working: Verdict(working.checks[0].ok))
             doubt_movements(sheet, survey, axis, rules.DRIFT_LIMIT)
-            survey.report_missing(sheet, rules.DRIFT_LIMIT, label, "perpindahan atau rasio simpangan", f"delta_{axis}")
+            survey.report_missing(rules.DRIFT_LIMIT, label, "perpindahan atau rasio simpangan", f"delta_{axis}")
     if surveys:
         ratio = sheet.number("r_a / rho_limit" if "rho_limit" in sheet else "r_a")
         sheet.figure("Simpangan antartingkat dan batasnya", partial(_chart, storeys, surveys, ratio), graph=True)

@@ -38,7 +38,7 @@ _FOR_THE_ANALYSIS = (
         "static_method",
     ),
 )
-# No other module sees to these, so each has a rule. Its key is the input by which the engineer declares it done.
+# No other module checks these, so each has a rule. Its key is the input by which the engineer declares it done.
 _FOR_THE_MEMBERS = {
     "supports_overstrength": _Consequence(
         "H4 V4",
@@ -113,7 +113,7 @@ def _weak_storey(sheet: Sheet, storeys: Sequence[Storey]) -> None:
         sheet.unchecked(rule, "Tipe V5b dibatasi sampai tinggi 9 m. Tinggi struktur tidak diberikan.", "hn")
 
 
-def draw(sheet: Sheet, code: SeismicCode, findings: Findings, storeys: Sequence[Storey]) -> None:
+def check_consequences(sheet: Sheet, code: SeismicCode, findings: Findings, storeys: Sequence[Storey]) -> None:
     _table(sheet, code, findings)
     check_prohibitions(sheet, findings, lambda kind: [f"has_{kind}"])
     # In KDS D to F the type is prohibited outright.

@@ -46,6 +46,7 @@ class Finding(NamedTuple):
 
 
 Findings = Mapping[str, Finding]
+INCOMPLETE = Finding(None, "data tidak lengkap")
 
 
 def computed(outcomes: Iterable[bool | None]) -> Finding:
@@ -53,7 +54,7 @@ def computed(outcomes: Iterable[bool | None]) -> Finding:
     seen = set(outcomes)
     if True in seen or None not in seen:
         return Finding(True in seen, "dihitung")
-    return Finding(None, "data tidak lengkap" if False in seen else "")
+    return INCOMPLETE if False in seen else Finding()
 
 
 def present_types(findings: Findings) -> list[str]:

@@ -7,7 +7,7 @@ from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.seismic.model.inputs import AXES, both_ways
-from calcgen.library.seismic.model.irregularities.findings import Finding, computed
+from calcgen.library.seismic.model.irregularities.findings import INCOMPLETE, Finding
 from calcgen.library.seismic.model.irregularities.ratios import Criteria, judge_storeys
 from calcgen.library.seismic.model.survey import take
 from calcgen.library.seismic.storeys.order import Storey, name_of
@@ -71,7 +71,7 @@ def reentrant_corner(sheet: Sheet) -> Finding:
         then = "Terdapat ketidakberaturan H2." if whole else "Proyeksi arah lainnya diperlukan untuk menyimpulkan."
         condition = "r_corner_x > 0.15 and r_corner_y > 0.15" if whole else "r_corner_i > 0.15"
         found = sheet.indexed(axes[0]).decide(condition, "Tipe H2", then, "Tidak terdapat ketidakberaturan H2.")
-    return computed([found] if whole or not found else [False, None])
+    return Finding(found, "dihitung") if whole or not found else INCOMPLETE
 
 
 def diaphragm_discontinuity(sheet: Sheet) -> Finding:
@@ -90,4 +90,4 @@ def diaphragm_discontinuity(sheet: Sheet) -> Finding:
         otherwise = f"Ditinjau {basis}, tidak terdapat ketidakberaturan H3."
         found = sheet.decide(condition, "Tipe H3", "Terdapat ketidakberaturan H3.", otherwise)
     # Either criterion alone can show the type, but it takes both to rule it out.
-    return Finding(found, f"dihitung {basis}") if found or (has_opening and has_change) else computed([False, None])
+    return Finding(found, f"dihitung {basis}") if found or (has_opening and has_change) else INCOMPLETE

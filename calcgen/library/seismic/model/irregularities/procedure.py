@@ -7,7 +7,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.seismic.editions import SeismicCode
 from calcgen.library.seismic.model.inputs import AXES
 from calcgen.library.seismic.model.irregularities import consequences, plan, rules
-from calcgen.library.seismic.model.irregularities.findings import EXTREME_OF, TYPES, Finding, computed, summary
+from calcgen.library.seismic.model.irregularities.findings import EXTREME_OF, INCOMPLETE, TYPES, Finding, summary
 from calcgen.library.seismic.model.irregularities.vertical import vertical_irregularities
 from calcgen.library.seismic.model.survey import doubt_displacements, read_storeys
 from calcgen.library.seismic.rules import STOREY_HEIGHTS, STOREY_ORDER
@@ -45,7 +45,7 @@ def _by_storey_count(sheet: Sheet, found: dict[str, Finding], listed: int) -> di
     count = sheet.get("storey_count", 0)
     if 0 < listed < count:
         sheet.warn(f"storey_count is {count}, but storeys lists {listed}", "list every storey", about="storeys")
-        return {kind: computed([False, None]) for kind, finding in found.items() if finding.present is False}
+        return {kind: INCOMPLETE for kind, finding in found.items() if finding.present is False}
     if count == 1 and listed <= 1:
         return dict.fromkeys(_BETWEEN_STOREYS, Finding(False, "hanya satu tingkat"))
     return {}
@@ -91,4 +91,4 @@ def find_irregularities(sheet: Sheet, code: SeismicCode) -> None:
         unknown = ", ".join(kind for kind, finding in findings.items() if finding.present is None)
         sheet.keep("unchecked", unknown or "tidak ada", label="Tipe yang tidak diperiksa")
     with sheet.section("Konsekuensi dan larangan"):
-        consequences.draw(sheet, code, findings, storeys)
+        consequences.check_consequences(sheet, code, findings, storeys)

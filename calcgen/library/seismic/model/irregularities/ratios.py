@@ -1,15 +1,12 @@
 """Finds an irregularity from a ratio that is worked out for every storey."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.library.seismic.model.irregularities.findings import Finding, computed
-from calcgen.library.seismic.model.survey import Survey
+from calcgen.library.seismic.model.survey import Columns, Survey, Work
 from calcgen.library.seismic.storeys.order import Storey
-
-Work = Callable[[Sheet, int], bool]
 
 
 class Criteria(NamedTuple):
@@ -20,7 +17,7 @@ class Criteria(NamedTuple):
 
     title: str
     conditions: Mapping[str, str]
-    columns: Mapping[str, Column]
+    columns: Columns
     severity: str = "r"
     with_mean: Mapping[str, str] = {}
 
@@ -47,10 +44,9 @@ def _show(sheet: Sheet, criteria: Criteria, survey: Survey, title: str, suffix: 
         compared[index].decide(criteria.condition(kind, compared[index]), f"Tipe {kind}", then, otherwise)
     found = criteria.found(compared[index])
     by_mean = found and not compared[index].holds(criteria.conditions[found[-1]])
-    marked = index, "r_mean" if by_mean else "r"
+    caption = f"Pemeriksaan {title[0].lower()}{title[1:]}"
     with sheet.section(title):
-        survey.show(sheet, index, suffix)
-        survey.tabulate(sheet, f"Pemeriksaan {title[0].lower()}{title[1:]}", criteria.columns, marked, criteria.outcome)
+        survey.show(index, suffix, caption, criteria.columns, "r_mean" if by_mean else "r", criteria.outcome)
 
 
 def judge_storeys(
@@ -59,7 +55,7 @@ def judge_storeys(
     """`works` are keyed by direction, or by "" where there is none. One with nothing to compare with sets no `r`."""
     workings: list[Sheet | None] = []
     for axis, work in works.items():
-        survey = Survey.of(sheet, storeys, work)
+        survey = Survey(sheet, storeys, work)
         workings += survey.workings or [None]
         title, suffix = (f"{criteria.title} arah {axis.upper()}", f"{name}_{axis}") if axis else (criteria.title, name)
         _show(sheet, criteria, survey, title, suffix)

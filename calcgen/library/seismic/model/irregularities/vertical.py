@@ -112,7 +112,7 @@ def _waived(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey]) -> bool:
         "Tipe V1a, V1b, dan V2 tidak berlaku apabila tidak ada rasio simpangan tingkat yang melebihi 130% rasio "
         f"tingkat di atasnya; dua tingkat teratas tidak perlu dibandingkan ({code.ref('irregularity_waiver')})."
     )
-    surveys = {axis: Survey.of(sheet, storeys, partial(_drift_growth, storeys, axis)) for axis in AXES}
+    surveys = {axis: Survey(sheet, storeys, partial(_drift_growth, storeys, axis)) for axis in AXES}
     if len(storeys) < 3 or any(None in survey.workings for survey in surveys.values()):
         sheet.note(
             "Pengecualian ini tidak dipakai karena memerlukan simpangan kedua arah dari sedikitnya tiga tingkat."
@@ -123,9 +123,8 @@ def _waived(sheet: Sheet, code: SeismicCode, storeys: Sequence[Storey]) -> bool:
         worked, label = survey.worked, f"Rasio simpangan arah {axis.upper()}"
         index = max(range(2, len(storeys)), key=lambda at: float(worked[at]["r"]))
         met.append(worked[index].decide("r <= 1.3", label, "Syarat terpenuhi.", "Pengecualian tidak berlaku."))
-        survey.show(sheet, index, f"waiver_{axis}")
         columns = {"r_e": Column(symbol="r_e", decimals=6), "r": _RATIO}
-        survey.tabulate(sheet, label, columns, (index, "r"), _waiver_outcome)
+        survey.show(index, f"waiver_{axis}", label, columns, "r", _waiver_outcome)
     return all(met)
 
 
