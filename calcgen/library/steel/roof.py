@@ -1,6 +1,6 @@
 """What the roof modules share: their inputs, their loading standard, and the least loads that it sets."""
 
-from dataclasses import replace
+from functools import partial
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
@@ -16,13 +16,8 @@ from calcgen.library.steel import rules
 # The source of the load combinations, whichever standard gives the loads.
 COMBINATIONS = "SNI 1727:2020"
 
-
-def area_load(name: str, label: str, symbol: str, help: str) -> Quantity:
-    return Quantity(name, label, "kN/m2", help=help, symbol=symbol, optional=True, sign="non-negative", usual=(0, 3))
-
-
-def line_load(name: str, label: str, symbol: str, help: str) -> Quantity:
-    return Quantity(name, label, "kN/m", help=help, symbol=symbol, optional=True, sign="non-negative", usual=(0, 1))
+area_load = partial(Quantity, unit="kN/m2", optional=True, sign="non-negative", usual=(0, 3))
+line_load = partial(Quantity, unit="kN/m", optional=True, sign="non-negative", usual=(0, 1))
 
 
 def _coefficient(name: str, side: str, symbol: str) -> Quantity:
@@ -33,13 +28,13 @@ def _coefficient(name: str, side: str, symbol: str) -> Quantity:
 SLOPE = Quantity("slope", "Kemiringan atap", "deg", symbol="alpha", sign="non-negative", limits=(0, 80), usual=(0, 60))
 PURLIN_SPAN = Quantity("span", "Bentang gording", "m", help="the spacing of the trusses", symbol="L", usual=(1, 9))
 SAG_RODS = Count("sag_rods", "Jumlah trekstang per bentang", symbol="n_t", least=0, most=20, default="0")
-ROOFING = replace(area_load("roofing", "Berat penutup atap", "w_atap", "per area of the slope"), optional=False)
-CEILING = area_load("ceiling", "Berat plafon", "w_plafon", "per area on plan")
+ROOFING = area_load("roofing", "Berat penutup atap", symbol="w_atap", help="per area of the slope", optional=False)
+CEILING = area_load("ceiling", "Berat plafon", symbol="w_plafon", help="per area on plan")
 ROOF_LIVE = area_load(
     "roof_live",
     "Beban hidup atap merata",
-    "w_L",
-    "roof live or rain, on plan; the loading standard's if left out or lower",
+    symbol="w_L",
+    help="roof live or rain, on plan; the loading standard's if left out or lower",
 )
 WORKER = Quantity(
     "P",
@@ -50,9 +45,9 @@ WORKER = Quantity(
     sign="non-negative",
     usual=(0, 5),
 )
-PURLIN_WEIGHT = line_load("purlin_weight", "Berat sendiri gording", "q_g", "per length of purlin")
+PURLIN_WEIGHT = line_load("purlin_weight", "Berat sendiri gording", symbol="q_g", help="per length of purlin")
 WIND_INPUTS = (
-    area_load("wind", "Tekanan angin", "p_w", "the pressure that the coefficients multiply"),
+    area_load("wind", "Tekanan angin", symbol="p_w", help="the pressure that the coefficients multiply"),
     _coefficient("C_windward", "sisi datang", "C_d"),
     _coefficient("C_leeward", "sisi pergi", "C_p"),
 )
@@ -84,7 +79,7 @@ def weak_axis_span(sheet: Sheet) -> None:
 
 
 def made_under(sheet: Sheet, name: str) -> LoadCode | None:
-    """The standard of the wind or the purlin that this input refers to. A borrowed live load does not set one."""
+    """The standard of the wind or the purlin that this input refers to. Other loads do not set one."""
     if name not in sheet:
         return None
     if maker := sheet.value(name).made_by("loads.wind"):

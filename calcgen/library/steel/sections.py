@@ -69,32 +69,31 @@ def own_property(name: str, label: str, unit: str, symbol: str = "") -> Quantity
     return Quantity(name, label, unit, help="for a section not in the table", symbol=symbol, optional=True)
 
 
-def _compare_with_table(sheet: Sheet, file: str, name: str, column: str, factor: float) -> None:
-    if "section" in sheet:
-        listed = float(table(file)[sheet["section"].removeprefix("2")][column]) * factor
-        excess = sheet[name] / listed - 1
-        # A purlin may weigh more than its section, for its cleats and rods.
-        if excess < -0.05 or (excess > 0.05 and name != "purlin_weight"):
-            message = f"{name} replaces the table's {listed:g} for {sheet['section']}"
-            sheet.warn(message, f"remove {name} or section", about=name)
-        if excess > 0.05 and name not in ("purlin_weight", "centroid"):
-            finding = f"Nilai {{={name}}} melebihi nilai tabel profil. Perbaiki nilai itu atau nama profilnya."
-            sheet.verdict(False, SECTION.title, finding, rule=SECTION)
+def _compare_with_table(sheet: Sheet, name: str, listed: float) -> None:
+    excess = sheet[name] / listed - 1
+    # A purlin may weigh more than its section, for its cleats and rods.
+    if excess < -0.05 or (excess > 0.05 and name != "purlin_weight"):
+        message = f"{name} replaces the table's {listed:g} for {sheet['section']}"
+        sheet.warn(message, f"remove {name} or section", about=name)
+    if excess > 0.05 and name not in ("purlin_weight", "centroid"):
+        finding = f"Nilai {{={name}}} melebihi nilai tabel profil. Perbaiki nilai itu atau nama profilnya."
+        sheet.verdict(False, SECTION.title, finding, rule=SECTION)
 
 
 def list_properties(sheet: Sheet, file: str, columns: Mapping[Quantity, tuple[str, float]]) -> None:
     """`columns` gives each property's column, and the factor to its unit. A property that was given is kept."""
     sheet.applied(SECTION)
-    for spec, (column, factor) in columns.items():
-        if spec.name in sheet:
-            _compare_with_table(sheet, file, spec.name, column, factor)
-            continue
-        if "section" not in sheet:
-            names = ", ".join(each.name for each in columns)
-            raise CalcError(f"the section lacks '{spec.name}'", f"add section: with its name, or all of {names}")
+    if "section" in sheet:
         row = table(file)[sheet["section"].removeprefix("2")]
         source = "tabel profil" if row["basis"] == "table" else "dihitung dari dimensi"
-        supply(sheet, spec, round(float(row[column]) * factor, 9), source)
+        for spec, (column, factor) in columns.items():
+            if spec.name in sheet:
+                _compare_with_table(sheet, spec.name, float(row[column]) * factor)
+            else:
+                supply(sheet, spec, round(float(row[column]) * factor, 9), source)
+    elif missing := [spec.name for spec in columns if spec.name not in sheet]:
+        names = ", ".join(spec.name for spec in columns)
+        raise CalcError(f"the section lacks '{missing[0]}'", f"add section: with its name, or all of {names}")
 
 
 def print_name(sheet: Sheet) -> str:

@@ -8,7 +8,7 @@ from calcgen.library.steel.editions import SteelCode
 
 # The nominal shear stress in MPa, with the thread in the shear plane. It is 0.45 of the tensile strength.
 _SHEAR_STRESS = {"4.6": 180, "A307": 186, "8.8": 360, "A325": 372, "10.9": 450, "A490": 469}
-ORDINARY = ("4.6", "A307")
+_ORDINARY = ("4.6", "A307")
 GRADE = Choice(
     "bolt_grade",
     "Mutu baut",
@@ -18,10 +18,11 @@ GRADE = Choice(
 )
 
 
-def hole(sheet: Sheet, code: SteelCode) -> None:
+def size_holes(sheet: Sheet, code: SteelCode) -> None:
     sizes = [("bolt < 24 mm", "bolt + 2 mm"), (None, "bolt + 3 mm")]
     sheet.cases("d_hole", sizes, unit="mm", label="Diameter lubang standar", symbol="d_l", ref=code.name)
     sheet.let("l = (bolts - 1) * pitch", unit="mm", label="Panjang sambungan")
+    sheet.let("dh = d_hole + 2 mm", unit="mm", label="Lebar lubang, termasuk kerusakan pada tepinya")
 
 
 def holes_fit(sheet: Sheet) -> bool:
@@ -69,11 +70,11 @@ def check_spacing(sheet: Sheet, code: SteelCode) -> None:
 def _shear_strength(sheet: Sheet, code: SteelCode, grade: str) -> bool:
     remark = f"Baut mutu {grade}, dengan ulir pada bidang geser."
     constant(sheet, "Fnv", _SHEAR_STRESS[grade], remark, unit="MPa", label="Tegangan geser nominal baut")
-    label = "Kuat geser nominal satu baut"
     if sheet.holds("l > 950 mm"):
-        sheet.let("rv_bolt = 0.833 * Fnv * angles * pi * bolt^2 / 4", unit="kN", label=label, symbol="r_nv")
+        formula = "rv_bolt = 0.833 * Fnv * angles * pi * bolt^2 / 4"
     else:
-        sheet.let("rv_bolt = Fnv * angles * pi * bolt^2 / 4", unit="kN", label=label, symbol="r_nv")
+        formula = "rv_bolt = Fnv * angles * pi * bolt^2 / 4"
+    sheet.let(formula, unit="kN", label="Kuat geser nominal satu baut", symbol="r_nv")
     formula = "phi_Rn_bolts = phi_r * bolts * rv_bolt"
     sheet.let(formula, unit="kN", label="Kuat geser baut", symbol="phi R_nv", ref=code.name)
     return sheet.holds("Pu <= phi_Rn_bolts")
@@ -102,7 +103,7 @@ def check_pretension(sheet: Sheet) -> None:
         sheet.unchecked(rules.BUILT_UP_ENDS, "Baut ujung harus dipratarik, tetapi mutunya tidak diberikan.", GRADE.name)
         return
     finding = "Baut ujung harus bermutu tinggi dan dipratarik, dengan bidang kontak bersih; dipakai mutu {bolt_grade}."
-    sheet.verdict(sheet["bolt_grade"] not in ORDINARY, rules.BUILT_UP_ENDS.title, finding, rule=rules.BUILT_UP_ENDS)
+    sheet.verdict(sheet["bolt_grade"] not in _ORDINARY, rules.BUILT_UP_ENDS.title, finding, rule=rules.BUILT_UP_ENDS)
 
 
 def check_bearing(sheet: Sheet, code: SteelCode) -> None:

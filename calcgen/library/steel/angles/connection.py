@@ -39,11 +39,10 @@ def refuse_gaps(sheet: Sheet) -> None:
 
 
 def drop_project_fills(sheet: Sheet) -> None:
-    """Sizes from the project's `values` describe a connection only together with one that the calc gives."""
+    """Ignores the project's weld if the bolts are fully described, and otherwise the project's sizes for bolts."""
     bolted = all(name in sheet for name in _BOLTING)
-    whole = {"weld_length": not bolted} | dict.fromkeys((*_BOLTING, *DISTANCES), bolted)
-    for name, described in whole.items():
-        if name in sheet and sheet.values[name].shared and not described:
+    for name in ["weld_length"] if bolted else [*_BOLTING, *DISTANCES]:
+        if name in sheet and sheet.values[name].shared:
             del sheet.values[name]
 
 
@@ -61,14 +60,13 @@ def begin(sheet: Sheet, code: SteelCode, *dependent: Rule) -> bool:
     sheet.applied(rules.END_CONNECTION)
     material.resistance_factor(sheet, "phi_r", 0.75, "putus dan sambungan", "phi_r", code.ref("tension"))
     if "bolts" in sheet:
-        bolts.hole(sheet, code)
-        sheet.let("dh = d_hole + 2 mm", unit="mm", label="Lebar lubang, termasuk kerusakan pada tepinya")
+        bolts.size_holes(sheet, code)
         return bolts.holes_fit(sheet)
     return True
 
 
 def _at_greatest_distances(sheet: Sheet, work: Callable[[Sheet], None], missing: Sequence[str], suffix: str) -> None:
-    """What fails with the bolts as far from the edges as they may be fails wherever they are."""
+    """Tries the bolts as far from the edges as is allowed. If that fails, every other position fails too."""
     best = sheet.trial()
     for name in missing:
         best.let(_GREATEST[name], unit="mm", label=DISTANCES[name].label, symbol=DISTANCES[name].symbol)

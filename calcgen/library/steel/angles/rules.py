@@ -1,13 +1,7 @@
 """The rules for an angle member and its end connection."""
 
 from calcgen.engine.rules import Rule
-from calcgen.library.steel.rules import (
-    DURABILITY,
-    LOCAL_BUCKLING,
-    SECTION,
-    STEEL_GRADE,
-    TENSILE_YIELD,
-)
+from calcgen.library.steel.rules import DURABILITY, LOCAL_BUCKLING, SECTION, STEEL_GRADE, TENSILE_YIELD
 
 END_CONNECTION = Rule("end_connection", "Sambungan ujung dengan baut atau las", "it is described, and its holes fit")
 BOLT_SHEAR = Rule("bolt_shear", "Geser baut", "with the thread in the shear plane")

@@ -10,27 +10,14 @@ _GRAVITY = {
     "1,4D": ("Mux = 1.4 * MDx", "Muy = 1.4 * MDy"),
     "1,2D + 1,6Lr": ("Mux = 1.2 * MDx + 1.6 * MLx", "Muy = 1.2 * MDy + 1.6 * MLy"),
 }
-_PRESSURE = {
-    "1,2D + 1,6Lr + 0,5W (tekan)": (
-        "Mux = 1.2 * MDx + 1.6 * MLx + 0.5 * wind_factor * MW_pressure",
-        "Muy = 1.2 * MDy + 1.6 * MLy",
-    ),
-    "1,2D + 0,5Lr + W (tekan)": (
-        "Mux = 1.2 * MDx + 0.5 * MLx + wind_factor * MW_pressure",
-        "Muy = 1.2 * MDy + 0.5 * MLy",
-    ),
+# These are tried with the wind's pressure, and with its suction. The subscript i stands for either.
+_WITH_WIND = {
+    "1,2D + 1,6Lr + 0,5W": ("Mux = 1.2 * MDx + 1.6 * MLx + 0.5 * wind_factor * MW_i", "Muy = 1.2 * MDy + 1.6 * MLy"),
+    "1,2D + 0,5Lr + W": ("Mux = 1.2 * MDx + 0.5 * MLx + wind_factor * MW_i", "Muy = 1.2 * MDy + 0.5 * MLy"),
 }
-_SUCTION = {
-    "1,2D + 1,6Lr + 0,5W (isap)": (
-        "Mux = 1.2 * MDx + 1.6 * MLx + 0.5 * wind_factor * MW_suction",
-        "Muy = 1.2 * MDy + 1.6 * MLy",
-    ),
-    "1,2D + 0,5Lr + W (isap)": (
-        "Mux = 1.2 * MDx + 0.5 * MLx + wind_factor * MW_suction",
-        "Muy = 1.2 * MDy + 0.5 * MLy",
-    ),
-    "1,2D + W (isap)": ("Mux = 1.2 * MDx + wind_factor * MW_suction", "Muy = 1.2 * MDy"),
-    "0,9D + W (isap)": ("Mux = 0.9 * MDx + wind_factor * MW_suction", "Muy = 0.9 * MDy"),
+_UPLIFT = {
+    "1,2D + W": ("Mux = 1.2 * MDx + wind_factor * MW_suction", "Muy = 1.2 * MDy"),
+    "0,9D + W": ("Mux = 0.9 * MDx + wind_factor * MW_suction", "Muy = 0.9 * MDy"),
 }
 
 
@@ -55,19 +42,19 @@ def wind_moments(sheet: Sheet) -> None:
         sheet.indexed(key).let("MW_i = qW_i * span^2 / 8", unit="kNm", label=label, symbol=f"M_W,{word}")
 
 
-def _stress(sheet: Sheet, strong: str, weak: str) -> None:
-    lifted = sheet.let(strong, unit="kNm", label="Momen terfaktor, sumbu kuat") < 0
+def _stress(sheet: Sheet, strong: str, weak: str, wind: str = "") -> None:
+    lifted = sheet.indexed(wind).let(strong, unit="kNm", label="Momen terfaktor, sumbu kuat") < 0
     sheet.let(weak, unit="kNm", label="Momen terfaktor, sumbu lemah")
     formula = "fb = abs(Mux) / (phi * Sx) + Muy / (phi * Sy)" if lifted else "fb = Mux / (phi * Sx) + Muy / (phi * Sy)"
     sheet.let(formula, unit="MPa", label="Tegangan lentur dua arah")
 
 
 def check_stress(sheet: Sheet) -> None:
-    combinations = dict(_GRAVITY)
+    combinations: dict[str, tuple[str, ...]] = dict(_GRAVITY)
     if sheet.get("MW_pressure"):
-        combinations |= _PRESSURE
+        combinations |= {f"{name} (tekan)": (*formulas, "pressure") for name, formulas in _WITH_WIND.items()}
     if sheet.get("MW_suction"):
-        combinations |= _SUCTION
+        combinations |= {f"{name} (isap)": (*formulas, "suction") for name, formulas in (_WITH_WIND | _UPLIFT).items()}
     trials = {name: sheet.trial() for name in combinations}
     for name, trial in trials.items():
         _stress(trial, *combinations[name])

@@ -4,15 +4,7 @@ from dataclasses import replace
 
 from calcgen.engine.rules import Rule
 from calcgen.library.loads.rules import PONDING
-from calcgen.library.steel.rules import (
-    DURABILITY,
-    LOCAL_BUCKLING,
-    ROOF_LIVE,
-    SECTION,
-    STEEL_GRADE,
-    WIND,
-    WORKER,
-)
+from calcgen.library.steel.rules import DURABILITY, LOCAL_BUCKLING, ROOF_LIVE, SECTION, STEEL_GRADE, WIND, WORKER
 
 FLEXURE = Rule("flexural_strength", "Lentur dua arah", "the elastic stress under every combination")
 LATERAL_BUCKLING = Rule("lateral_torsional_buckling", "Tekuk torsi lateral", "of the free flange, under uplift")

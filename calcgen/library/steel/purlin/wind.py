@@ -40,13 +40,13 @@ _AWAY = StepOptions(unit="kN/m2", label="Tekanan desain angin isap", symbol="p_i
 
 def settle_factor(sheet: Sheet, loads: LoadCode) -> None:
     code = roof.made_under(sheet, "wind") or loads
-    if "wind_factor" not in sheet:
-        supply(sheet, FACTOR, code.wind_factor, f"untuk angin {code.name}")
-    elif sheet["wind_factor"] < code.wind_factor:
+    if sheet.get("wind_factor", 0) >= code.wind_factor:
+        return
+    if "wind_factor" in sheet:
         message = f"the wind of {code.name} is a service load, so it is factored by {code.wind_factor:g}"
         sheet.warn(message, "remove wind_factor", about="wind_factor")
         sheet.note(f"Faktor {{=wind_factor}} tidak dipakai, karena angin {code.name} merupakan beban layan.")
-        supply(sheet, FACTOR, code.wind_factor, f"untuk angin {code.name}")
+    supply(sheet, FACTOR, code.wind_factor, f"untuk angin {code.name}")
 
 
 def _building(sheet: Sheet) -> dict[str, float]:

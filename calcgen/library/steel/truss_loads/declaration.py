@@ -37,7 +37,9 @@ TRUSS_LOADS = Module(
             optional=True,
             usual=(0.2, 3),
         ),
-        replace(roof.line_load("truss_weight", "Berat sendiri kuda-kuda", "q_k", "per length on plan"), optional=False),
+        roof.line_load(
+            "truss_weight", "Berat sendiri kuda-kuda", symbol="q_k", help="per length on plan", optional=False
+        ),
         replace(roof.WORKER, help="point live load at every joint; 1 kN if left out"),
         roof.ROOF_LIVE,
         *roof.WIND_INPUTS,

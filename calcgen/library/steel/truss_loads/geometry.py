@@ -11,6 +11,13 @@ def joints(sheet: Sheet) -> dict[str, str]:
     return {joint: word for joint, word in JOINTS.items() if joint != "middle" or sheet["panels"] > 1}
 
 
+def at_joints(sheet: Sheet, formula: str, label: str, symbol: str, ridge: str = "") -> None:
+    """Works out a load at each joint i. `ridge` is for a load from one slope, which has half of that joint's area."""
+    for joint, word in joints(sheet).items():
+        load = ridge if ridge and joint == "ridge" else formula
+        sheet.indexed(joint).let(load, unit="kN", label=f"{label} pada buhul {word}", symbol=f"{symbol},{word}")
+
+
 def outline(sheet: Sheet) -> Truss:
     return Truss(sheet["span"], sheet["rise"], int(sheet["panels"]), sheet["overhang"])
 

@@ -8,7 +8,7 @@ from calcgen.library.loads.editions import LoadCode
 from calcgen.library.steel import roof
 from calcgen.library.steel.editions import SteelCode
 from calcgen.library.steel.rules import WIND
-from calcgen.library.steel.truss_loads.geometry import JOINTS, joints, outline, tributary_areas
+from calcgen.library.steel.truss_loads.geometry import JOINTS, at_joints, joints, outline, tributary_areas
 from calcgen.library.steel.truss_loads.rules import DEAD_LOAD
 from calcgen.library.steel.truss_loads.wind import wind_loads
 
@@ -57,9 +57,7 @@ def _dead(sheet: Sheet) -> None:
 def _live(sheet: Sheet, loads: LoadCode) -> None:
     roof.check_worker(sheet, loads)
     roof.uniform_live(sheet, loads, "A_T = (span + 2 * overhang) * spacing")
-    for joint, word in joints(sheet).items():
-        label = f"Beban hidup atap pada buhul {word}"
-        sheet.indexed(joint).let("PL_i = max(P; w_live * b_i * spacing)", unit="kN", label=label, symbol=f"P_L,{word}")
+    at_joints(sheet, "PL_i = max(P; w_live * b_i * spacing)", "Beban hidup atap", "P_L")
     _total(sheet, "PL", "Beban hidup atap total pada satu kuda-kuda")
 
 

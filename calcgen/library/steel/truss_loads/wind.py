@@ -11,17 +11,10 @@ from calcgen.library.loads.editions import LoadCode
 from calcgen.library.loads.wind.coefficients import PPURG_SUCTION
 from calcgen.library.steel import roof
 from calcgen.library.steel.rules import WIND
-from calcgen.library.steel.truss_loads.geometry import JOINTS, SIDES, joints, outline
+from calcgen.library.steel.truss_loads.geometry import JOINTS, SIDES, at_joints, joints, outline
 
 _ACROSS = ("p_roof_uplift", "p_roof_windward", "p_roof_leeward")
 _LIFT = "Tekanan angkat pada kedua bidang atap"
-
-
-def _at_joints(sheet: Sheet, formula: str, at_ridge: str, label: str, symbol: str) -> None:
-    """One slope loads only half of the ridge joint's area, so that joint has its own formula."""
-    for joint, word in joints(sheet).items():
-        load = at_ridge if joint == "ridge" else formula
-        sheet.indexed(joint).let(load, unit="kN", label=f"{label} pada buhul {word}", symbol=f"{symbol},{word}")
 
 
 def _given_load(sheet: Sheet, side: str, joint: str) -> None:
@@ -94,7 +87,7 @@ def _of_building(sheet: Sheet, building: Mapping[str, Value]) -> None:
     for name in ("GCpi", "qh"):
         sheet.alias(name, building[name])
     sheet.note("Tekanan internal ditambahkan tegak lurus kedua bidang atap, sekali sebagai tekan dan sekali isap.")
-    _at_joints(sheet, "Wi_i = GCpi * qh * A_i", "Wi_ridge = GCpi * qh * A_ridge / 2", "Tekanan internal", "W_i")
+    at_joints(sheet, "Wi_i = GCpi * qh * A_i", "Tekanan internal", "W_i", ridge="Wi_ridge = GCpi * qh * A_ridge / 2")
     lift = min(building[name].number for name in ("p_zone1_min", "p_zone1_min_along") if name in building)
     remark = "Isap terbesar dari perhitungan beban angin, termasuk tekanan internal."
     sheet.state("p_lift", lift, remark, unit="kN/m2", label=_LIFT, symbol="p_angkat")
@@ -112,7 +105,7 @@ def wind_loads(sheet: Sheet, loads: LoadCode) -> None:
         _without_building(sheet, code)
     sheet.note("Angin sejajar bubungan mengangkat kedua bidang atap dan merupakan kasus beban tersendiri.")
     label = "Gaya angkat dari satu sisi atap"
-    _at_joints(sheet, "Wu_i = p_lift * A_i", "Wu_ridge = p_lift * A_ridge / 2", label, "W_a")
+    at_joints(sheet, "Wu_i = p_lift * A_i", label, "W_a", ridge="Wu_ridge = p_lift * A_ridge / 2")
     if code.directional_wind or loads.directional_wind:
         label = "Beban angin mendatar minimum pada satu kuda-kuda, sebagai kasus tersendiri"
         sheet.let("H_least = 0.38 kN/m2 * rise * spacing", unit="kN", label=label, symbol="H_min")

@@ -1,24 +1,26 @@
-"""The force in a sag rod, its diameter, and the tie across the ridge."""
+"""The rod that stops a row of purlins from sliding down the slope, and the tie across the ridge."""
+
+from dataclasses import replace
 
 from calcgen.engine.records import FromCalc
+from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
-from calcgen.library.inputs import Quantity
+from calcgen.library.inputs import Count, Quantity
 from calcgen.library.loads.editions import LoadCode
+from calcgen.library.module import Module, Output
 from calcgen.library.stating import constant, supply
 from calcgen.library.steel import material, roof
-from calcgen.library.steel.editions import SteelCode
-from calcgen.library.steel.rules import ROOF_LIVE, TENSILE_YIELD
-from calcgen.library.steel.sag_rod import rules
+from calcgen.library.steel.editions import STEEL, SteelCode
+from calcgen.library.steel.rules import DURABILITY, ROOF_LIVE, STEEL_GRADE, TENSILE_YIELD, WORKER
 
+_THREAD = Rule("thread_rupture", "Putus pada ulir", "0.75 fu on the rod's nominal area")
+_RIDGE_TIE = Rule("ridge_tie", "Batang pengikat di bubungan", "the level tie between the two ridge purlins")
 _DIAMETERS = (10, 12, 16, 19, 22, 25, 28, 32)
-LIVE = Quantity(
+LIVE = roof.line_load(
     "q_roof_live",
     "Beban hidup merata pada gording",
-    "kN/m",
     help="qL of steel.purlin, which is taken by itself if q refers to that calc",
     symbol="q_L",
-    optional=True,
-    sign="non-negative",
     usual=(0, 5),
 )
 
@@ -91,10 +93,10 @@ def _check(sheet: Sheet, code: SteelCode) -> None:
     sheet.let("phi_Pn_yield = phi * fy * Ab", unit="kN", label="Kuat leleh tarik", symbol="phi P_n,leleh")
     sheet.check("Fu <= phi_Pn_yield", "Leleh trekstang", advice=advice, rule=TENSILE_YIELD)
     if "fu" not in sheet:
-        sheet.unchecked(rules.THREAD, "Kuat tarik baja tidak diberikan.", "fu")
+        sheet.unchecked(_THREAD, "Kuat tarik baja tidak diberikan.", "fu")
         return
     sheet.let("phi_Pn_thread = phi_r * 0.75 * fu * Ab", unit="kN", label="Kuat bagian berulir", symbol="phi P_n,ulir")
-    sheet.check("Fu <= phi_Pn_thread", "Putus pada ulir trekstang", code.name, advice, rule=rules.THREAD)
+    sheet.check("Fu <= phi_Pn_thread", "Putus pada ulir trekstang", code.name, advice, rule=_THREAD)
 
 
 def _ridge_tie(sheet: Sheet) -> None:
@@ -104,10 +106,10 @@ def _ridge_tie(sheet: Sheet) -> None:
     else:
         formula = "D_ridge = max(ceil(D_req / sqrt(cos(slope)) / (1 mm)) * 1 mm; D)"
     sheet.let(formula, unit="mm", label="Diameter minimum batang di bubungan", symbol="D_b")
-    sheet.applied(rules.RIDGE_TIE, "diameter sedikitnya {D_ridge}")
+    sheet.applied(_RIDGE_TIE, "diameter sedikitnya {D_ridge}")
 
 
-def sag_rod(sheet: Sheet, code: SteelCode) -> None:
+def _sag_rod(sheet: Sheet, code: SteelCode) -> None:
     _compare_with_purlin(sheet)
     loads = roof.settle_code(sheet, "q", LIVE.name)
     material.strengths(sheet, needs_fu=True)
@@ -121,3 +123,46 @@ def sag_rod(sheet: Sheet, code: SteelCode) -> None:
         _check(sheet, code)
         _ridge_tie(sheet)
     sheet.recap("Ø{D}", "{sag_rods} trekstang per bentang", "Ø{D_ridge} di bubungan")
+
+
+SAG_ROD = Module(
+    name="steel.sag_rod",
+    title="Trekstang",
+    summary="Sizes or checks the sag rod that holds the purlins of one slope.",
+    standard=STEEL,
+    inputs=(
+        Count("purlins", "Jumlah gording yang digantung", help="on one slope", symbol="n_g", most=200),
+        roof.PURLIN_SPAN,
+        replace(roof.SAG_RODS, least=1, default=None),
+        roof.SLOPE,
+        Quantity("q", "Beban mati pada gording", "kN/m", help="q of steel.purlin", symbol="q_D", usual=(0.03, 5)),
+        roof.WORKER,
+        LIVE,
+        roof.LOAD_CODE,
+        Quantity(
+            "rod",
+            "Diameter trekstang",
+            "mm",
+            help="a size to check",
+            symbol="D",
+            optional=True,
+            usual=(6, 32),
+            project_wide=True,
+        ),
+        *(material.GRADE, material.FY, material.FU),
+    ),
+    outputs=(
+        Output("Fu", "kN", "factored tension"),
+        Output("A_req", "mm2", "area needed against yield"),
+        Output("D_req", "mm", "diameter needed against yield"),
+        Output("D_thread", "mm", "diameter needed at the thread", when="fu is known"),
+        Output("D", "mm", "diameter used"),
+        Output("D_ridge", "mm", "least diameter of the tie across the ridge"),
+        Output("phi_Pn_yield", "kN", "design strength in yield"),
+        Output("phi_Pn_thread", "kN", "design strength at the thread", when="fu is known"),
+    ),
+    example="{purlins: 4, span: 2.5 m, sag_rods: 2, slope: 30 deg, q: 1.43 kN/m, q_roof_live: 1.44 kN/m, grade: BJ 37}",
+    procedure=_sag_rod,
+    rules=(STEEL_GRADE, ROOF_LIVE, WORKER, TENSILE_YIELD, _THREAD, _RIDGE_TIE, DURABILITY),
+    companion=roof.COMPANION,
+)
