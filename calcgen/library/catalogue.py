@@ -12,7 +12,7 @@ from calcgen.results import FieldInfo, ModuleInfo, RuleInfo
 
 def _kind(spec: Input) -> str:
     if isinstance(spec, Quantity):
-        return "list of " * isinstance(spec, Quantities) + (spec.unit or "number")
+        return ("list of " if isinstance(spec, Quantities) else "") + (spec.unit or "number")
     return {Count: "count", Flag: "true/false", Choice: "choice", Rows: "rows"}.get(type(spec), "text")
 
 
@@ -38,7 +38,7 @@ def _with_lines(example: str, width: int = 80) -> list[str]:
 
 
 def _output(output: Output) -> FieldInfo:
-    return FieldInfo(output.name, output.unit, output.help + f"; only when {output.when}" * bool(output.when))
+    return FieldInfo(output.name, output.unit, output.help + (f"; only when {output.when}" if output.when else ""))
 
 
 def _rule(rule: Rule, module: Module) -> RuleInfo:

@@ -5,6 +5,7 @@ from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.library.loads.editions import LoadCode
 from calcgen.library.stating import constant
+from calcgen.library.tables import entries_read
 
 # PPURG's closed building: the windward roof by its slope, and every surface that does not face the wind.
 PPURG_WINDWARD_ROOF = (("slope < 65 deg", "0.02 * slope / (1 deg) - 0.4"), (None, "0.9"))
@@ -12,7 +13,7 @@ PPURG_SUCTION = -0.4
 
 _RATIOS = (0.25, 0.5, 1.0)
 _SLOPES = (10, 15, 20, 25, 30, 35, 45, 60)
-# Where the standard has no suction to interpolate towards, zero stands in.
+# The windward roof, with a row for each h/L. Where the standard has no suction, zero is used for interpolation.
 _LOW = (
     (-0.7, -0.5, -0.3, -0.2, -0.2, 0, 0, 0),
     (-0.9, -0.7, -0.4, -0.3, -0.2, -0.2, 0, 0),
@@ -34,17 +35,11 @@ _ZONES = (
 )
 
 
-def _around(x: float, xs: tuple[float, ...]) -> list[int]:
-    """The one or two entries that are read for x."""
-    below = max((i for i, each in enumerate(xs) if each <= x), default=0)
-    return [below, below + 1] if xs[below] < x < xs[-1] else [below]
-
-
 def wall_coefficients(sheet: Sheet, code: LoadCode) -> None:
     ref = code.ref("wall_Cp")
     constant(sheet, "Cp_windward", 0.8, label="Koefisien dinding di sisi angin datang", symbol="C_p,dd", ref=ref)
     label = "Koefisien dinding di sisi angin pergi"
-    sheet.interpolate("Cp_leeward", "aspect", _LEEWARD_WALL, True, label=label, symbol="C_p,dp", ref=ref)
+    sheet.interpolate("Cp_leeward", "aspect", _LEEWARD_WALL, hold=True, label=label, symbol="C_p,dp", ref=ref)
     constant(sheet, "Cp_side", -0.7, label="Koefisien dinding samping", symbol="C_p,ds", ref=ref)
 
 
@@ -56,14 +51,14 @@ def _print_roof_table(sheet: Sheet, code: LoadCode) -> None:
         rows.append(["≥ 60°" if slope == 60 else f"{slope}°", *pairs, *(row[j] for row in _LEEWARD)])
     heads = ("h/L ≤ 0,25", "h/L = 0,5", "h/L ≥ 1")
     columns = [Column(head, group=side) for side in ("Sisi angin datang", "Sisi angin pergi") for head in heads]
-    slopes, ratios = _around(sheet["slope"], _SLOPES), _around(sheet["ratio"], _RATIOS)
+    slopes, ratios = entries_read(_SLOPES, sheet["slope"]), entries_read(_RATIOS, sheet["ratio"])
     marked = [(j, first + i) for j in slopes for i in ratios for first in (1, 4)]
     sheet.table("Koefisien tekanan eksternal atap", [Column(symbol="alpha"), *columns], rows, marked, code.name)
 
 
 def _read(sheet: Sheet, name: str, table: tuple[tuple[float, ...], ...], label: str, symbol: str) -> None:
     """Along the slope first, and then between the rows of h/L."""
-    rows, columns = _around(sheet["ratio"], _RATIOS), _around(sheet["slope"], _SLOPES)
+    rows, columns = entries_read(_RATIOS, sheet["ratio"]), entries_read(_SLOPES, sheet["slope"])
     points = []
     for i in rows:
         value = table[i][columns[0]]

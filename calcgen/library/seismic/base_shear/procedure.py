@@ -14,7 +14,7 @@ from calcgen.library.seismic.common import KN_M
 from calcgen.library.seismic.editions import SeismicCode
 from calcgen.library.seismic.rules import NEAR_FAULT_MINIMUM, STOREY_HEIGHTS, STOREY_ORDER
 from calcgen.library.seismic.spectrum.curve import note_long_period
-from calcgen.library.seismic.spectrum.site import columns_read, range_headings
+from calcgen.library.tables import entries_read, range_headings
 
 # The wording, Ct and x.
 STRUCTURES = {
@@ -64,7 +64,7 @@ def _period(sheet: Sheet, code: SeismicCode) -> None:
     sheet.let("Ta = Ct * hn^x", unit="s", empirical=KN_M, label="Periode fundamental pendekatan", ref=ref)
     label, ref = "Koefisien batas atas periode", code.ref("Cu")
     columns = [Column(symbol="S_D1"), *(Column(title, decimals=1) for title in range_headings(list(_CU)))]
-    marked = [(0, column + 1) for column in columns_read(list(_CU), sheet["SD1"])]
+    marked = [(0, column + 1) for column in entries_read(list(_CU), sheet["SD1"])]
     sheet.table(label, columns, [[sheet.phrase("{$Cu}"), *_CU.values()]], marked, ref)
     sheet.interpolate("Cu", "SD1", list(_CU.items()), hold=True, label=label, ref=ref)
     sheet.let("T_max = Cu * Ta", unit="s", label="Batas atas periode", symbol="T_max")

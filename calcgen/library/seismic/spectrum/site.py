@@ -1,7 +1,5 @@
 """Site coefficients, and the design accelerations that follow from them."""
 
-from collections.abc import Sequence
-
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
@@ -9,6 +7,7 @@ from calcgen.library.seismic import common
 from calcgen.library.seismic.editions import SeismicCode, SiteTable
 from calcgen.library.seismic.rules import SPECIAL_SOIL
 from calcgen.library.seismic.spectrum import rules
+from calcgen.library.tables import entries_read, range_headings
 
 SOILS = {
     "SA": "batuan keras",
@@ -26,24 +25,12 @@ def refuse_special_soil(site_class: str, code: SeismicCode, about: str) -> None:
         raise CalcError(message, "take SDS and SD1 from that study, and give them to the other modules", about=about)
 
 
-def columns_read(at: Sequence[float], x: float) -> list[int]:
-    """The one or two entries of a table that reading it at `x` uses."""
-    below = [index for index, point in enumerate(at) if point <= x][-1:]
-    above = [index for index, point in enumerate(at) if point >= x][:1]
-    return sorted({*below, *above})
-
-
-def range_headings(at: Sequence[float]) -> list[str]:
-    first, *middle, last = (f"{point:g}".replace(".", ",") for point in at)
-    return [f"≤\u00a0{first}", *middle, f"≥\u00a0{last}"]
-
-
 def _coefficient(sheet: Sheet, code: SeismicCode, name: str, table: SiteTable, by: str, period: str) -> None:
     at, by_class = table["at"], {key: table[key] for key in SOILS if key in table}
     site_class, group = sheet["site_class"], sheet.phrase(f"{{${name}}} pada {{${by}}}")
     columns = [Column("Kelas situs"), *(Column(title, decimals=1, group=group) for title in range_headings(at))]
     rows: list[list[Cell]] = [[key, *row] for key, row in by_class.items()]
-    marked = [(list(by_class).index(site_class), column + 1) for column in columns_read(at, sheet[by])]
+    marked = [(list(by_class).index(site_class), column + 1) for column in entries_read(at, sheet[by])]
     sheet.table(f"Koefisien situs untuk {period}", columns, rows, marked, code.ref(name))
     points = list(zip(at, by_class[site_class], strict=True))
     sheet.interpolate(name, by, points, hold=True, label=f"Koefisien situs {period}", ref=code.ref(name))
