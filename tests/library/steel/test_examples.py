@@ -77,19 +77,6 @@ def test_joint_loads_add_up_to_the_whole_roof(panels):
     assert total("H_windward") + total("H_leeward") == approx(0.9 * 0.25 * 4.5 * 0.5 / COS * 2.5)
 
 
-@pytest.mark.parametrize(
-    "name", ["CNP 150.65.20.3,2", "c150×65×20×3.2", "Kanal C 150.65.20.3.2", "150 x 65 x 20 x 3,2 mm"]
-)
-def test_channel_spellings(name):
-    assert sections.tidy_channel(name) == "C 150x65x20x3.2"
-
-
-def test_angle_spellings():
-    assert {sections.tidy_angle(name) for name in ("L50.50.5", "siku 50x5", "50x50x5")} == {"L 50x50x5"}
-    assert {sections.tidy_angle(name) for name in ("2L 50.50.5", "2 x L50x5")} == {"2L 50x50x5"}
-    assert sections.tidy_angle("200x200x15") == "L 200x200x15"
-
-
 def test_slips_are_explained():
     with pytest.raises(CalcError) as caught:
         sections.tidy_channel("C 150x65x20x3")

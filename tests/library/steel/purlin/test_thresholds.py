@@ -1,4 +1,4 @@
-"""Purlins and sag rods just either side of their thresholds, by hand from beam formulas and SNI 7971's curve."""
+"""Purlins just either side of their thresholds, by hand from beam formulas and SNI 7971's curve."""
 
 import math
 
@@ -13,7 +13,6 @@ KG, COS = 0.00980665, math.sqrt(3) / 2
 ROOF = {"span": "5 m", "sag_rods": 2, "slope": "30 deg", "grade": "BJ 37"}
 PURLIN = ROOF | {"section": "C 125x50x20x2.3", "spacing": "1.2 m", "roofing": "0.1 kN/m2"}
 WIND = {"wind": "1 kN/m2", "C_windward": 0, "C_leeward": 0}
-ROD = ROOF | {"purlins": 4, "q": "g.q"}
 
 
 def purlin(**changes):
@@ -22,10 +21,6 @@ def purlin(**changes):
 
 def calc(name, module, inputs):
     return {"calc": name, "use": module, "with": inputs}
-
-
-def rod_under(purlin_changes, **changes):
-    return run_content([calc("g", "steel.purlin", PURLIN | purlin_changes), calc("x", "steel.sag_rod", ROD | changes)])
 
 
 @pytest.mark.parametrize("worker", [1, 4])
@@ -91,36 +86,3 @@ def test_a_purlin_may_be_five_per_cent_lighter_than_its_table(weight, warns):
 def test_a_name_that_is_not_in_the_table(name, message):
     with pytest.raises(InputError, match=message):
         purlin(section=name)
-
-
-@pytest.mark.parametrize(
-    ("name", "near", "far"),
-    [("span", "4.905 m", "4.895 m"), ("slope", "29.43 deg", "29.37 deg"), ("P", "0.981 kN", "0.979 kN")],
-)
-def test_a_rod_may_differ_from_its_purlin_by_two_per_cent(name, near, far):
-    assert [bool(rod_under({}, **{name: entry}).warnings) for entry in (near, far)] == [False, True]
-
-
-@pytest.mark.parametrize(("given", "used"), [(None, 0.51), (0.501, 0.501), (0.499, 0.51)])
-def test_a_rod_keeps_a_live_load_that_was_only_rounded(given, used):
-    own = {"q_roof_live": f"{given} kN/m"} if given else {}
-    result = rod_under({"spacing": "0.5 m", "roof_live": "1.02 kN/m2"}, **own)
-    assert (result.calcs["x"]["q_roof_live"], bool(result.warnings)) == (approx(used), given == 0.499)
-
-
-def test_a_rod_under_two_standards_follows_the_newer():
-    codes = {"g": "PPURG 1987", "h": "SNI 1727:2013"}
-    purlins = [calc(name, "steel.purlin", PURLIN | {"load_code": code}) for name, code in codes.items()]
-    result = run_content([*purlins, calc("x", "steel.sag_rod", ROD | {"q_roof_live": "h.qL"})])
-    assert result.calcs["x"]["load_code"] == "SNI 1727:2013"
-
-
-@pytest.mark.parametrize(("size", "noted"), [(9.9, True), (10, False)])
-def test_a_rod_under_ten_millimetres_is_noted(size, noted):
-    assert ("yang lazim" in PrintedRun("steel.sag_rod", **ROD | {"q": "1 kN/m"}, rod=f"{size} mm").notes) == noted
-
-
-@pytest.mark.parametrize(("load", "remark", "ok"), [(1, "Ukuran terkecil", True), (99, "Ukuran terbesar", False)])
-def test_the_largest_rod_may_not_be_enough(load, remark, ok):
-    run = PrintedRun("steel.sag_rod", **ROD | {"q": f"{load} kN/m"})
-    assert (remark in run.remark("D"), run.calc.ok) == (True, ok)

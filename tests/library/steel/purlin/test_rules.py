@@ -1,41 +1,29 @@
-"""The loads and limits of purlins, sag rods and trusses. Cases named U and M are from the fault list of release 1."""
+"""The loads and limits of a purlin. Cases named U and M are from the fault list of release 1."""
 
 import math
 
 import pytest
 from pytest import approx
 
-from support import run_content, run_module
-
-PPURG, SNI_2013, KG = "PPURG 1987", "SNI 1727:2013", 0.00980665
-LIGHT = {"section": "C 125x50x20x2.3", "span": "5 m", "spacing": "1.2 m", "sag_rods": 2, "grade": "BJ 37"}
-LIGHT |= {"slope": "15 deg", "roofing": "0.1 kN/m2"}
-WIND = {"wind": "1 kN/m2", "C_windward": 0, "C_leeward": 0}
-REFERRED = {"wind": "w.qz", "C_windward": "w.Cp_roof_windward", "C_leeward": "w.Cp_roof_leeward"}
-TRUSS = {"span": "12 m", "spacing": "6 m", "panels": 4, "slope": "15 deg", "roofing": "0.1 kN/m2"}
-TRUSS |= {"purlin_weight": "0.05 kN/m", "truss_weight": "0.2 kN/m"}
-ROD = {"purlins": 11, "span": "6 m", "sag_rods": 1, "slope": "30 deg", "q": "0.62 kN/m"}
-BUILDING = {"V": "32 m/s", "z": "6 m", "exposure": "B", "width": "12 m", "length": "30 m", "slope": "30 deg"}
-# Its velocity pressure in kN/m², at a mean roof height of 6 + 3 tan 30° m.
-QH = 0.613 * 2.01 * ((6 + math.sqrt(3)) / 365.76) ** (2 / 7) * 0.85 * 32**2 / 1000
-COS, SIN = math.cos(math.radians(15)), math.sin(math.radians(15))
+from support import run_module
+from support.steel_roof import (
+    BUILDING,
+    COS,
+    KG,
+    LIGHT,
+    PPURG,
+    REFERRED,
+    SIN,
+    SNI_2013,
+    WIND,
+    outcomes,
+    project,
+    under_wind,
+)
 
 
 def purlin(**changes):
     return run_module("steel.purlin", **LIGHT | changes)
-
-
-def project(*calcs, **top):
-    """Each calc is its id, its module, its inputs, and perhaps its edition."""
-    return run_content([dict(zip(("calc", "use", "with", "code"), each, strict=False)) for each in calcs], **top)
-
-
-def under_wind(wind, code, module="steel.purlin", inputs=LIGHT, **top):
-    return project(("w", "loads.wind", wind, code), ("x", module, REFERRED | inputs), **top).calcs["x"]
-
-
-def outcomes(calc, rule):
-    return [check.ok for check in calc.checks if check.rule == rule]
 
 
 def test_u1a_a_purlin_carries_the_roof_live_load():
@@ -58,20 +46,6 @@ def test_a_roof_live_load_below_the_standards_is_raised(given, used, warns):
 def test_the_projects_codes_choose_ppurg_and_its_rain():
     result = project(("x", "steel.purlin", LIGHT), codes={"loads": "ppurg-1987"})
     assert (result.calcs["x"]["qL"], result.warnings) == (approx(1.2 * 20 * KG), ())
-
-
-def test_u1b_a_truss_carries_the_reduced_roof_live_load():
-    calc = run_module("steel.truss_loads", **TRUSS)
-    assert (calc["PL_middle"], calc["PL_total"], calc.status) == (approx(5.22), approx(0.58 * 72), "belum lengkap")
-
-
-def test_a_small_truss_with_an_overhang():
-    calc = run_module(
-        "steel.truss_loads", **TRUSS | {"spacing": "2 m", "overhang": "1.5 m", "purlin_spacing": "0.75 m"}
-    )
-    assert calc["PL_edge"] == approx(0.96 * (1.2 - 0.011 * 30) * 2.25 * 2)
-    assert [calc[f"n_{joint}"] for joint in ("edge", "middle", "ridge")] == approx([3.5, 2, 3])
-    assert run_module("steel.truss_loads", **TRUSS | {"panels": 1})["PL_total"] == approx(0.58 * 72)
 
 
 @pytest.mark.parametrize("top", [{}, {"codes": {"loads": PPURG}}], ids=["U4", "U4-codes"])
@@ -257,14 +231,6 @@ def test_a_flat_purlin_may_pond():
     assert (outcomes(purlin(slope="1.19 deg"), "ponding"), outcomes(purlin(slope="1.2 deg"), "ponding")) == ([None], [])
 
 
-def test_wind_limits_of_a_truss():
-    calc = under_wind(BUILDING, "SNI 1727:2020", "steel.truss_loads", TRUSS)
-    assert calc["H_least"] == approx(0.38 * 6 * SIN / COS * 6)
-    assert (calc["Wi_middle"], calc["Wi_ridge"]) == approx([0.18 * QH * area / COS for area in (9, 4.5)])
-    for pressure, ok in ((25, True), (24.9, False)):
-        assert run_module("steel.truss_loads", **TRUSS | WIND | {"wind": f"{pressure} kg/m2"}, load_code=PPURG).ok == ok
-
-
 def test_a_borrowed_rain_load_does_not_drop_the_roof_live_load():
     result = project(
         ("r", "loads.rain", {"slope": "15 deg"}, PPURG), ("x", "steel.purlin", LIGHT | {"roof_live": "r.R"})
@@ -281,80 +247,3 @@ def test_the_internal_pressure_is_at_least_an_enclosed_buildings(given, used, wa
 @pytest.mark.parametrize(("weight", "warns"), [(4.25, True), (4.3, False), (6, False)])
 def test_a_purlin_lighter_than_its_section_warns(weight, warns):
     assert bool(project(("x", "steel.purlin", LIGHT | {"purlin_weight": f"{weight} kg/m"})).warnings) == warns
-
-
-def test_wind_along_the_ridge_lifts_both_slopes_of_a_truss():
-    calc = under_wind(BUILDING, "SNI 1727:2020", "steel.truss_loads", TRUSS | {"slope": "30 deg"})
-    lift = -(0.85 * 0.9 + 0.18) * QH * 9 / (math.sqrt(3) / 2)
-    assert (calc["Wu_middle"], calc["Wu_ridge"], calc.status) == (approx(lift), approx(lift / 2), "aman")
-    for code, coefficient in ((SNI_2013, -1.285), (PPURG, -0.4)):
-        calc = run_module("steel.truss_loads", **TRUSS | WIND, load_code=code)
-        assert calc["Wu_middle"] == approx(coefficient * 9 / COS)
-
-
-def test_a_flat_truss_takes_the_worse_direction_of_uplift():
-    building = BUILDING | {"slope": "5 deg", "z": "12 m"}
-    calc = under_wind(building, SNI_2013, "steel.truss_loads", TRUSS | WIND | {"slope": "5 deg", "wind": "w.qh"})
-    assert calc["p_lift"] == approx(-1.285 * calc["wind"])
-
-
-@pytest.mark.parametrize(("slope", "status"), [(29, "aman"), (28.9, "belum lengkap"), (31.1, "belum lengkap")])
-def test_a_truss_and_its_wind_share_one_slope(slope, status):
-    assert under_wind(BUILDING, SNI_2013, "steel.truss_loads", TRUSS | {"slope": f"{slope} deg"}).status == status
-
-
-@pytest.mark.parametrize(
-    ("windward", "leeward", "status"),
-    [(0.197, -0.393, "aman"), (0.195, -0.4, "belum lengkap"), (0.2, 0.4, "belum lengkap")],
-)
-def test_a_truss_cannot_take_milder_coefficients_than_ppurgs(windward, leeward, status):
-    inputs = TRUSS | WIND | {"slope": "30 deg", "C_windward": windward, "C_leeward": leeward}
-    assert run_module("steel.truss_loads", **inputs, load_code=PPURG).status == status
-
-
-@pytest.mark.parametrize(
-    ("change", "warns"),
-    [
-        ({"span": "4.95 m"}, False),
-        ({"span": "4.85 m"}, True),
-        ({"slope": "10 deg"}, True),
-        ({"sag_rods": 3}, True),
-        ({"sag_rods": 1}, False),
-        ({"P": "1 kN"}, True),
-    ],
-)
-def test_a_sag_rod_that_contradicts_its_purlin_warns(change, warns):
-    rod = ROD | {"q": "g.q", "grade": "BJ 37"} | change
-    result = project(("g", "steel.purlin", LIGHT | {"P": "2 kN"}), ("x", "steel.sag_rod", rod))
-    assert (bool(result.warnings), result.calcs["x"]["P"]) == (warns, 1 if "P" in change else 2)
-
-
-@pytest.mark.parametrize(("purlins", "workers"), [(1, 1), (2, 1), (3, 1.5)])
-def test_a_sag_rod_carries_at_least_one_worker(purlins, workers):
-    assert run_module("steel.sag_rod", **ROD | {"purlins": purlins}, grade="BJ 37")["FL"] == approx(workers / 2)
-
-
-def test_m4_the_thread_is_not_dropped_without_fu():
-    assert outcomes(run_module("steel.sag_rod", **ROD, fy="240 MPa", rod="10 mm"), "thread_rupture") == [False]
-    complete = ROD | {"q_roof_live": "1 kN/m"}
-    assert outcomes(run_module("steel.sag_rod", **complete, fy="240 MPa"), "steel_grade") == [None]
-    assert outcomes(run_module("steel.sag_rod", **complete, fy="245 MPa"), "thread_rupture") == [None]
-
-
-@pytest.mark.parametrize("given", [{}, {"q_roof_live": "0.5 kN/m"}])
-def test_a_sag_rod_takes_the_live_load_of_its_purlin(given):
-    rod = ROD | {"q": "g.q", "grade": "BJ 37"} | given
-    result = project(("g", "steel.purlin", LIGHT), ("x", "steel.sag_rod", rod))
-    calc = result.calcs["x"]
-    assert (calc["FL"], calc.status, bool(result.warnings)) == (approx(11 * 3 * 1.152 / 2), "aman", bool(given))
-
-
-@pytest.mark.parametrize("size", [10, 12, 16, 19, 22, 25, 28, 32])
-def test_each_size_of_rod_and_its_ridge_tie(size):
-    force = 0.75 * 0.75 * 370 * math.pi * size**2 / 4000
-    # FD is 16.5 q, and FL is 2.75 kN.
-    load = 0.999 * min(force / (1.4 * 16.5), (force - 1.6 * 2.75) / (1.2 * 16.5))
-    calc = run_module("steel.sag_rod", **ROD | {"q": f"{load:.5f} kN/m"}, grade="BJ 37")
-    assert (calc["D"], calc["phi_Pn_thread"]) == approx((size, force))
-    assert calc["D_ridge"] == math.ceil(calc["D_thread"] / math.sqrt(math.sqrt(3) / 2))
-    assert calc["phi_Pn_yield"] == approx(0.9 * 240 * math.pi * calc["D"] ** 2 / 4000)
