@@ -13,6 +13,7 @@ LEAST_UNIT_WEIGHT = "22 kN/m3"
 FC = Quantity("fc", "Kuat tekan beton", "MPa", help="cylinder strength", usual=(15, 100), limits=(1, 1000))
 FY = Quantity("fy", "Kuat leleh tulangan", "MPa", help="yield strength of the bars", usual=(235, 550))
 FYT = Quantity("fyt", "Kuat leleh sengkang", "MPa", help="yield strength of the stirrups", usual=(235, 550))
+FYT_OR_FY = replace(FYT, optional=True, help="yield strength of the stirrups; fy if left out")
 HIGH_STRENGTH = Flag(
     "high_strength",
     "Ketentuan beton mutu tinggi",
@@ -29,6 +30,7 @@ D = Quantity(
     optional=True,
     usual=(70, 3000),
 )
+D_COMP = Quantity("d_comp", "Jarak tulangan tekan ke serat tekan", "mm", optional=True, usual=(20, 300))
 COVER = Quantity(
     "cover",
     "Tebal selimut beton",
@@ -72,6 +74,7 @@ BAR_TYPE = Choice(
 )
 BARS = Text("bars", "Tulangan tarik", tidy_layers, help="bars to check: 5D19, or 4D16 + 3D16", optional=True)
 BARS_COMP = Text("bars_comp", "Tulangan tekan", tidy_layers, help="compression bars, outer layer first", optional=True)
+BARS_FOR_DEPTH = replace(BAR, help="main bar diameter, to work out d"), replace(BARS, help="main bars, to work out d")
 WAIVER = Flag(
     "waive_minimum",
     "Pengecualian tulangan minimum",
@@ -94,16 +97,14 @@ LEGS = Count("legs", "Jumlah kaki sengkang", help="2 if left out", symbol="n_k",
 STIRRUPS = Text("stirrups", "Sengkang", tidy_spaced, help="stirrups to check: D10-150, 2P8-100", optional=True)
 VU = Quantity("Vu", "Gaya geser terfaktor", "kN", help="its sign is ignored", sign="any", usual=(-10_000, 10_000))
 NU = Quantity("Nu", "Gaya aksial terfaktor", "kN", help="compression is positive", sign="any", optional=True)
+HF = Quantity("hf", "Tebal sayap", "mm", help="flange thickness", optional=True, usual=(50, 400))
+FLANGE = Choice(
+    "flange", "Bentuk penampang", {"T": "balok T", "L": "balok L"}, help="to work out bf; T if left out", optional=True
+)
 FLANGE_INPUTS = (
-    Quantity("hf", "Tebal sayap", "mm", help="flange thickness", optional=True, usual=(50, 400)),
+    HF,
     Quantity("bf", "Lebar efektif sayap", "mm", help="effective flange width", optional=True, usual=(150, 6000)),
-    Choice(
-        "flange",
-        "Bentuk penampang",
-        {"T": "balok T", "L": "balok L"},
-        help="to work out bf; T if left out",
-        optional=True,
-    ),
+    FLANGE,
     Quantity(
         "span",
         "Bentang balok",

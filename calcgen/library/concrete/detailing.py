@@ -4,6 +4,7 @@ from typing import Literal
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.library.concrete.bars import MARKS, mark_of
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.inputs import Choice
 
@@ -96,6 +97,11 @@ def check_surface(sheet: Sheet, code: ConcreteCode, mark: str, what: str, streng
     else:
         finding = "Tulangan polos hanya diizinkan untuk spiral. Pakai tulangan ulir."
         sheet.verdict(False, label, finding, code.name, rule=BAR_SURFACE)
+
+
+def stirrup_mark(sheet: Sheet, name: str) -> str:
+    """D, P or Ø, for the stirrups that the input `name` gives, or that a design would choose."""
+    return mark_of(sheet[name]) if name in sheet else MARKS[sheet.get("stirrup_type", "deformed")]
 
 
 def controls_cracks(sheet: Sheet, code: ConcreteCode) -> bool:

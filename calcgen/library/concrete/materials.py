@@ -4,6 +4,7 @@ from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import N_MM, Sheet, StepOptions
 from calcgen.library.concrete.common import FYT
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.stating import constant
 
 HIGH_STRENGTH_SOURCE = "Ibrahim dan MacGregor (1997)"
@@ -21,7 +22,7 @@ def material_limits(sheet: Sheet, code: ConcreteCode) -> None:
     """Prints only what fails, since nearly every material is within these."""
     if code.least_fc and sheet["fc"] < code.least_fc:
         limit, advice = sheet.using(fc_min=f"{code.least_fc:g} MPa"), "Naikkan mutu beton."
-        limit.check("fc >= fc_min", "Mutu beton minimum", code.ref("least_fc"), advice, rule=MATERIAL_STRENGTH)
+        limit.check("fc >= fc_min", "Mutu beton minimum", code.ref(MATERIAL_STRENGTH), advice, rule=MATERIAL_STRENGTH)
     if sheet.get("fy", 0) > code.greatest_fy:
         most, ref = f"{code.greatest_fy:g} MPa", code.ref("greatest_fy")
         advice = f"Hitung dengan {{$fy}} paling tinggi {most}."
@@ -34,6 +35,20 @@ def stirrup_strength(sheet: Sheet) -> None:
     if "fyt" not in sheet:
         sheet.note("Kuat leleh sengkang tidak diberikan, sehingga diambil sama dengan kuat leleh tulangan.")
         sheet.let("fyt = fy", unit="MPa", label=FYT.label)
+
+
+def with_weakest_stirrups(sheet: Sheet) -> Sheet:
+    """A scratch sheet on which to work the stirrups for `doubt_stirrup_grade`."""
+    weakest = sheet.trial()
+    weakest.keep("fyt", min(WEAKEST_FYT, sheet["fy"]), unit="MPa")
+    return weakest
+
+
+def doubt_stirrup_grade(sheet: Sheet, weakest: Sheet) -> None:
+    """Stirrups that are already chosen must not pass only because their grade was assumed."""
+    if sheet.ok and not weakest.ok:
+        finding = f"Mutu sengkang tidak diberikan, padahal sengkang ini tidak cukup bila mutunya {WEAKEST_FYT} MPa."
+        sheet.unchecked(SHEAR_STRENGTH, finding, "fyt", label="Mutu sengkang")
 
 
 def material_constants(sheet: Sheet, code: ConcreteCode) -> None:

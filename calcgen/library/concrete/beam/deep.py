@@ -68,13 +68,16 @@ def deep_stirrup_limit(sheet: Sheet, code: ConcreteCode, span: str) -> list[Spac
     return [SpacingLimit("s_deep", label, DEEP_BEAM)]
 
 
-def horizontal_limit(sheet: Sheet, code: ConcreteCode, span: str, shear: str, fyt: str, fy: str) -> list[SpacingLimit]:
+def horizontal_limit(sheet: Sheet, code: ConcreteCode, **symbols: str) -> list[SpacingLimit]:
     """After `shear`, from A_skin: the spacing at which horizontal bars carry what the stirrups leave, if any.
 
-    The arguments name the span and the shear, and name or give the strengths of the stirrups and the horizontal bars.
+    `symbols` says what stands for span, Vu, fyt or fy, where the sheet's own value does not apply.
     """
     sheet.note("Beban dianggap bekerja di sisi atas balok. Tegangan pada bidang tumpuan diperiksa tersendiri.")
-    web = sheet.using(span=span, Vu=shear, fyt=fyt, fy=fy, fc="fc_v" if "fc_v" in sheet else "fc")
+    capped = {name: f"{name}_v" for name in ("fc", "fyt") if f"{name}_v" in sheet}
+    if sheet.get("fy", 0) > code.greatest_fyt:
+        capped["fy"] = f"{code.greatest_fyt:g} MPa"
+    web = sheet.using(**(capped | symbols))
     formula = "r_deep = 2 * span / d" if sheet.get("support") == "cantilever" else "r_deep = span / d"
     web.let(formula, label="Perbandingan bentang dan tinggi efektif", symbol="r")
     label, source = "Kuat geser nominal maksimum balok tinggi", code.beams.deep_shear_source

@@ -2,9 +2,10 @@
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.beam.inputs import SUPPORTS
-from calcgen.library.concrete.beam.rules import FLANGE_BARS, FLANGE_MINIMUM, FLANGE_WIDTH
+from calcgen.library.concrete.beam.rules import FLANGE_BARS, FLANGE_MINIMUM
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.demand import may_waive_minimum, steel_for_moment
+from calcgen.library.concrete.section.rules import FLANGE_WIDTH
 
 
 def settle_flange_width(sheet: Sheet, in_compression: bool, web_suffices: bool) -> None:
@@ -31,7 +32,7 @@ def _least_steel(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.let(formula, unit="mm2", label="Luas minimum pada balok statis tertentu", symbol="A_s,min,f")
 
 
-def check_flange_in_tension(sheet: Sheet, code: ConcreteCode, hogging: bool, designing: bool = False) -> None:
+def check_flange_in_tension(sheet: Sheet, code: ConcreteCode, hogging: bool, designing: bool) -> None:
     """With the supports unknown, a design provides what a determinate beam needs, and a check asks if that matters."""
     if not hogging or "hf" not in sheet or not sheet["Mu"]:
         sheet.not_applicable("tidak ada sayap tertarik", FLANGE_MINIMUM, FLANGE_BARS)

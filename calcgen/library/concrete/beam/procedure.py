@@ -28,7 +28,7 @@ from calcgen.library.concrete.section.layout import Face, known_layers
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.selection import attempt, is_design, passes
 from calcgen.library.concrete.section.shear import is_shallow, shear, shear_depth, stirrup_defaults
-from calcgen.library.concrete.section.sketches import beam_section, shear_section, ultimate_state
+from calcgen.library.concrete.section.sketches import beam_section, draw_stirrups, ultimate_state
 from calcgen.library.stating import default, take_magnitude
 
 SIGNS = {"pos": ("positif", "+"), "neg": ("negatif", "-")}
@@ -165,7 +165,7 @@ def beam_shear(sheet: Sheet, code: ConcreteCode) -> None:
         sheet.check(bearable, "Batas gaya aksial tekan", advice=advice, rule=SHEAR_STRENGTH)
     stirrup_details(sheet, code)
     if "h" in sheet:
-        sheet.figure("Penampang dan sengkang balok", lambda: sections_svg(shear_section(sheet, depth_given)))
+        draw_stirrups(sheet, depth_given)
     sheet.recap(_SIZE if "h" in sheet else "b = {b}; d = {d}", "Sengkang {stirrups}")
     conclude(sheet, "sengkang {stirrups}", _MEMBER)
 

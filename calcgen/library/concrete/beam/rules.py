@@ -6,7 +6,7 @@ from calcgen.engine.rules import Rule
 from calcgen.library.concrete.detailing import BAR_SURFACE, COVER, CRACK_CONTROL, DURABILITY, FIRE_RESISTANCE
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.materials import MATERIAL_STRENGTH
-from calcgen.library.concrete.section.rules import FLEXURAL_STRENGTH, FLEXURE_RULES, SHEAR_RULES, SHEAR_STRENGTH
+from calcgen.library.concrete.section import rules as shared
 
 AXIAL_FORCE = Rule(
     "axial_force",
@@ -23,12 +23,6 @@ COMPRESSION_TIES = Rule(
     "compression_ties",
     "Sengkang pengikat tulangan tekan",
     "Size, spacing and legs of the stirrups round compression bars that the section needs",
-)
-FLANGE_WIDTH = Rule(
-    "flange_width",
-    "Lebar efektif sayap",
-    "The width that counts is limited by the flange's thickness, the span and the spacing of the beams",
-    clauses={2019: "Tabel 6.3.2.1", 1991: "Pasal 3.1.10"},
 )
 FLANGE_MINIMUM = Rule(
     "flange_minimum_steel",
@@ -66,8 +60,9 @@ SEISMIC_DETAILING = Rule(
 
 # The rules that `section.check_section` settles.
 SECTION_RULES = (AXIAL_FORCE, CRACK_CONTROL, COVER, BAR_SURFACE)
-_OF_BARS = (MATERIAL_STRENGTH, *FLEXURE_RULES, *SECTION_RULES, FLANGE_WIDTH, FLANGE_MINIMUM, FLANGE_BARS, SKIN_STEEL)
-_OF_STIRRUPS = (MATERIAL_STRENGTH, *SHEAR_RULES, COVER, BAR_SURFACE, STIRRUP_ANCHORAGE)
+_OF_FLANGES = (shared.FLANGE_WIDTH, FLANGE_MINIMUM, FLANGE_BARS)
+_OF_BARS = (MATERIAL_STRENGTH, *shared.FLEXURE_RULES, *SECTION_RULES, *_OF_FLANGES, SKIN_STEEL)
+_OF_STIRRUPS = (MATERIAL_STRENGTH, *shared.SHEAR_RULES, COVER, BAR_SURFACE, STIRRUP_ANCHORAGE)
 _OF_THE_MEMBER = (DEFLECTION, LATERAL_BRACING, DEVELOPMENT, CONTINUOUS_BARS)
 _LEFT_TO_OTHERS = (TORSION, SEISMIC_DETAILING, DURABILITY, FIRE_RESISTANCE)
 
@@ -81,9 +76,11 @@ def _left_to_member(*rules: Rule) -> list[Rule]:
     return [*_left_out("termasuk perhitungan balok secara utuh", *rules, *_OF_THE_MEMBER), *_LEFT_TO_OTHERS]
 
 
-_OF_BENDING = _left_out("termasuk perhitungan lentur", FLEXURAL_STRENGTH, AXIAL_FORCE, SKIN_STEEL, COMPRESSION_TIES)
-_OF_THE_WEB = (*SHEAR_RULES, COMPRESSION_TIES, STIRRUP_ANCHORAGE, DEEP_BEAM)
+_OF_BENDING = _left_out(
+    "termasuk perhitungan lentur", shared.FLEXURAL_STRENGTH, AXIAL_FORCE, SKIN_STEEL, COMPRESSION_TIES
+)
+_OF_THE_WEB = (*shared.SHEAR_RULES, COMPRESSION_TIES, STIRRUP_ANCHORAGE, DEEP_BEAM)
 BEAM_RULES = (*_OF_BARS, *_OF_THE_WEB, *_OF_THE_MEMBER, *_LEFT_TO_OTHERS)
-BEAM_FLEXURE_RULES = (*_OF_BARS, COMPRESSION_TIES, *_left_to_member(SHEAR_STRENGTH, DEEP_BEAM))
+BEAM_FLEXURE_RULES = (*_OF_BARS, COMPRESSION_TIES, *_left_to_member(shared.SHEAR_STRENGTH, DEEP_BEAM))
 BEAM_SHEAR_RULES = (*_OF_STIRRUPS, *_OF_BENDING, *_left_to_member(DEEP_BEAM))
 SIMPLE_SPAN_RULES = (*_OF_STIRRUPS, DEEP_BEAM, *_OF_BENDING, *_left_to_member())

@@ -47,7 +47,7 @@ def check_crack_control(sheet: Sheet, code: ConcreteCode, face: Face) -> None:
     sheet.check("s_bar <= s_crack", "Kendali retak", advice=advice, rule=CRACK_CONTROL)
 
 
-def check_tension_face(sheet: Sheet, code: ConcreteCode, face: Face, idle: bool = False) -> None:
+def check_tension_face(sheet: Sheet, code: ConcreteCode, face: Face, idle: bool) -> None:
     """The rules that more tension bars can meet. `idle` says that nothing puts this face in tension."""
     check_axial_force(sheet, code)
     if idle:
@@ -90,10 +90,8 @@ def check_main_surface(sheet: Sheet, code: ConcreteCode) -> None:
             detailing.check_surface(sheet, code, mark, "tulangan tarik", "fy", "bars")
 
 
-def check_section(
-    sheet: Sheet, code: ConcreteCode, faces: Sequence[Face], about: str = "bars", idle: bool = False
-) -> None:
-    """Settles `SECTION_RULES`, after `flexure`."""
+def check_section(sheet: Sheet, code: ConcreteCode, faces: Sequence[Face], about: str, idle: bool) -> None:
+    """Settles `SECTION_RULES`, after `flexure`. `about` names the input for the tension bars."""
     check_tension_face(sheet, code, faces[0], idle)
     for face in faces:
         if not face.layers or "cover" not in sheet:

@@ -38,7 +38,7 @@ def side_bars(
 ) -> bool:
     """Returns whether there are side bars. `depths` is the name of the greatest d, or else both d_pos and d_neg.
 
-    `strength` gives the limits that a deep beam's shear sets, from A_skin.
+    `strength` gives the limits that a deep beam's shear sets, from A_skin. A deep beam needs d on the sheet.
     """
     if skin and not sheet.using(d=depths).holds(code.beams.needs_skin_steel):
         sheet.not_applicable("tinggi tidak melebihi 900 mm", SKIN_STEEL)
@@ -59,8 +59,7 @@ def side_bars(
         limits = [_skin_limit(sheet, code, depths)] if skin else []
         if deep:
             label = "Jarak maksimum tulangan horizontal balok tinggi"
-            web = sheet.using(d="d" if "d" in sheet else depths[0])
-            web.let(code.beams.deep_side_spacing, unit="mm", label=label, symbol="s_h,max", ref=code.name)
+            sheet.let(code.beams.deep_side_spacing, unit="mm", label=label, symbol="s_h,max", ref=code.name)
             limits += [SpacingLimit("s_web_max", label, DEEP_BEAM), *strength()]
         if given:
             spacing = given.spacing

@@ -11,9 +11,8 @@ from calcgen.library.concrete.beam.rules import COMPRESSION_TIES
 from calcgen.library.concrete.beam.section import check_stirrup_surface
 from calcgen.library.concrete.detailing import least_legs, least_tie
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.materials import WEAKEST_FYT, stirrup_strength
+from calcgen.library.concrete.materials import WEAKEST_FYT, doubt_stirrup_grade, stirrup_strength, with_weakest_stirrups
 from calcgen.library.concrete.section.layout import Face, for_rows, lacking_layout
-from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.shear import SpacingLimit, is_shallow, shear
 from calcgen.library.stating import constant
 
@@ -58,22 +57,10 @@ def _tie_compression_bars(sheet: Sheet, tied: Sequence[Sheet], free_legs: bool) 
     return [SpacingLimit("s_tie", _TIE_SPACING, COMPRESSION_TIES)]
 
 
-def _doubt_stirrup_grade(sheet: Sheet, code: ConcreteCode) -> None:
-    """Stirrups that are already chosen must not pass only because their grade was assumed."""
-    weakest = sheet.trial()
-    weakest.keep("fyt", min(WEAKEST_FYT, sheet["fy"]), unit="MPa")
-    shear(weakest, code, exempt=is_shallow(sheet))
-    if sheet.ok and not weakest.ok:
-        finding = f"Mutu sengkang tidak diberikan, padahal sengkang ini tidak cukup bila mutunya {WEAKEST_FYT} MPa."
-        sheet.unchecked(SHEAR_STRENGTH, finding, "fyt", label="Mutu sengkang")
-
-
 def deep_shear(sheet: Sheet, code: ConcreteCode, doubtful: bool) -> list[SpacingLimit]:
-    fyt = "fyt_v" if "fyt_v" in sheet else "fyt"
     if doubtful and sheet["fyt"] > WEAKEST_FYT:
-        fyt = f"{WEAKEST_FYT} MPa"
-    fy = "fy" if sheet["fy"] <= code.greatest_fyt else f"{code.greatest_fyt:g} MPa"
-    return horizontal_limit(sheet, code, "span", "Vu", fyt, fy)
+        return horizontal_limit(sheet, code, fyt=f"{WEAKEST_FYT} MPa")
+    return horizontal_limit(sheet, code)
 
 
 def member_stirrups(sheet: Sheet, code: ConcreteCode, tied: Sequence[Sheet], free_legs: bool, doubtful: bool) -> bool:
@@ -88,7 +75,8 @@ def member_stirrups(sheet: Sheet, code: ConcreteCode, tied: Sequence[Sheet], fre
     deep = deep_stirrup_limit(sheet, code, "span") if "span" in sheet else []
     shear(sheet, code, [*ties, *deep], is_shallow(sheet))
     if doubtful:
-        _doubt_stirrup_grade(sheet, code)
+        shear(weakest := with_weakest_stirrups(sheet), code, exempt=is_shallow(sheet))
+        doubt_stirrup_grade(sheet, weakest)
     check_stirrup_surface(sheet, code)
     prescribe_stirrup_hooks(sheet)
     return bool(deep)

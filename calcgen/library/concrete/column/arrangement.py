@@ -1,15 +1,19 @@
-"""The section that a column's inputs describe, and the limits on its bars."""
+"""The section that a column's inputs describe, and the limits on its cover and bars.
+
+A special frame's column uses the checks of cover and spacing too, so their `bar` names the diameter of the bars.
+"""
 
 import math
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import read_layers, read_spaced
-from calcgen.library.concrete.column import detailing, inputs, rules
+from calcgen.library.concrete.column import inputs, rules
 from calcgen.library.concrete.column.strength import Strength
 from calcgen.library.concrete.common import BAR
-from calcgen.library.concrete.detailing import least_tie
+from calcgen.library.concrete.detailing import check_cover, exposure_of, least_cover, least_tie
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section.layout import if_given
 from calcgen.library.concrete.section.strain import Section, bars_per_face
 from calcgen.library.inputs import Input
 from calcgen.library.stating import default, supply
@@ -22,6 +26,29 @@ def is_round(sheet: Sheet) -> bool:
 def depth(sheet: Sheet, axis: str = "x") -> str:
     """The name of the overall depth in bending about this axis."""
     return "diameter" if is_round(sheet) else "h" if axis == "x" else "b"
+
+
+def check_clear_spacing(sheet: Sheet, gap: str, bar: str = "bar") -> bool:
+    """`gap` is the formula of the least clear distance between the bars."""
+    sheet.let(f"s_clear = {gap}", unit="mm", label="Jarak bersih tulangan", symbol="s_bersih")
+    bars = sheet.using(bar=bar, **if_given(sheet, "aggregate"))
+    least = "s_clear_min = max(40 mm; 1.5 * bar; 4 / 3 * aggregate)"
+    bars.let(least, unit="mm", label="Jarak bersih minimum", symbol="s_bersih,min")
+    advice = "Pakai batang yang lebih besar dan lebih sedikit, atau perbesar penampang."
+    return sheet.check("s_clear >= s_clear_min", "Jarak bersih tulangan", advice=advice, rule=rules.BAR_SPACING)
+
+
+def least_column_cover(sheet: Sheet, code: ConcreteCode, bar: str = "bar") -> float:
+    """The least cover to the ties, in mm, that also gives the bars inside them their own."""
+    over_ties, over_bars = (least_cover(code, "column", exposure_of(sheet), sheet[name]) for name in ("tie", bar))
+    return max(over_ties, over_bars - float(sheet["tie"]))
+
+
+def check_column_cover(sheet: Sheet, code: ConcreteCode, cover: str = "cover", bar: str = "bar") -> None:
+    """`cover` names the clear cover to the ties."""
+    check_cover(sheet, code, "column", sheet["tie"], cover)
+    if least_column_cover(sheet, code, bar) > least_cover(code, "column", exposure_of(sheet), sheet["tie"]):
+        check_cover(sheet, code, "column", sheet[bar], f"{cover} + tie")
 
 
 def _take(sheet: Sheet, spec: Input, number: float | None, notation: str) -> None:
@@ -48,7 +75,7 @@ def _settle_shape(sheet: Sheet) -> None:
             raise CalcError("bars_b places given bars round the perimeter", "leave it out", about="bars_b")
 
 
-def settle_section(sheet: Sheet, code: ConcreteCode, tie: float | None = None) -> None:
+def settle_section(sheet: Sheet, code: ConcreteCode, tie: float | None) -> None:
     """Settles bar, tie and the cover. Call first, so that they join the givens. `tie` is a size that a design chose."""
     _settle_shape(sheet)
     if "bars" in sheet:
@@ -68,7 +95,7 @@ def settle_section(sheet: Sheet, code: ConcreteCode, tie: float | None = None) -
         supply(sheet, inputs.TIE, tie, "dipilih menurut kebutuhan")
     default(sheet, inputs.TIE, least_tie(sheet["bar"], bool(sheet.get("spiral"))))
     if "edge" not in sheet:
-        default(sheet, inputs.COVER, detailing.least_column_cover(sheet, code))
+        default(sheet, inputs.COVER, least_column_cover(sheet, code))
 
 
 def _place_bars(sheet: Sheet) -> str:
@@ -96,7 +123,7 @@ def geometry(sheet: Sheet, code: ConcreteCode) -> None:
     if 2 * sheet["edge"] + sheet["bar"] > min(sheet[depth(sheet)], sheet.get("b", math.inf)):
         raise CalcError("the cover leaves no room for the bars", "enlarge the section, or check cover and edge")
     sheet.using(h=depth(sheet)).let("d = h - edge", unit="mm", label="Jarak serat tekan ke tulangan terjauh")
-    detailing.check_column_cover(sheet, code, cover)
+    check_column_cover(sheet, code, cover)
 
 
 def _faces(sheet: Sheet, number: int) -> tuple[int, int]:
@@ -116,14 +143,14 @@ def strength_with(sheet: Sheet, code: ConcreteCode, number: int) -> Strength:
 
 def check_spacing(sheet: Sheet, number: int) -> bool:
     if is_round(sheet):
-        return detailing.check_clear_spacing(sheet, "(diameter - 2 * edge) * sin(180 deg / n) - bar")
+        return check_clear_spacing(sheet, "(diameter - 2 * edge) * sin(180 deg / n) - bar")
     across, down = _faces(sheet, number)
     sheet.keep("n_b", across, label="Jumlah batang pada tiap sisi lebar").exact = True
     sheet.keep("n_h", down, label="Jumlah batang pada tiap sisi tinggi").exact = True
     sheet.note("Tiap sisi lebar memuat {=n_b} batang dan tiap sisi tinggi {=n_h} batang, termasuk batang sudut.")
     sheet.let("s_b = (b - 2 * edge) / (n_b - 1) - bar", unit="mm", label="Jarak bersih tulangan pada sisi lebar")
     sheet.let("s_h = (h - 2 * edge) / (n_h - 1) - bar", unit="mm", label="Jarak bersih tulangan pada sisi tinggi")
-    return detailing.check_clear_spacing(sheet, "min(s_b; s_h)")
+    return check_clear_spacing(sheet, "min(s_b; s_h)")
 
 
 def check_bars(sheet: Sheet, number: int) -> None:

@@ -14,9 +14,9 @@ def _size(name: str, label: str, help: str, symbol: str = "") -> Quantity:
     return Quantity(name, label, "mm", help=help, symbol=symbol, optional=True, usual=(150, 3000), limits=(20, 20_000))
 
 
-def _force(name: str, label: str, unit: str, help: str, symbol: str = "") -> Quantity:
+def _force(name: str, label: str, unit: str, help: str) -> Quantity:
     usual, limits = (-100_000, 100_000), (-1e9, 1e9)
-    return Quantity(name, label, unit, help=help, symbol=symbol, optional=True, sign="any", usual=usual, limits=limits)
+    return Quantity(name, label, unit, help=help, optional=True, sign="any", usual=usual, limits=limits)
 
 
 LU = Quantity(

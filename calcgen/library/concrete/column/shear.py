@@ -1,9 +1,10 @@
 """A column's shear, along its depth h and along its width b."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.column import detailing, rules
+from calcgen.library.concrete.column import rules
 from calcgen.library.concrete.column.arrangement import is_round
 from calcgen.library.concrete.column.loads import Row
 from calcgen.library.concrete.editions import ConcreteCode
@@ -13,6 +14,12 @@ from calcgen.library.concrete.section.shear import shear
 LEGS = {"h": ("legs", "n_b"), "b": ("legs_b", "n_h")}
 # The least share of a storey that is clear, since the moments may be those at the beams' axes.
 _CLEAR_SHARE = 0.7
+
+
+def with_column_clauses(code: ConcreteCode) -> ConcreteCode:
+    """The edition to hand to the shared shear procedures, so that they cite the chapter on columns."""
+    clauses = {"Av_min": code.clause(rules.MINIMUM_STIRRUPS), "stirrup_spacing": code.clause(rules.STIRRUP_SPACING)}
+    return replace(code, clauses={**code.clauses, **clauses})
 
 
 def shear_directions(sheet: Sheet, rows: Sequence[Row]) -> str:
@@ -62,7 +69,7 @@ def shear_along(part: Sheet, code: ConcreteCode, along: str, rows: Sequence[Row]
     if rows:
         remark = "Diambil yang terkecil dari seluruh beban; tekan bertanda positif." if rows[1:] else ""
         part.state("Nu", min(row.Pu for row in rows), remark, unit="kN", label="Gaya aksial yang menyertai geser")
-    shear(part, detailing.with_column_clauses(code))
+    shear(part, with_column_clauses(code))
 
 
 def _doubt_small_shear(sheet: Sheet, rows: Sequence[Row]) -> None:

@@ -88,9 +88,9 @@ class Strength:
         ratio = load.P / P if abs(load.P) * self.section.h > load.M else load.M / M
         return Capacity(nominal, phi, P, M if load.M else 0.0, ratio)
 
-    def curve(self, direction: float, points: int = 120) -> list[Capacity]:
+    def curve(self, direction: float) -> list[Capacity]:
         """From compression to tension, for moments at `direction` from the x axis."""
-        rays = (math.pi * index / points for index in range(1, points))
+        rays = (math.pi * index / 120 for index in range(1, 120))
         arm, cos, sin = self.section.h / 3, math.cos(direction), math.sin(direction)
         loads = [Load(math.cos(ray), arm * math.sin(ray) * cos, arm * math.sin(ray) * sin) for ray in rays]
         return [self.capacity(load) for load in (Load(1, 0), *loads, Load(-1, 0))]

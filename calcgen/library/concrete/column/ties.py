@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.bars import MARKS, MOST_LEGS, SpacedBars, mark_of, read_layers, read_spaced
+from calcgen.library.concrete.bars import MOST_LEGS, SpacedBars, read_layers, read_spaced
 from calcgen.library.concrete.column import inputs, rules
 from calcgen.library.concrete.column.arrangement import is_round
 from calcgen.library.concrete.column.loads import Row
 from calcgen.library.concrete.column.shear import LEGS, check_shear, shear_along, shear_directions
-from calcgen.library.concrete.detailing import BAR_SURFACE, FARTHEST_FREE_BAR, check_surface, least_legs, least_tie
+from calcgen.library.concrete.detailing import BAR_SURFACE, check_surface, least_legs, least_tie, stirrup_mark
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.stating import constant
 
@@ -37,11 +37,6 @@ def ties_text(sheet: Sheet) -> str:
 
 def _has_like_faces(sheet: Sheet) -> bool:
     return math.isclose(sheet["b"], sheet["h"]) and bool(sheet["n_b"] == sheet["n_h"])
-
-
-def _mark(sheet: Sheet) -> str:
-    """Of the ties, given or chosen."""
-    return mark_of(sheet["ties"]) if "ties" in sheet else MARKS[sheet.get("stirrup_type", "deformed")]
 
 
 def _least_legs(sheet: Sheet, along: str) -> int:
@@ -98,7 +93,7 @@ def _legs(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
         return
     sheet.note(
         "Batang sudut dan setiap batang berselang ditahan oleh sudut sengkang atau ikat silang. Batang yang tidak "
-        f"ditahan berjarak bersih paling jauh {FARTHEST_FREE_BAR} mm dari batang yang ditahan."
+        "ditahan berjarak bersih paling jauh 150 mm dari batang yang ditahan."
     )
     written = "legs" in sheet
     for along, (legs, _) in LEGS.items():
@@ -143,13 +138,13 @@ def _settle_spacing(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row], label
     else:
         constant(sheet, "s", 10, "Jarak yang diperlukan tidak dapat dilaksanakan.", unit="mm", label="Jarak sengkang")
     legs = None if is_round(sheet) or sheet["legs"] > MOST_LEGS else int(sheet["legs"])
-    ties = SpacedBars(legs, _mark(sheet), sheet["tie"], sheet["s"])
+    ties = SpacedBars(legs, stirrup_mark(sheet, "ties"), sheet["tie"], sheet["s"])
     sheet.keep("ties", str(ties), label="Sengkang")
     sheet.note(f"Dicoba {ties_text(sheet)}.")
 
 
 def _spiral(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
-    source, lap = code.name, 48 if _mark(sheet) == "D" else 72
+    source, lap = code.name, 48 if stirrup_mark(sheet, "ties") == "D" else 72
     sheet.check("tie >= 10 mm", "Diameter spiral", source, "Perbesar diameter spiral.", rule=rules.SPIRAL)
     _legs(sheet, code, rows)
     sheet.let("Dc = diameter - 2 * edge + bar + 2 * tie", unit="mm", label="Diameter inti sampai sisi luar spiral")
@@ -198,13 +193,14 @@ def _hoops(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:
 
 def _check_surfaces(sheet: Sheet, code: ConcreteCode) -> None:
     check_surface(sheet, code, read_layers(sheet["bars"])[0].mark, "tulangan memanjang", "fy", "bars")
+    mark = stirrup_mark(sheet, "ties")
     if sheet.get("spiral"):
-        check_surface(sheet, replace(code, plain_bars_allowed=True), _mark(sheet), "spiral", "fyt", "ties")
-    elif _mark(sheet) != "D" and code.plain_bars_allowed and "fyt" not in sheet:
+        check_surface(sheet, replace(code, plain_bars_allowed=True), mark, "spiral", "fyt", "ties")
+    elif mark != "D" and code.plain_bars_allowed and "fyt" not in sheet:
         # Nothing counts on the strength of these ties, so any grade will do.
         sheet.applied(BAR_SURFACE, "sengkang polos diizinkan")
     else:
-        check_surface(sheet, code, _mark(sheet), "sengkang", "fyt", "ties")
+        check_surface(sheet, code, mark, "sengkang", "fyt", "ties")
 
 
 def ties(sheet: Sheet, code: ConcreteCode, rows: Sequence[Row]) -> None:

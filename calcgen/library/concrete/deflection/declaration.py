@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from calcgen.library.concrete import common
+from calcgen.library.concrete.beam.inputs import SUPPORT
 from calcgen.library.concrete.deflection.procedure import FINISHES, QD, QL, SUSTAINED, deflection
 from calcgen.library.concrete.deflection.rules import RULES
-from calcgen.library.concrete.deflection.spans import SPANS
 from calcgen.library.concrete.deflection.steel import tidy_steel
 from calcgen.library.concrete.editions import CONCRETE
 from calcgen.library.inputs import Choice, Flag, Quantity, Text
@@ -25,7 +25,7 @@ DEFLECTION = Module(
     inputs=(
         common.FC,
         Quantity("L", "Panjang bentang", "m", usual=(0.5, 30)),
-        Choice("support", "Kondisi tumpuan", {key: span.wording for key, span in SPANS.items()}, default="simple"),
+        Choice("support", SUPPORT.label, SUPPORT.options, default="simple"),
         replace(optional(common.B), help="width or web width of a beam; a slab strip is 1 m wide"),
         replace(common.H, label="Tinggi penampang", usual=(70, 3000)),
         replace(common.D, usual=(40, 3000)),
@@ -39,7 +39,7 @@ DEFLECTION = Module(
         ),
         Text("bars_comp", "Tulangan tekan", tidy_steel, help="at the same section as bars", optional=True),
         replace(_area("As_comp", "Luas tulangan tekan", "needs d_comp"), sign="non-negative", usual=(0, 50_000)),
-        Quantity("d_comp", "Jarak tulangan tekan ke serat tekan", "mm", optional=True, usual=(20, 300)),
+        common.D_COMP,
         Text("bars_neg", "Tulangan tarik tumpuan", tidy_steel, help="to average Ie with the support's", optional=True),
         replace(_area("As_neg", "Luas tulangan tarik tumpuan", "instead of bars_neg; needs d"), symbol="A_s^-"),
         QD,

@@ -31,7 +31,7 @@ def elastic_constants(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.let("Ec = 4700 * sqrt(fc)", unit="MPa", empirical=N_MM, label="Modulus elastisitas beton", ref=code.ref("Ec"))
     constant(sheet, "Es", 200_000, unit="MPa", label="Modulus elastisitas baja")
     sheet.let("n_E = Es / Ec", label="Rasio modulus")
-    sheet.let(code.deflection.rupture, unit="MPa", empirical=N_MM, label="Modulus keruntuhan lentur", ref=code.name)
+    sheet.let(code.modulus_of_rupture, unit="MPa", empirical=N_MM, label="Modulus keruntuhan lentur", ref=code.name)
 
 
 def gross_inertia(sheet: Sheet, flanged: bool) -> None:

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 
 class Span(NamedTuple):
-    wording: str
     ends: tuple[str, str]
     moment: str
     deflection: str
@@ -16,39 +15,30 @@ class Span(NamedTuple):
         return self.ends[1] == "free"
 
 
-# A continuous span takes the approximate moments of the standard, and 5 L² (M − (M1 + M2) / 10) / 48 EI
-# with the end moments that balance M.
+# By the input `support`. A continuous span takes the approximate moments of the standard, and
+# 5 L² (M − (M1 + M2) / 10) / 48 EI with the end moments that balance M.
 SPANS = {
-    "simple": Span(
-        "tumpuan sederhana", ("pin", "pin"), "Ma = 1 / 8 * q * L^2", "delta = 5 / 384 * q * L^4 / (Ec * Ie)"
-    ),
+    "simple": Span(("pin", "pin"), "Ma = 1 / 8 * q * L^2", "delta = 5 / 384 * q * L^4 / (Ec * Ie)"),
     "end_span": Span(
-        "menerus pada satu ujung",
         ("continuous", "pin"),
         "Ma = 1 / 11 * q * L^2",
         "delta = 37 / 4224 * q * L^4 / (Ec * Ie)",
         "Ma_neg = 1 / 10 * q * L^2",
     ),
     "continuous": Span(
-        "menerus pada kedua ujung",
         ("continuous", "continuous"),
         "Ma = 1 / 16 * q * L^2",
         "delta = 1 / 192 * q * L^4 / (Ec * Ie)",
         "Ma_neg = 1 / 11 * q * L^2",
     ),
     "propped": Span(
-        "jepit dan sendi",
-        ("fixed", "pin"),
-        "Ma = 9 / 128 * q * L^2",
-        "delta = 1 / 185 * q * L^4 / (Ec * Ie)",
-        "Ma_neg = 1 / 8 * q * L^2",
+        ("fixed", "pin"), "Ma = 9 / 128 * q * L^2", "delta = 1 / 185 * q * L^4 / (Ec * Ie)", "Ma_neg = 1 / 8 * q * L^2"
     ),
     "fixed": Span(
-        "terjepit pada kedua ujung",
         ("fixed", "fixed"),
         "Ma = 1 / 24 * q * L^2",
         "delta = 1 / 384 * q * L^4 / (Ec * Ie)",
         "Ma_neg = 1 / 12 * q * L^2",
     ),
-    "cantilever": Span("kantilever", ("fixed", "free"), "Ma = 1 / 2 * q * L^2", "delta = 1 / 8 * q * L^4 / (Ec * Ie)"),
+    "cantilever": Span(("fixed", "free"), "Ma = 1 / 2 * q * L^2", "delta = 1 / 8 * q * L^4 / (Ec * Ie)"),
 }

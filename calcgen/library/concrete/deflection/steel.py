@@ -6,17 +6,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import read_layers, read_spaced, tidy_layers, tidy_spaced
 from calcgen.library.concrete.common import USUAL_STIRRUP
-from calcgen.library.concrete.section.layout import (
-    ROUNDING,
-    Face,
-    fitted,
-    name_layers,
-    offsets,
-    overrule_depth,
-    record_area,
-    record_depth,
-    within_cover,
-)
+from calcgen.library.concrete.section.layout import ROUNDING, Face, centroid, fitted, offsets, place_layers, record_area
 
 
 def usual_cover(slab: bool) -> float:
@@ -31,7 +21,7 @@ def tidy_steel(text: str) -> str:
     return tidy_spaced(text) if is_spaced(text) else tidy_layers(text)
 
 
-def record_steel(sheet: Sheet, source: str, slab: bool, depth_given: bool) -> Face:
+def record_steel(sheet: Sheet, source: str, slab: bool, depth_given: bool) -> None:
     """Settles As and d from the inputs whose names end in `source`; As_comp and d_comp if that is "_comp"."""
     bars, area = f"bars{source}", f"As{source}"
     face = Face((), source == "_comp", depth_given)
@@ -49,17 +39,10 @@ def record_steel(sheet: Sheet, source: str, slab: bool, depth_given: bool) -> Fa
     else:
         if slab:
             raise CalcError("a slab's bars need a spacing", "write them as P10-200", about=bars)
-        face = within_cover(sheet, Face(read_layers(sheet[bars]), face.compression, depth_given))
-        if depth_given and not face.lumped:
-            overrule_depth(sheet, face)
-        name_layers(sheet, face)
-        if not face.lumped:
-            record_depth(sheet, face)
-        record_area(sheet, face)
+        record_area(sheet, place_layers(sheet, Face(read_layers(sheet[bars]), face.compression, depth_given)))
     depth, bound = ("d_comp", "d") if face.compression else ("d", "h")
     if not 0 < sheet[depth] < sheet[bound]:
         raise CalcError(f"{depth} must lie between 0 and {bound}", "check h, the cover and the depths")
-    return face
 
 
 def buildable_depth(sheet: Sheet, slab: bool, width: float) -> float:
@@ -70,8 +53,7 @@ def buildable_depth(sheet: Sheet, slab: bool, width: float) -> float:
     if slab:
         return float(sheet["h"] - edge - read_spaced(sheet["bars"]).diameter / 2)
     layers = fitted(read_layers(sheet["bars"]), width - 2 * edge)
-    moment = sum(layer.area * offset for layer, offset in zip(layers, offsets(layers, edge), strict=True))
-    return float(sheet["h"] - moment / sum(layer.area for layer in layers))
+    return float(sheet["h"] - centroid(layers, offsets(layers, edge)))
 
 
 def _spaced(sheet: Sheet, face: Face, text: str) -> None:

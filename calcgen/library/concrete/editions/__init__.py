@@ -9,7 +9,6 @@ from calcgen.library.concrete.editions import (
     beams,
     clauses,
     columns,
-    deflection,
     development,
     floors,
     footings,
@@ -30,7 +29,6 @@ class ConcreteCode(Edition):
     punching: punching.Provisions
     frames: frames.Provisions
     development: development.Provisions
-    deflection: deflection.Provisions
     torsion: torsion.Provisions
     footings: footings.Provisions
 
@@ -39,6 +37,7 @@ class ConcreteCode(Edition):
     # β1 is 0.85 up to this strength in MPa, and follows the formula above it.
     beta1_knee: float
     beta1_above_knee: str
+    modulus_of_rupture: str
     # Whether 1.4 D is a load combination, beside 1.2 D + 1.6 L.
     combines_dead_load_alone: bool
 
@@ -79,13 +78,13 @@ SNI_2019 = ConcreteCode(
     punching=punching.SNI_2019,
     frames=frames.SNI_2019,
     development=development.SNI_2019,
-    deflection=deflection.SNI_2019,
     torsion=torsion.SNI_2019,
     footings=footings.SNI_2019,
     least_fc=17,
     greatest_fy=550,
     beta1_knee=28,
     beta1_above_knee="max(0.85 - 0.05 * (fc - 28) / 7; 0.65)",
+    modulus_of_rupture="fr = 0.62 * sqrt(fc)",
     combines_dead_load_alone=True,
     phi_flexure=0.9,
     strain_based=True,
@@ -115,7 +114,6 @@ SNI_2013 = replace(
     punching=punching.SNI_2013,
     frames=frames.SNI_2013,
     development=development.SNI_2013,
-    deflection=deflection.SNI_2013,
     torsion=torsion.SNI_2013,
     footings=footings.SNI_2013,
 )
@@ -132,12 +130,12 @@ SNI_2002 = replace(
     punching=punching.SNI_2002,
     frames=frames.SNI_2002,
     development=development.SNI_2002,
-    deflection=deflection.SNI_2002,
     torsion=torsion.SNI_2002,
     footings=footings.SNI_2002,
     least_fc=17.5,
     beta1_knee=30,
     beta1_above_knee="max(0.85 - 0.05 * (fc - 30) / 7; 0.65)",
+    modulus_of_rupture="fr = 0.7 * sqrt(fc)",
     phi_flexure=0.8,
     strain_based=False,
     fc_cap="(25 / 3)^2",
@@ -163,7 +161,6 @@ SNI_1991 = replace(
     punching=punching.SNI_1991,
     frames=frames.SNI_1991,
     development=development.SNI_1991,
-    deflection=deflection.SNI_1991,
     torsion=torsion.SNI_1991,
     footings=footings.SNI_1991,
     least_fc=None,

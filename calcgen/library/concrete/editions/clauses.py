@@ -1,17 +1,12 @@
 """Confirmed clause numbers of the steps that are not rules. A topic that is missing cites the standard alone."""
 
 SNI_2019 = {
-    "least_fc": "Pasal 19.2.1.1",
     "beta1": "Tabel 22.2.2.4.3",
     "phi_flexure": "Tabel 21.2.2",
-    "minimum_steel": "Pasal 9.6.1.2",
-    "bar_spacing": "Pasal 25.2.1",
-    "flange_width": "Tabel 6.3.2.1",
     "phi_shear": "Tabel 21.2.1",
     "greatest_fyt": "Tabel 20.2.2.4a",
     "Vc": "Pasal 22.5.5.1",
     "Vc_compression": "Pasal 22.5.6.1",
-    "Vs_max": "Pasal 22.5.1.2",
     "Av_min": "Pasal 9.6.3.3",
     "stirrup_spacing": "Tabel 9.7.6.2.2",
     "Po": "Tabel 22.4.2.1",
@@ -40,12 +35,10 @@ SNI_2019 = {
     "one_way_thickness": "Tabel 7.3.1.1",
     "two_way_thickness": "Tabel 8.3.1.2",
 }
-SNI_2013 = {"minimum_steel": "Pasal 10.5", "torsion_cap": "Pasal 11.5.2.2"}
+SNI_2013 = {"torsion_cap": "Pasal 11.5.2.2"}
 SNI_2002 = {"phi_flexure": "Pasal 11.3", "magnifier": "Pasal 12.12"}
 SNI_1991 = {
     "beta1": "Pasal 3.3.2",
-    "maximum_steel": "Pasal 3.3.3",
-    "flange_width": "Pasal 3.1.10",
     "direct_design": "Pasal 3.6.6",
     "direct_design_Mo": "Pasal 3.6.6",
     "direct_design_end_span": "Pasal 3.6.6",

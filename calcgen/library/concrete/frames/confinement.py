@@ -8,9 +8,9 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MOST_LEGS, Bars, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
-from calcgen.library.concrete.frames.hoops import Limit, given_legs, legs_for, take_hoops
+from calcgen.library.concrete.frames.hoops import given_legs, legs_for, take_hoops
 from calcgen.library.concrete.frames.shared import require
-from calcgen.library.concrete.section.shear import MORE_STIRRUPS
+from calcgen.library.concrete.section.shear import MORE_STIRRUPS, SpacingLimit
 from calcgen.library.concrete.section.strain import bars_per_face
 from calcgen.library.stating import constant
 
@@ -132,7 +132,7 @@ def _confining_ratio(zone: Sheet, ref: str, heavy: bool, halved: bool) -> None:
     needs.let("rho_sh = max(ratios) / 2" if halved else "rho_sh = max(ratios)", label="Rasio pengekangan perlu")
 
 
-def area_limits(zone: Sheet, code: ConcreteCode, heavy: bool, halved: bool = False) -> list[Limit]:
+def area_limits(zone: Sheet, code: ConcreteCode, heavy: bool, halved: bool = False) -> list[SpacingLimit]:
     """The spacing at which the legs of each direction give the area that confinement needs."""
     ref, limits = code.ref(rules.CONFINEMENT), []
     _confining_ratio(zone, ref, heavy, halved)
@@ -141,17 +141,18 @@ def area_limits(zone: Sheet, code: ConcreteCode, heavy: bool, halved: bool = Fal
         across.let("Ash_i = legs * pi / 4 * stirrup^2", unit="mm2", label=f"Luas sengkang tegak lurus sisi {side}")
         label = f"Jarak menurut pengekangan sisi {side}"
         across.let("s_i = Ash_i / (rho_sh * bc)", unit="mm", label=label, symbol=f"s_sh,{side}")
-        limits.append(Limit(f"s_{side}", f"Luas sengkang pengekang sisi {side}", rules.CONFINEMENT, ref, MORE_STIRRUPS))
+        label = f"Luas sengkang pengekang sisi {side}"
+        limits.append(SpacingLimit(f"s_{side}", label, rules.CONFINEMENT, ref, MORE_STIRRUPS))
     return limits
 
 
-def hoop_limit(zone: Sheet, formula: str, ref: str, label: str = "Jarak maksimum sengkang pengekang") -> Limit:
+def hoop_limit(zone: Sheet, formula: str, ref: str, label: str = "Jarak maksimum sengkang pengekang") -> SpacingLimit:
     """`formula` gives s_conf."""
     zone.let(formula, unit="mm", label=label, ref=ref, symbol="s_kekang")
-    return Limit("s_conf", label, rules.HOOP_SPACING, ref)
+    return SpacingLimit("s_conf", label, rules.HOOP_SPACING, ref)
 
 
-def spacing_limit(zone: Sheet, code: ConcreteCode, bars_known: bool = True) -> Limit:
+def spacing_limit(zone: Sheet, code: ConcreteCode, bars_known: bool = True) -> SpacingLimit:
     """From hx and db."""
     zone.let("so = min(max(100 mm + (350 mm - hx) / 3; 100 mm); 150 mm)", unit="mm", label="Jarak menurut letak kaki")
     limit = "s_conf = min(min(b; h) / 4; 6 * db; so)" if bars_known else "s_conf = min(min(b; h) / 4; so)"

@@ -2,20 +2,19 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.figures.concrete.frames import Hoops
-from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
-from calcgen.library.concrete.detailing import check_surface, least_legs, least_tie
+from calcgen.library.concrete.bars import read_spaced
+from calcgen.library.concrete.detailing import check_surface, least_legs, least_tie, stirrup_mark
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import rules
 from calcgen.library.concrete.frames.shared import require
 from calcgen.library.concrete.materials import stirrup_strength
 from calcgen.library.concrete.section import shear
-from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_SECTION, SHEAR_STRENGTH, STIRRUP_SPACING
+from calcgen.library.concrete.section.shear import SpacingLimit
 from calcgen.library.inputs import Input
 from calcgen.library.stating import constant, default, supply
 
@@ -23,16 +22,6 @@ from calcgen.library.stating import constant, default, supply
 _COMFORTABLE_SPACING = 75
 WIDEST_LEG_SPACING = 350
 _HOOP_SIZES = {"deformed": (13, 16), "plain": (12, 16)}
-
-
-class Limit(NamedTuple):
-    """A greatest spacing that is on the sheet under `name`. One with no rule only guides a design."""
-
-    name: str
-    label: str = ""
-    rule: Rule | None = None
-    ref: str = ""
-    advice: str = "Rapatkan sengkang."
 
 
 def _failures(sheet: Sheet, spec: Input, size: int, design: Callable[[Sheet], None]) -> float:
@@ -62,11 +51,6 @@ def settle_hoop_size(
     default(sheet, spec, least)
 
 
-def hoop_mark(sheet: Sheet, name: str) -> str:
-    """D, P or Ø, for the hoops that the input `name` gives or would give."""
-    return read_spaced(sheet[name]).mark if name in sheet else MARKS[sheet["stirrup_type"]]
-
-
 def hoop_steel(sheet: Sheet, code: ConcreteCode, rule: Rule, *names: str, given: bool = False) -> None:
     """Settles fyt, and checks the surface of the hoops that the inputs `names` may give. Call before any are designed.
 
@@ -77,7 +61,7 @@ def hoop_steel(sheet: Sheet, code: ConcreteCode, rule: Rule, *names: str, given:
     if doubtful:
         finding = "Kuat leleh sengkang terpasang tidak diberikan dan dapat lebih rendah daripada {$fy}."
         sheet.unchecked(rule, finding, "fyt", label="Mutu sengkang")
-    for mark, name in {hoop_mark(sheet, name): name for name in names}.items():
+    for mark, name in {stirrup_mark(sheet, name): name for name in names}.items():
         check_surface(sheet, code, mark, "sengkang", "fyt", name)
 
 
@@ -124,7 +108,7 @@ def check_hoop_size(zone: Sheet, largest_bar: float) -> None:
     require(zone, ok, "Diameter sengkang", finding, "Perbesar diameternya.", rules.TIE_SIZE)
 
 
-def shear_limits(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list[Limit]:
+def shear_limits(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list[SpacingLimit]:
     """From Vu, b, d and the hoops: Vc, Vs_req, and the spacings that shear allows."""
     fc = shear.shear_fc(zone, code)
     if concrete_counts:
@@ -132,57 +116,21 @@ def shear_limits(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list
     else:
         constant(zone, "phi", code.phi_shear, label="Faktor reduksi kekuatan geser", ref=code.ref("phi_shear"))
         constant(zone, "Vc", 0, unit="kN", label="Kuat geser beton")
-    share = "Vs_req = Vu / phi - Vc" if zone.holds("Vu > phi * Vc") else "Vs_req = max(Vu / phi - Vc; 0 kN)"
-    zone.let(share, unit="kN", label="Gaya geser yang harus dipikul sengkang")
-    ref = code.ref("Vs_max")
-    shear.greatest_stirrup_shear(zone, code, fc, ref)
-    zone.check("Vs_req <= Vs_max", "Ukuran penampang terhadap geser", ref, "Perbesar penampang.", rule=SHEAR_SECTION)
-    fyt = shear.shear_fyt(zone, code)
-    zone.let("Av = legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang")
-    limits = [
-        Limit("s_Avmin", "Luas sengkang minimum", MINIMUM_STIRRUPS, code.ref("Av_min"), shear.MORE_STIRRUPS),
-        Limit("s_max", "Jarak sengkang maksimum", STIRRUP_SPACING, code.ref("stirrup_spacing")),
-    ]
-    if zone["Vs_req"] > 0:
-        zone.using(fyt=fyt).let("s_req = Av * fyt * d / Vs_req", unit="mm", label="Jarak sengkang menurut gaya geser")
-        limits.insert(0, Limit("s_req"))
-    shear.spacing_limits(zone, code, fc, fyt)
-    return limits
+    shear.check_section_size(zone, code, fc, "Perbesar penampang.")
+    shear.work_spacings(zone, code, fc, shear.shear_fyt(zone, code), "Jarak sengkang menurut gaya geser")
+    return shear.limits_for_shear(zone, code)
 
 
-def choose_spacing(zone: Sheet, limits: Sequence[Limit]) -> None:
-    """Settles s and `stirrups`, unless they are given."""
-    if "s" not in zone.values:
-        allowed = zone.using(limits=[limit.name for limit in limits])
-        if allowed.holds("min(limits) >= 50 mm"):
-            allowed.let("s = min(limits)", unit="mm", label="Jarak sengkang", decimals=0, round_down="10 mm")
-        else:
-            remark = "Diambil jarak terkecil yang masih dapat dilaksanakan."
-            constant(zone, "s", shear.LEAST_SPACING, remark, unit="mm", label="Jarak sengkang")
-        chosen = SpacedBars(int(zone["legs"]), MARKS[zone["stirrup_type"]], zone["stirrup"], zone["s"])
-        zone.keep("stirrups", str(chosen), label="Sengkang")
-    zone.note("Dicoba sengkang {stirrups}.")
-
-
-def check_spacing(zone: Sheet, limits: Sequence[Limit]) -> None:
-    for limit in limits:
-        if limit.rule:
-            zone.using(limit=limit.name).check("s <= limit", limit.label, limit.ref, limit.advice, rule=limit.rule)
-    if zone["s"] < shear.LEAST_SPACING:
-        advice = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
-        zone.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=rules.HOOP_SPACING)
-
-
-def settle_hoops(zone: Sheet, limits: Sequence[Limit]) -> None:
-    """Chooses s unless it is given, and checks it and the strength in shear."""
-    choose_spacing(zone, limits)
-    fyt = "fyt_v" if "fyt_v" in zone.values else "fyt"
-    zone.using(fyt=fyt).let("Vs = Av * fyt * d / s", unit="kN", label="Kuat geser sengkang")
-    strength = "phi_Vn = phi * (Vc + Vs)" if zone.holds("Vs <= Vs_max") else "phi_Vn = phi * (Vc + min(Vs; Vs_max))"
-    zone.let(strength, unit="kN", label="Kuat geser rencana")
-    advice = shear.MORE_STIRRUPS if zone.holds("Vs_req <= Vs_max") else "Perbesar penampang."
-    zone.check("phi_Vn >= Vu", "Kuat geser", advice=advice, rule=SHEAR_STRENGTH)
-    check_spacing(zone, limits)
+def settle_hoops(zone: Sheet, limits: Sequence[SpacingLimit], in_shear: bool = True) -> None:
+    """Chooses s unless it is given, and checks it. Hoops `in_shear` have their strength checked too."""
+    if "s" in zone.values:
+        zone.note("Dicoba sengkang {stirrups}.")
+    else:
+        shear.choose_spacing(zone, [limit.name for limit in limits])
+        shear.name_stirrups(zone)
+    if in_shear:
+        shear.check_strength(zone, "fyt_v" if "fyt_v" in zone.values else "fyt")
+    shear.check_spacing(zone, limits, rules.HOOP_SPACING)
 
 
 def prescribe_hooks(sheet: Sheet) -> None:

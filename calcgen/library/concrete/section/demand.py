@@ -15,7 +15,7 @@ def ratio_limits(sheet: Sheet, code: ConcreteCode) -> None:
         formula = "rho_max = alpha1 * fc * beta1 / fy * eps_cu / (eps_cu + 0.004)"
     else:
         formula = "rho_max = 0.75 * rho_b"
-    sheet.let(formula, label="Rasio maksimum tulangan tunggal", ref=code.ref("maximum_steel"))
+    sheet.let(formula, label="Rasio maksimum tulangan tunggal", ref=code.ref(MAXIMUM_STEEL))
 
 
 def _reaches_web(sheet: Sheet) -> bool:
@@ -109,7 +109,7 @@ def check_maximum_steel(
     doubly: bool = False,
     advice: str = "Perbesar penampang, naikkan mutu beton, atau tambah tulangan tekan.",
 ) -> bool:
-    label, ref = "Tulangan maksimum", code.ref("maximum_steel")
+    label, ref = "Tulangan maksimum", code.ref(MAXIMUM_STEEL)
     if code.strain_based:
         return sheet.check("eps_t >= 0.004", label, ref, advice, rule=MAXIMUM_STEEL)
     formula = "As_max = rho_max * b * d"
@@ -143,4 +143,4 @@ def check_minimum_steel(sheet: Sheet, code: ConcreteCode, may_waive: bool) -> bo
             "sedikitnya sepertiga lebih besar daripada luas menurut analisis."
         )
         return sheet.check("As >= 4 / 3 * As_calc", label, code.name, advice, rule=MINIMUM_STEEL)
-    return sheet.check("As >= As_min", label, code.ref("minimum_steel"), advice, rule=MINIMUM_STEEL)
+    return sheet.check("As >= As_min", label, code.ref(MINIMUM_STEEL), advice, rule=MINIMUM_STEEL)

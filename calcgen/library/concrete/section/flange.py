@@ -4,6 +4,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.layout import ROUNDING, if_given
+from calcgen.library.concrete.section.rules import FLANGE_WIDTH
 
 
 def _greatest_width(sheet: Sheet, code: ConcreteCode) -> str:
@@ -22,7 +23,7 @@ def _limit_given_width(sheet: Sheet, code: ConcreteCode) -> None:
     if sheet["bf"] > (most := sheet.trial().using(**known).let(formula, unit="mm")) + ROUNDING:
         sheet.warn(f"the standard lets only {most:.0f} mm of this flange count", "leave bf out, or correct it", "bf")
         sheet.note("Lebar sayap yang diberikan, {=bf}, melampaui batas standar, sehingga dipakai batas itu.")
-        ref = code.ref("flange_width")
+        ref = code.ref(FLANGE_WIDTH)
         sheet.using(**known).let(formula, unit="mm", label="Lebar efektif sayap", ref=ref, replaces=True)
 
 
@@ -51,7 +52,7 @@ def effective_flange(sheet: Sheet, code: ConcreteCode) -> bool:
     if "flange" not in sheet:
         sheet.note("Pelat dianggap ada pada kedua sisi balok (balok T).")
     label = f"Lebar efektif sayap balok {shape}"
-    sheet.let(_greatest_width(sheet, code), unit="mm", label=label, ref=code.ref("flange_width"))
+    sheet.let(_greatest_width(sheet, code), unit="mm", label=label, ref=code.ref(FLANGE_WIDTH))
     if sheet["bf"] <= sheet["b"]:
         sheet.note("Lebar efektif tidak melebihi lebar badan, sehingga penampang dihitung sebagai persegi.")
     return bool(sheet["bf"] > sheet["b"])

@@ -3,7 +3,7 @@
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.errors import CalcError
 from calcgen.library.concrete import common
-from calcgen.library.concrete.bars import Bars, layers_text, read_layers
+from calcgen.library.concrete.bars import layers_text, read_layers
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_constants
 from calcgen.library.concrete.section import demand, layout
@@ -28,7 +28,7 @@ def flexure_constants(sheet: Sheet, code: ConcreteCode) -> None:
     """Records what every section of one member shares."""
     material_constants(sheet, code)
     demand.ratio_limits(sheet, code)
-    sheet.let(code.beams.rho_min, empirical=N_MM, label="Rasio tulangan minimum", ref=code.ref("minimum_steel"))
+    sheet.let(code.beams.rho_min, empirical=N_MM, label="Rasio tulangan minimum", ref=code.ref(MINIMUM_STEEL))
 
 
 def flexure(
@@ -89,7 +89,7 @@ def _design(
         raise CalcError("a design needs a moment", "add Mu: ... kNm, or give bars to find their strength", about="bar")
     # Impossible depths are reported before the search meets them.
     scratch = sheet.trial()
-    first = Face([Bars(2, "", sheet["bar"])], compression=False, lumped="d" in sheet)
+    first = Face(layout.known_layers(sheet, "bars"), compression=False, lumped="d" in sheet)
     for face in filter(None, (first, compression)):
         _depth(scratch, face)
     if "cover" in sheet:
@@ -109,15 +109,10 @@ def _design(
 
 
 def _depth(sheet: Sheet, given: Face) -> Face:
-    face, name = layout.within_cover(sheet, given), f"d{given.suffix}"
-    layout.name_layers(sheet, face)
-    if face != given:
-        layout.overrule_depth(sheet, face)
-    if not face.lumped:
-        layout.record_depth(sheet, face)
-    elif name not in sheet:
+    face, name = layout.place_layers(sheet, given), f"d{given.suffix}"
+    if name not in sheet:
         sheet.let("d_comp = h - d", unit="mm", label="Jarak tulangan tekan ke serat tekan")
-    else:
+    elif face.lumped:
         sheet.note(f"Seluruh {face.title} dianggap berada pada kedalaman yang diberikan, {{={name}}}.")
     if face.compression and sheet["d_comp"] >= sheet["d"]:
         fix = "measure d_comp from the compression face, and check h and the cover"

@@ -65,7 +65,7 @@ def fitted(layers: Sequence[Bars], room: float) -> list[Bars]:
 
 def bars_per_layer(sheet: Sheet, code: ConcreteCode, diameter: str = "bar") -> int:
     bars = sheet.using(bar=diameter, **if_given(sheet, "aggregate"))
-    label, ref = "Jarak bersih minimum antartulangan", code.ref("bar_spacing")
+    label, ref = "Jarak bersih minimum antartulangan", code.ref(BAR_SPACING)
     bars.let("s_clear_min = max(25 mm; bar; 4 / 3 * aggregate)", unit="mm", label=label, ref=ref, symbol="s_min")
     formula = "n_max = floor((b - 2 * cover - 2 * stirrup + s_clear_min) / (bar + s_clear_min))"
     return int(bars.let(formula, label="Jumlah tulangan terbanyak per lapis", decimals=0))
@@ -112,10 +112,15 @@ def known_layers(sheet: Sheet, name: str) -> Sequence[Bars]:
     return [Bars(2, "", sheet["bar"])] if "bar" in sheet else []
 
 
+def centroid(layers: Sequence[Bars], levels: Sequence[float]) -> float:
+    """The level of the layers' centroid, from the level of each."""
+    moment = sum(layer.area * level for layer, level in zip(layers, levels, strict=True))
+    return moment / sum(layer.area for layer in layers)
+
+
 def real_depth(sheet: Sheet, face: Face) -> float:
     """The depth of the layers' centroid, as the cover sets it."""
-    areas = [layer.area for layer in face.layers]
-    return sum(area * depth for area, depth in zip(areas, face.depths(sheet), strict=True)) / sum(areas)
+    return centroid(face.layers, face.depths(sheet))
 
 
 def within_cover(sheet: Sheet, face: Face) -> Face:
@@ -127,7 +132,7 @@ def within_cover(sheet: Sheet, face: Face) -> Face:
     return replace(face, lumped=not possible or (-gain if face.compression else gain) <= ROUNDING)
 
 
-def overrule_depth(sheet: Sheet, face: Face) -> None:
+def _overrule_depth(sheet: Sheet, face: Face) -> None:
     """Say that the face's given depth is set aside. A slight difference needs no warning."""
     name, real = f"d{face.suffix}", real_depth(sheet, face)
     if abs(sheet[name] - real) > 0.01 * sheet["d"]:
@@ -184,6 +189,17 @@ def record_depth(sheet: Sheet, face: Face) -> None:
     layers.let("d = sum(As_i * d_i) / sum(As_i)", unit="mm", label=label, replaces=True)
 
 
+def place_layers(sheet: Sheet, given: Face) -> Face:
+    """Names the layers, and works out their depth unless a depth is given that they can reach."""
+    face = within_cover(sheet, given)
+    name_layers(sheet, face)
+    if face != given:
+        _overrule_depth(sheet, face)
+    if not face.lumped:
+        record_depth(sheet, face)
+    return face
+
+
 def record_area(sheet: Sheet, face: Face) -> None:
     """As or As_comp from the bars. It takes the place of a given area."""
     formula = "As = sum(n_i * pi / 4 * D_i^2)" if len(face.rows) == 1 else "As = sum(As_i)"
@@ -204,7 +220,7 @@ def check_width(sheet: Sheet, code: ConcreteCode, face: Face) -> None:
     layer = widest_layer(sheet, face).using(b_req=f"b_req{face.suffix}")
     layer.let(f"b_req = {NEEDED_WIDTH}", unit="mm", label=f"Lebar yang diperlukan {face.title}")
     advice = "Perlebar balok, ubah diameter tulangan, atau bagi tulangan ke lapis berikutnya."
-    layer.check("b >= b_req", label, code.ref("bar_spacing"), advice, rule=BAR_SPACING)
+    layer.check("b >= b_req", label, code.ref(BAR_SPACING), advice, rule=BAR_SPACING)
 
 
 def fits_depth(sheet: Sheet, *stacks: Sequence[Bars]) -> bool:

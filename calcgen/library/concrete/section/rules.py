@@ -8,7 +8,7 @@ A module that calls one of them lists its rules, and may add rules of its own:
 | `flexure` | `FLEXURE_RULES` |
 | `check_minimum_steel`, `check_maximum_steel`, `check_width` | `MINIMUM_STEEL`, `MAXIMUM_STEEL`, `BAR_SPACING` |
 | `shear`, `further_stirrups` | `SHEAR_RULES` |
-| `stirrup_demand` | `SHEAR_SECTION` |
+| `check_section_size`, `check_strength` | `SHEAR_SECTION`, `SHEAR_STRENGTH` |
 
 `concrete_shear`, `spacing_limits`, `steel_for_moment`, `nominal_moment` and `effective_flange` settle none. Rules are
 matched by id, so a member with other clauses or another title may list `replace(RULE, clauses=...)` instead.
@@ -36,6 +36,12 @@ BAR_SPACING = Rule(
     clauses={2019: "Pasal 25.2.1"},
 )
 FLEXURE_RULES = (FLEXURAL_STRENGTH, MINIMUM_STEEL, MAXIMUM_STEEL, BAR_SPACING)
+FLANGE_WIDTH = Rule(
+    "flange_width",
+    "Lebar efektif sayap",
+    "The width that counts is limited by the flange's thickness, the span and the spacing of the beams",
+    clauses={2019: "Tabel 6.3.2.1", 1991: "Pasal 3.1.10"},
+)
 
 SHEAR_STRENGTH = Rule("shear_strength", "Kuat geser", "φVn is at least Vu, with the caps on √f'c and fyt")
 SHEAR_SECTION = Rule(

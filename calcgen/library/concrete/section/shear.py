@@ -23,14 +23,18 @@ LEAST_SPACING = 50
 SHALLOW = 250
 S = Quantity("s", "Jarak sengkang", "mm", help="spacing to check", optional=True, usual=(40, 600))
 MORE_STIRRUPS = "Rapatkan sengkang, perbesar diameternya, atau tambah jumlah kakinya."
+_TOO_SMALL = "Penampang terlalu kecil dan tidak tertolong oleh sengkang. Perbesar penampang atau naikkan mutu beton."
+_WIDEN = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
 
 
 class SpacingLimit(NamedTuple):
-    """A further greatest spacing, which is on the sheet under `name`."""
+    """A greatest spacing, which is on the sheet under `name`. One with no rule only guides a design."""
 
     name: str
-    label: str
-    rule: Rule
+    label: str = ""
+    rule: Rule | None = None
+    ref: str = ""
+    advice: str = "Rapatkan sengkang."
 
 
 def stirrup_defaults(sheet: Sheet) -> None:
@@ -56,14 +60,11 @@ def shear_depth(sheet: Sheet) -> None:
         flexure_defaults(sheet, designing=False)
     if "d" in sheet and not ("h" in sheet and "cover" in sheet):
         return
-    face = layout.within_cover(sheet, Face(layout.known_layers(sheet, "bars"), compression=False, lumped="d" in sheet))
-    if face.lumped:
+    given = Face(layout.known_layers(sheet, "bars"), compression=False, lumped="d" in sheet)
+    if layout.within_cover(sheet, given).lumped:
         return
     with sheet.section("Tinggi efektif"):
-        if "d" in sheet:
-            layout.overrule_depth(sheet, face)
-        layout.name_layers(sheet, face)
-        layout.record_depth(sheet, face)
+        face = layout.place_layers(sheet, given)
         room = f"b >= {layout.NEEDED_WIDTH}"
         if "bars" in sheet and not (layer := layout.widest_layer(sheet, face)).holds(room):
             advice = "Tulangan ini tidak muat, sehingga tinggi efektifnya tidak tercapai. Tuliskan tiap lapisnya."
@@ -131,8 +132,16 @@ def greatest_stirrup_shear(sheet: Sheet, code: ConcreteCode, fc: str, ref: str =
 
 
 def _stirrup_share(sheet: Sheet) -> None:
-    formula = "Vs_req = Vu / phi - Vc" if sheet.holds("Vu > phi_Vc") else "Vs_req = max(Vu / phi - Vc; 0 kN)"
+    formula = "Vs_req = Vu / phi - Vc" if sheet.holds("Vu > phi * Vc") else "Vs_req = max(Vu / phi - Vc; 0 kN)"
     sheet.let(formula, unit="kN", label="Gaya geser yang harus dipikul sengkang")
+
+
+def check_section_size(sheet: Sheet, code: ConcreteCode, fc: str, advice: str) -> None:
+    """From Vu and Vc: Vs_req, checked against Vs_max."""
+    ref = code.ref(SHEAR_SECTION)
+    _stirrup_share(sheet)
+    greatest_stirrup_shear(sheet, code, fc, ref)
+    sheet.check("Vs_req <= Vs_max", "Ukuran penampang terhadap geser", ref, advice, rule=SHEAR_SECTION)
 
 
 def is_shallow(sheet: Sheet) -> bool:
@@ -140,30 +149,21 @@ def is_shallow(sheet: Sheet) -> bool:
     return "s" in sheet and "h" in sheet and bool(sheet["h"] <= SHALLOW)
 
 
-def stirrup_demand(sheet: Sheet, code: ConcreteCode, fc: str, exempt: bool = False) -> bool:
-    """From Vu and Vc: Vs_req, checked against Vs_max. Returns whether the standard asks for stirrups.
-
-    A member that is `exempt` needs none for as long as the concrete is enough.
-    """
+def _needs_stirrups(sheet: Sheet, exempt: bool) -> bool:
+    """A member that is `exempt` needs none for as long as the concrete is enough."""
     enough = "Beton saja sudah cukup memikul gaya geser."
     too_little = "Beton saja tidak cukup, sehingga sengkang harus dihitung."
     if sheet.decide("Vu > phi_Vc", "Kebutuhan tulangan geser", too_little, enough) or is_high_strength(sheet):
-        needed = True
-    elif exempt and sheet.holds("Vu > 0.5 * phi_Vc"):
+        return True
+    if exempt and sheet.holds("Vu > 0.5 * phi_Vc"):
         sheet.note("Balok yang tingginya tidak melebihi 250 mm dibebaskan dari sengkang minimum.")
-        needed = False
-    else:
-        needed = sheet.decide(
-            "Vu > 0.5 * phi_Vc",
-            "Kebutuhan sengkang minimum",
-            "Sengkang minimum tetap harus dipasang.",
-            "Geser tidak menuntut sengkang. Sebagai pengikat tulangan memanjang, sengkang tetap dipasang.",
-        )
-    _stirrup_share(sheet)
-    greatest_stirrup_shear(sheet, code, fc, code.ref("Vs_max"))
-    advice = "Penampang terlalu kecil dan tidak tertolong oleh sengkang. Perbesar penampang atau naikkan mutu beton."
-    sheet.check("Vs_req <= Vs_max", "Ukuran penampang terhadap geser", code.ref("Vs_max"), advice, rule=SHEAR_SECTION)
-    return needed
+        return False
+    return sheet.decide(
+        "Vu > 0.5 * phi_Vc",
+        "Kebutuhan sengkang minimum",
+        "Sengkang minimum tetap harus dipasang.",
+        "Geser tidak menuntut sengkang. Sebagai pengikat tulangan memanjang, sengkang tetap dipasang.",
+    )
 
 
 def spacing_limits(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None:
@@ -184,48 +184,78 @@ def _greatest_spacing(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.cases("s_max", branches, unit="mm", label="Jarak sengkang maksimum", ref=code.ref("stirrup_spacing"))
 
 
-def _required_spacing(sheet: Sheet, fyt: str) -> None:
+def _required_spacing(sheet: Sheet, fyt: str, label: str) -> None:
     if sheet["Vs_req"] > 0:
-        sheet.using(fyt=fyt).let("s_req = Av * fyt * d / Vs_req", unit="mm", label="Jarak sengkang perlu")
+        sheet.using(fyt=fyt).let("s_req = Av * fyt * d / Vs_req", unit="mm", label=label)
 
 
-def _choose_spacing(sheet: Sheet, needed: bool, limits: Sequence[SpacingLimit]) -> None:
-    required = ["s_req"] if "s_req" in sheet.values else []
-    spacings = sheet.using(limits=[*required, "s_Avmin", "s_max", *(each.name for each in limits)])
-    options = StepOptions(unit="mm", label="Jarak sengkang", decimals=0)
-    if spacings.holds("min(limits) >= 50 mm"):
-        spacings.let("s = min(limits)", **(options | StepOptions(round_down="10 mm")))
-        return
-    if needed:
-        advice = "Sengkang terlalu rapat. Perbesar diameternya, tambah jumlah kakinya, atau perbesar penampang."
-        spacings.check("min(limits) >= 50 mm", "Jarak sengkang perlu", advice=advice, rule=STIRRUP_SPACING)
-    constant(sheet, "s", LEAST_SPACING, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
+def work_spacings(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str, label: str) -> None:
+    """From Vs_req and the stirrups: Av, s_Avmin, s_max, and any s_req, which has this label."""
+    sheet.let("Av = legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang")
+    _required_spacing(sheet, fyt, label)
+    spacing_limits(sheet, code, fc, fyt)
 
 
-def _name_stirrups(sheet: Sheet) -> None:
+def limits_for_shear(sheet: Sheet, code: ConcreteCode) -> list[SpacingLimit]:
+    """The limits that `work_spacings` has put on the sheet."""
+    return [
+        *([SpacingLimit("s_req")] if "s_req" in sheet.values else []),
+        SpacingLimit("s_Avmin", "Luas sengkang minimum", MINIMUM_STIRRUPS, code.ref("Av_min"), MORE_STIRRUPS),
+        SpacingLimit("s_max", "Jarak sengkang maksimum", STIRRUP_SPACING, code.ref("stirrup_spacing")),
+    ]
+
+
+def choose_spacing(sheet: Sheet, spacings: Sequence[str], formula: str = "s = min(limits)", **symbols: str) -> None:
+    """s, rounded down, but no closer than can be built. In the formula, `limits` stands for the `spacings` named."""
+    trial, options = sheet.trial(), StepOptions(unit="mm", label="Jarak sengkang", decimals=0)
+    trial.using(limits=spacings, **symbols).let(formula, **options)
+    if trial.holds("s >= 50 mm"):
+        sheet.using(limits=spacings, **symbols).let(formula, **(options | StepOptions(round_down="10 mm")))
+    else:
+        constant(sheet, "s", LEAST_SPACING, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
+
+
+def name_stirrups(sheet: Sheet, label: str = "Sengkang") -> None:
     chosen = SpacedBars(int(sheet["legs"]), MARKS[sheet["stirrup_type"]], sheet["stirrup"], sheet["s"])
-    sheet.keep("stirrups", str(chosen), label="Sengkang")
-    sheet.note("Dicoba sengkang {stirrups}.")
+    sheet.keep("stirrups", str(chosen), label=label)
+    sheet.note(f"Dicoba {label.lower()} {{stirrups}}.")
 
 
-def _check_stirrups(sheet: Sheet, code: ConcreteCode, fyt: str, needed: bool, limits: Sequence[SpacingLimit]) -> None:
+def check_strength(sheet: Sheet, fyt: str) -> None:
+    """From s: Vs and phi_Vn, checked against Vu."""
     sheet.using(fyt=fyt).let("Vs = Av * fyt * d / s", unit="kN", label="Kuat geser sengkang")
     formula = "phi_Vn = phi * (Vc + Vs)" if sheet.holds("Vs <= Vs_max") else "phi_Vn = phi * (Vc + min(Vs; Vs_max))"
     sheet.let(formula, unit="kN", label="Kuat geser rencana")
     advice = MORE_STIRRUPS if sheet.holds("Vs_req <= Vs_max") else "Perbesar penampang."
     sheet.check("phi_Vn >= Vu", "Kuat geser", advice=advice, rule=SHEAR_STRENGTH)
+
+
+def check_spacing(sheet: Sheet, limits: Sequence[SpacingLimit], rule: Rule, advice: str = _WIDEN) -> None:
+    """Checks s against each limit. `rule` and `advice` are for stirrups that stand too close."""
+    for limit in limits:
+        if limit.rule:
+            sheet.using(most=limit.name).check("s <= most", limit.label, limit.ref, limit.advice, rule=limit.rule)
+    if sheet["s"] < LEAST_SPACING:
+        sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=rule)
+
+
+def _design_spacing(sheet: Sheet, code: ConcreteCode, needed: bool, further: Sequence[SpacingLimit]) -> None:
+    spacings = [limit.name for limit in (*limits_for_shear(sheet, code), *further)]
+    if needed and not (allowed := sheet.using(limits=spacings)).holds("min(limits) >= 50 mm"):
+        advice = "Sengkang terlalu rapat. Perbesar diameternya, tambah jumlah kakinya, atau perbesar penampang."
+        allowed.check("min(limits) >= 50 mm", "Jarak sengkang perlu", advice=advice, rule=STIRRUP_SPACING)
+    choose_spacing(sheet, spacings)
+
+
+def _check_stirrups(sheet: Sheet, code: ConcreteCode, fyt: str, needed: bool, further: Sequence[SpacingLimit]) -> None:
+    check_strength(sheet, fyt)
+    limits = [limit._replace(ref=code.name) for limit in further]
     if needed:
-        ref = code.ref("stirrup_spacing")
-        sheet.check("s <= s_max", "Jarak sengkang maksimum", ref, "Rapatkan sengkang.", rule=STIRRUP_SPACING)
-        sheet.check("s <= s_Avmin", "Luas sengkang minimum", code.ref("Av_min"), MORE_STIRRUPS, rule=MINIMUM_STIRRUPS)
+        limits = [*reversed(limits_for_shear(sheet, code)), *limits]
     else:
         sheet.note("Batas jarak dan luas minimum untuk tulangan geser tidak berlaku.")
         sheet.not_applicable("geser tidak menuntut sengkang", MINIMUM_STIRRUPS, STIRRUP_SPACING)
-    for limit in limits:
-        sheet.using(most=limit.name).check("s <= most", limit.label, code.name, "Rapatkan sengkang.", rule=limit.rule)
-    if sheet["s"] < LEAST_SPACING:
-        advice = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
-        sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=STIRRUP_SPACING)
+    check_spacing(sheet, limits, STIRRUP_SPACING)
 
 
 def shear(sheet: Sheet, code: ConcreteCode, limits: Sequence[SpacingLimit] = (), exempt: bool = False) -> None:
@@ -234,27 +264,26 @@ def shear(sheet: Sheet, code: ConcreteCode, limits: Sequence[SpacingLimit] = (),
         take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
         fc = shear_fc(sheet, code)
         concrete_shear(sheet, code, fc)
-        needed = stirrup_demand(sheet, code, fc, exempt)
+        needed = _needs_stirrups(sheet, exempt)
+        check_section_size(sheet, code, fc, _TOO_SMALL)
     with sheet.section("Jarak sengkang"):
         fyt = shear_fyt(sheet, code)
-        sheet.let("Av = legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang")
-        _required_spacing(sheet, fyt)
-        spacing_limits(sheet, code, fc, fyt)
+        work_spacings(sheet, code, fc, fyt, "Jarak sengkang perlu")
         if "s" not in sheet:
-            _choose_spacing(sheet, needed, limits)
+            _design_spacing(sheet, code, needed, limits)
         if "stirrups" not in sheet:
-            _name_stirrups(sheet)
+            name_stirrups(sheet)
     with sheet.section("Kontrol geser"):
         _check_stirrups(sheet, code, fyt, needed, limits)
 
 
-def further_stirrups(part: Sheet, code: ConcreteCode, limits: Sequence[SpacingLimit] = ()) -> None:
+def further_stirrups(part: Sheet, code: ConcreteCode, limits: Sequence[SpacingLimit]) -> None:
     """Designs for a smaller Vu, on a part of a sheet where `shear` has already worked out the section."""
     fyt = "fyt_v" if "fyt_v" in part else "fyt"
     needed = is_high_strength(part) or part.holds("Vu > 0.5 * phi_Vc")
     _stirrup_share(part)
-    _required_spacing(part, fyt)
+    _required_spacing(part, fyt, "Jarak sengkang perlu")
     _greatest_spacing(part, code)
-    _choose_spacing(part, needed, limits)
-    _name_stirrups(part)
+    _design_spacing(part, code, needed, limits)
+    name_stirrups(part)
     _check_stirrups(part, code, fyt, needed, limits)

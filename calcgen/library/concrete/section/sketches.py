@@ -1,4 +1,4 @@
-"""Turns a designed beam into figures. Nothing here runs unless a figure is printed."""
+"""Turns a designed beam into figures. A figure is drawn only if it is printed."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from calcgen.engine.numbers import format_number
 from calcgen.engine.sheet import Sheet
-from calcgen.figures.concrete.sections import BarRow, BeamSection, Flange, Stirrup
+from calcgen.figures.concrete.sections import BarRow, BeamSection, Flange, Stirrup, sections_svg
 from calcgen.figures.concrete.stress_block import Force, Ultimate
 from calcgen.figures.lettering import equals
 from calcgen.library.concrete.bars import read_layers
 from calcgen.library.concrete.section.capacity import rows_at
-from calcgen.library.concrete.section.layout import Face, offsets
+from calcgen.library.concrete.section.layout import Face, centroid, offsets
 from calcgen.library.concrete.section.strain import Section, Steel
 
 
@@ -22,10 +22,8 @@ def _rows(sheet: Sheet, section: BeamSection, face: Face) -> Iterator[BarRow]:
         return
     if face.lumped:
         # The layers keep their usual gaps, with their centroid at the depth that was given.
-        centres, areas = offsets(face.layers, 0), [layer.area for layer in face.layers]
-        centroid = sum(centre * area for centre, area in zip(centres, areas, strict=True)) / sum(areas)
-        inwards = 1 if face.compression else -1
-        depths = [sheet[f"d{face.suffix}"] + inwards * (centre - centroid) for centre in centres]
+        centres, inwards = offsets(face.layers, 0), 1 if face.compression else -1
+        depths = [sheet[f"d{face.suffix}"] + inwards * (centre - centroid(face.layers, centres)) for centre in centres]
     else:
         depths = face.depths(sheet)
     for layer, depth in zip(face.layers, depths, strict=True):
@@ -60,9 +58,10 @@ def beam_section(
     return replace(section, rows=[row for face in faces for row in _rows(sheet, section, face)], sides=side_rows(sheet))
 
 
-def shear_section(sheet: Sheet, depth_given: bool) -> BeamSection:
+def draw_stirrups(sheet: Sheet, depth_given: bool) -> None:
     """The main bars are drawn only if their number is known."""
-    return beam_section(sheet, [Face(read_layers(sheet["bars"]), False, depth_given)] if "bars" in sheet else [])
+    faces = [Face(read_layers(sheet["bars"]), compression=False, lumped=depth_given)] if "bars" in sheet else []
+    sheet.figure("Penampang dan sengkang balok", lambda: sections_svg(beam_section(sheet, faces)))
 
 
 def _steel_forces(sheet: Sheet, section: Section, face: Face) -> Iterator[Force]:

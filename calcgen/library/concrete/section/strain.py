@@ -108,10 +108,10 @@ class Section:
     @classmethod
     def rectangular(
         cls, b: float, h: float, number: int, diameter: float, edge: float, fc: float, fy: float, beta1: float,
-        layout: str = "perimeter", alpha1: float = 0.85, along_b: int | None = None,
+        alpha1: float = 0.85, along_b: int | None = None,
     ) -> "Section":  # fmt: skip
-        """`edge` runs from a face to the bar centres. `layout` is perimeter or two_faces (those of width b)."""
-        across, down = bars_per_face(b, h, number, layout, along_b)
+        """`edge` runs from a face to the bar centres. `along_b` bars stand on each face of width b."""
+        across, down = bars_per_face(b, h, number, "perimeter", along_b)
         x, y, area = b / 2 - edge, h / 2 - edge, bar_area(diameter)
         bars = tuple(
             Bar(x * (2 * column / (across - 1) - 1), y * (1 - 2 * row / (down - 1)), area)
@@ -269,9 +269,3 @@ class Section:
             return math.atan2(forces.My, forces.Mx) - math.atan2(My, Mx)
 
         return at(find_root(miss, 0, math.pi / 2, 1e-8) if Mx and My else math.pi / 2 if My else 0.0)
-
-    def diagram(self, points: int) -> list[Forces]:
-        """The nominal strengths at that many depths, from pure compression to pure tension."""
-        deepest = self.height / self.beta1
-        inner = [self.forces(deepest * index / (points - 2)) for index in range(points - 2, 0, -1)]
-        return [self.forces(math.inf), *inner, self.forces(0)]

@@ -121,8 +121,7 @@ def _deep_shear(sheet: Sheet, code: ConcreteCode) -> list[SpacingLimit]:
     sheet.note("Mutu tulangan horizontal sedikitnya sama dengan mutu sengkang.")
     label = "Gaya geser pada penampang kritis balok tinggi"
     sheet.let("Vu_deep = Vu_support - wu * min(0.15 * L; d)", unit="kN", label=label, symbol="V_u,t")
-    fyt = "fyt_v" if "fyt_v" in sheet else "fyt"
-    return horizontal_limit(sheet, code, "L", "Vu_deep", fyt, fyt)
+    return horizontal_limit(sheet, code, span="L", Vu="Vu_deep", fy="fyt_v" if "fyt_v" in sheet else "fyt")
 
 
 def simple_span(sheet: Sheet, code: ConcreteCode) -> None:

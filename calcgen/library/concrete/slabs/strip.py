@@ -226,7 +226,7 @@ def _close_strip(sheet: Sheet, code: ConcreteCode, kind: str) -> None:
         check_crack_spacing(sheet)
     advice = "Pakai tulangan yang lebih besar dengan jarak yang lebih renggang."
     gap = "s - bar >= max(25 mm; bar; 4 / 3 * aggregate)" if "aggregate" in sheet else "s - bar >= max(25 mm; bar)"
-    sheet.check(gap, "Jarak bersih tulangan", code.ref("bar_spacing"), advice, rule=BAR_SPACING)
+    sheet.check(gap, "Jarak bersih tulangan", code.ref(BAR_SPACING), advice, rule=BAR_SPACING)
     for name in _PER_METRE:
         if value := sheet.values.get(name):
             per_metre = sheet.keep(name, value.data, unit=f"{value.unit.text}/m", label=value.label)

@@ -1,20 +1,23 @@
 """A solid beam in torsion and shear."""
 
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.figures.concrete.sections import sections_svg
 from calcgen.figures.concrete.torsion import torsion_section
 from calcgen.library.conclusion import conclude
 from calcgen.library.concrete import common
 from calcgen.library.concrete.beam.procedure import stirrup_details
 from calcgen.library.concrete.beam.section import usual_cover
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.materials import WEAKEST_FYT, material_limits, stirrup_strength
+from calcgen.library.concrete.materials import (
+    doubt_stirrup_grade,
+    material_limits,
+    stirrup_strength,
+    with_weakest_stirrups,
+)
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.shear import (
     LEAST_SPACING,
@@ -25,7 +28,7 @@ from calcgen.library.concrete.section.shear import (
     shear_fyt,
     stirrup_defaults,
 )
-from calcgen.library.concrete.section.sketches import shear_section
+from calcgen.library.concrete.section.sketches import draw_stirrups
 from calcgen.library.concrete.torsion import methods, rules
 from calcgen.library.concrete.torsion.bounds import fail_given_details, fail_hopeless_shear
 from calcgen.library.concrete.torsion.steel import closed_stirrups, longitudinal_bars, prescribe_anchorage
@@ -133,7 +136,7 @@ def _shear_alone(sheet: Sheet, code: ConcreteCode) -> None:
     stirrup_strength(sheet)
     shear(sheet, code, exempt=is_shallow(sheet))
     stirrup_details(sheet, code)
-    sheet.figure("Penampang dan sengkang balok", lambda: sections_svg(shear_section(sheet, depth_given)))
+    draw_stirrups(sheet, depth_given)
     sheet.recap(_SIZE, "Sengkang {stirrups}", "Tanpa tulangan torsi")
 
 
@@ -149,16 +152,6 @@ def _ask_for_shear_data(sheet: Sheet, code: ConcreteCode, fc: str) -> None:
     sheet.unchecked(SHEAR_STRENGTH, finding, *needs)
     others = (rule for rule in rules.OF_STIRRUPS if rule is not SHEAR_STRENGTH)
     sheet.not_applicable("sengkang belum dihitung", *others)
-
-
-def _fails_with_weak_stirrups(sheet: Sheet, design: Callable[[Sheet], None]) -> bool:
-    """Stirrups that are already chosen must not pass only because their grade was assumed."""
-    if "fyt" in sheet or "s" not in sheet:
-        return False
-    trial = sheet.trial()
-    trial.keep("fyt", min(WEAKEST_FYT, sheet["fy"]), unit="MPa")
-    design(trial)
-    return not trial.ok
 
 
 def _work(sheet: Sheet, code: ConcreteCode) -> None:
@@ -194,11 +187,12 @@ def _work(sheet: Sheet, code: ConcreteCode) -> None:
             sheet.applied(rules.THRESHOLD, "terlampaui, sehingga torsi diperhitungkan")
     if designing:
         design = partial(_shear_alone, code=code) if negligible else partial(_reinforce, code=code, fc=fc)
-        doubtful = _fails_with_weak_stirrups(sheet, design)
+        weakest = None
+        if "fyt" not in sheet and "s" in sheet:
+            design(weakest := with_weakest_stirrups(sheet))
         design(sheet)
-        if doubtful and sheet.ok:
-            finding = f"Mutu sengkang tidak diberikan, padahal sengkang ini tidak cukup bila mutunya {WEAKEST_FYT} MPa."
-            sheet.unchecked(SHEAR_STRENGTH, finding, "fyt", label="Mutu sengkang")
+        if weakest is not None:
+            doubt_stirrup_grade(sheet, weakest)
         steel = "sengkang tertutup {stirrups} dan tulangan memanjang torsi {bars_torsion}"
         conclude(sheet, "sengkang {stirrups}" if negligible else steel, "balok dengan")
     elif negligible:

@@ -1,31 +1,24 @@
 """Closed stirrups and longitudinal bars for torsion with shear."""
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars, SpacedBars, read_layers
+from calcgen.library.concrete.bars import MARKS, MOST_BARS, Bars, read_layers
 from calcgen.library.concrete.detailing import check_surface
 from calcgen.library.concrete.development.lengths import PLAIN_BARS, capped_strength, hook_length
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.section import shear
 from calcgen.library.concrete.section.rules import MINIMUM_STIRRUPS, SHEAR_STRENGTH, STIRRUP_SPACING
-from calcgen.library.concrete.section.shear import LEAST_SPACING, spacing_limits
+from calcgen.library.concrete.section.shear import SpacingLimit
 from calcgen.library.concrete.torsion import rules
-from calcgen.library.stating import constant
 
 _MORE = "Rapatkan sengkang atau perbesar diameternya."
 
 
-def _choose_spacing(sheet: Sheet, code: ConcreteCode, limits: list[str]) -> None:
+def _choose_spacing(sheet: Sheet, code: ConcreteCode, limits: list[SpacingLimit]) -> None:
     thinnest = "bar_torsion"
     if "bars_torsion" in sheet:
         thinnest = f"{min(group.diameter for group in read_layers(sheet['bars_torsion'])):g} mm"
     formula = "s = min(limits; 24 * D_l)" if code.torsion.sizes_bars_by_spacing else "s = min(limits)"
-    trial = sheet.trial()
-    trial.using(limits=limits, D_l=thinnest).let(formula, unit="mm")
-    if trial.holds("s >= 50 mm"):
-        spaced = sheet.using(limits=limits, D_l=thinnest)
-        spaced.let(formula, unit="mm", label="Jarak sengkang", decimals=0, round_down="10 mm")
-    else:
-        remark = "Diambil jarak terkecil yang masih dapat dilaksanakan."
-        constant(sheet, "s", LEAST_SPACING, remark, unit="mm", label="Jarak sengkang")
+    shear.choose_spacing(sheet, [limit.name for limit in limits], formula, D_l=thinnest)
 
 
 def closed_stirrups(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None:
@@ -34,31 +27,27 @@ def closed_stirrups(sheet: Sheet, code: ConcreteCode, fc: str, fyt: str) -> None
     sheet.using(fyt=fyt).let("Av_s = Vs_req / (fyt * d)", unit="mm2/mm", label=label, symbol="a_v")
     sheet.let("Ab = pi / 4 * stirrup^2", unit="mm2", label="Luas satu kaki sengkang")
     sheet.let("Av = legs * Ab", unit="mm2", label="Luas semua kaki sengkang", symbol="A_v+t")
-    limits = ["s_Avmin", "s_max", "s_torsion"]
-    if loaded := sheet["At_s"] + sheet["Av_s"] > 0:
+    ref = code.ref(rules.SPACING)
+    limits = [
+        SpacingLimit("s_Avmin", "Luas sengkang minimum", MINIMUM_STIRRUPS, code.name, _MORE),
+        SpacingLimit("s_max", "Jarak sengkang maksimum", STIRRUP_SPACING),
+        SpacingLimit("s_torsion", rules.SPACING.title, rules.SPACING, ref),
+    ]
+    if sheet["At_s"] + sheet["Av_s"] > 0:
         sheet.note("Geser dibagi rata kepada semua kaki sengkang, sedangkan torsi hanya dipikul oleh kaki terluar.")
         sheet.let("s_req = Ab / (At_s + Av_s / legs)", unit="mm", label="Jarak sengkang perlu")
-        limits.insert(0, "s_req")
-    spacing_limits(sheet, code, fc, fyt)
-    label, ref = "Jarak maksimum sengkang torsi", code.ref(rules.SPACING)
+        limits.insert(0, SpacingLimit("s_req", "Kuat sengkang terhadap geser dan torsi", rules.STRENGTH, advice=_MORE))
+    else:
+        sheet.not_applicable("beton saja sudah cukup", rules.STRENGTH)
+    shear.spacing_limits(sheet, code, fc, fyt)
+    label = "Jarak maksimum sengkang torsi"
     sheet.let("s_torsion = min(ph / 8; 300 mm)", unit="mm", label=label, symbol="s_t,max", ref=ref)
     if "s" not in sheet:
         _choose_spacing(sheet, code, limits)
     if "stirrups" not in sheet:
-        chosen = SpacedBars(int(sheet["legs"]), MARKS[sheet["stirrup_type"]], sheet["stirrup"], sheet["s"])
-        sheet.keep("stirrups", str(chosen), label="Sengkang tertutup")
-        sheet.note("Dicoba sengkang tertutup {stirrups}.")
-    if loaded:
-        sheet.check("s <= s_req", "Kuat sengkang terhadap geser dan torsi", advice=_MORE, rule=rules.STRENGTH)
-    else:
-        sheet.not_applicable("beton saja sudah cukup", rules.STRENGTH)
+        shear.name_stirrups(sheet, "Sengkang tertutup")
     sheet.applied(SHEAR_STRENGTH, "diperiksa bersama torsi")
-    sheet.check("s <= s_Avmin", "Luas sengkang minimum", code.name, _MORE, rule=MINIMUM_STIRRUPS)
-    sheet.check("s <= s_max", "Jarak sengkang maksimum", advice="Rapatkan sengkang.", rule=STIRRUP_SPACING)
-    sheet.check("s <= s_torsion", rules.SPACING.title, ref, "Rapatkan sengkang.", rule=rules.SPACING)
-    if sheet["s"] < LEAST_SPACING:
-        advice = "Renggangkan sengkang dengan memperbesar diameternya."
-        sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=STIRRUP_SPACING)
+    shear.check_spacing(sheet, limits, STIRRUP_SPACING, "Renggangkan sengkang dengan memperbesar diameternya.")
 
 
 def longitudinal_bars(sheet: Sheet, code: ConcreteCode) -> None:

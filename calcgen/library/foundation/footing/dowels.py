@@ -75,7 +75,7 @@ def bearing(sheet: Sheet, code: ConcreteCode) -> None:
         if code.least_fc and sheet["fc_column"] < code.least_fc:
             limit = sheet.using(least=f"{code.least_fc:g} MPa")
             label, advice = "Mutu beton minimum kolom", "Naikkan mutu beton kolom."
-            limit.check("fc_column >= least", label, code.ref("least_fc"), advice, rule=MATERIAL_STRENGTH)
+            limit.check("fc_column >= least", label, code.ref(MATERIAL_STRENGTH), advice, rule=MATERIAL_STRENGTH)
         formula, label = "phi_Bk = phi_b * 0.85 * fc_column * A1", "Kuat tumpu rencana kolom"
     else:
         formula, label = "phi_Bk = phi_b * 0.85 * fc * A1", "Kuat tumpu rencana kolom (mutu betonnya dianggap sama)"

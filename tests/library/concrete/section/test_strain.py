@@ -16,7 +16,9 @@ def random_section(seed):
     if seed % 2:
         return Section.round(h, random.randint(6, 12), bar, 62, fc, fy, beta1), random
     layout = random.choice(["perimeter", "two_faces"])
-    return Section.rectangular(b, h, random.choice([6, 8, 12]), bar, 62, fc, fy, beta1, layout), random
+    number = random.choice([6, 8, 12])
+    along_b, _ = bars_per_face(b, h, number, layout)
+    return Section.rectangular(b, h, number, bar, 62, fc, fy, beta1, along_b=along_b), random
 
 
 def peer_of(section):
@@ -85,11 +87,10 @@ def test_bars_that_leave_a_corner_empty_are_refused(number, along_b, words):
         bars_per_face(400, 400, number, "perimeter", along_b)
 
 
-def test_the_diagram_runs_from_pure_compression_to_pure_tension_in_even_steps():
-    diagram = Section.rectangular(350, 350, 12, 19, 59.5, 18, 240, 0.85).diagram(6)
+def test_the_diagram_runs_from_pure_compression_to_pure_tension():
+    section = Section.rectangular(350, 350, 12, 19, 59.5, 18, 240, 0.85)
     # Po is printed in the school's report; the tension is 240 × 3402.34.
-    assert [diagram[end].P for end in (0, -1)] == pytest.approx([2638.76e3, -816.56e3], rel=1e-5)
-    assert [each.c for each in diagram[1:-1]] == pytest.approx([350 / 0.85 * share for share in (1, 0.75, 0.5, 0.25)])
+    assert [section.forces(c).P for c in (math.inf, 0)] == pytest.approx([2638.76e3, -816.56e3], rel=1e-5)
 
 
 def test_strain_compatibility_in_a_tee():

@@ -137,5 +137,5 @@ def _work(sheet: Sheet, code: ConcreteCode, layers: Sequence[Bars], hogging: boo
     tightest = min(suffixes, key=lambda each: bars_per_layer(sheet.trial(), hogging, f"D{each}") - sheet[f"n{each}"])
     bars_per_layer(sheet, hogging, f"D{tightest}")
     layer, advice = sheet.using(n=f"n{tightest}"), "Perlebar rusuk, atau pakai tulangan yang lebih sedikit per lapis."
-    layer.check("n <= n_max", "Susunan tulangan", code.ref("bar_spacing"), advice, rule=BAR_SPACING)
+    layer.check("n <= n_max", "Susunan tulangan", code.ref(BAR_SPACING), advice, rule=BAR_SPACING)
     return ductile

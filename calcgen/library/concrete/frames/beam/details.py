@@ -106,8 +106,7 @@ def _deep_shear(sheet: Sheet, code: ConcreteCode) -> list[SpacingLimit]:
     for name in ("phi", "Vc", "Av", "s", "fc_v", "fyt_v"):
         if f"{name}_hinge" in sheet:
             sheet.alias(name, f"{name}_hinge")
-    fy = "fy" if sheet["fy"] <= code.greatest_fyt else f"{code.greatest_fyt:g} MPa"
-    return horizontal_limit(sheet, code, "ln", "Ve", "fyt_v" if "fyt_v" in sheet else "fyt", fy)
+    return horizontal_limit(sheet, code, span="ln", Vu="Ve")
 
 
 def side_steel(sheet: Sheet, code: ConcreteCode, layout: Layout) -> list[str]:

@@ -16,6 +16,7 @@ from calcgen.library.concrete.frames.beam.bars import Layout, Place, bar_spacing
 from calcgen.library.concrete.frames.confinement import hoop_limit
 from calcgen.library.concrete.frames.shared import diameters, require
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
+from calcgen.library.concrete.section.shear import SpacingLimit
 from calcgen.library.stating import constant
 
 Faces = Sequence[Sequence[Bars]]
@@ -48,7 +49,7 @@ def _hinge(code: ConcreteCode, faces: Faces, zone: Sheet, legs: int) -> None:
     )
     limits = hoops.shear_limits(zone, code, not neglected)
     limits.append(hoop_limit(zone, "s_conf = min(d / 4; 6 * db; 150 mm)", code.ref(rules.BEAM_HOOP_SPACING)))
-    limits += [hoops.Limit(*limit) for limit in deep_stirrup_limit(zone, code, "ln")]
+    limits += deep_stirrup_limit(zone, code, "ln")
     hoops.settle_hoops(zone, limits)
     rule = rules.BEAM_LATERAL_SUPPORT
     _hold_bars(zone, faces, "Penahan lateral tulangan", rule)
@@ -84,7 +85,7 @@ def _middle(code: ConcreteCode, compressed: Faces, zone: Sheet, legs: int) -> No
     constant(zone, "db", min(diameters(compressed)), unit="mm", label="Diameter tulangan tekan terkecil")
     label = "Jarak maksimum sengkang pengikat tulangan tekan"
     zone.let("s_tie = min(16 * db; 48 * stirrup; b)", unit="mm", label=label, symbol="s_ikat", ref=code.name)
-    hoops.settle_hoops(zone, [*limits, hoops.Limit("s_tie", label, COMPRESSION_TIES)])
+    hoops.settle_hoops(zone, [*limits, SpacingLimit("s_tie", label, COMPRESSION_TIES)])
     _hold_bars(zone, compressed, "Penahan lateral tulangan tekan", COMPRESSION_TIES)
 
 

@@ -1,16 +1,17 @@
 """The confinement and shear hoops of a special frame's column, and the laps within them."""
 
 from calcgen.engine.sheet import Sheet
-from calcgen.library.concrete.column.detailing import with_column_clauses
 from calcgen.library.concrete.column.rules import OFFSET_BARS
+from calcgen.library.concrete.column.shear import with_column_clauses
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import confinement, hoops
 from calcgen.library.concrete.frames.column import rules
 from calcgen.library.concrete.frames.rules import CONFINEMENT
 from calcgen.library.concrete.frames.shared import MECHANICAL, tension_lap
+from calcgen.library.concrete.section.shear import SpacingLimit
 
 
-def _shear(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list[hoops.Limit]:
+def _shear(zone: Sheet, code: ConcreteCode, concrete_counts: bool) -> list[SpacingLimit]:
     zone.alias("Vu", "Ve")
     zone.alias("Nu", "Pu_min")
     return hoops.shear_limits(zone, with_column_clauses(code), concrete_counts)

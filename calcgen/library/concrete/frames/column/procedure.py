@@ -5,8 +5,7 @@ from dataclasses import replace
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.concrete.frames import ColumnCut, Zones, column_svg
 from calcgen.library.concrete import common
-from calcgen.library.concrete.bars import DIAMETERS
-from calcgen.library.concrete.column.detailing import check_clear_spacing, check_column_cover, least_column_cover
+from calcgen.library.concrete.column.arrangement import check_clear_spacing, check_column_cover, least_column_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import shared
 from calcgen.library.concrete.frames.column import rules
@@ -21,10 +20,7 @@ from calcgen.library.inputs import Quantity
 from calcgen.library.stating import default
 
 TIE = replace(
-    common.STIRRUP,
-    name="tie",
-    help="hoop diameter; if left out, the least of 10, 13 and 16 mm that is enough",
-    limits=DIAMETERS,
+    common.STIRRUP, name="tie", help="hoop diameter; if left out, the least of 10, 13 and 16 mm that is enough"
 )
 DF = Quantity(
     "DF",
@@ -37,13 +33,13 @@ DF = Quantity(
 
 
 def _section(sheet: Sheet) -> Section:
-    number, layout = column_bars(sheet, "bars").number, sheet.get("layout", "perimeter")
+    number = column_bars(sheet, "bars").number
     sheet.keep("n", number, label="Jumlah tulangan").exact = True
-    place_bars(sheet, "bars", layout)
+    place_bars(sheet, "bars", sheet.get("layout", "perimeter"))
     sheet.let("Ag = b * h", unit="mm2", label="Luas bruto penampang")
     sheet.let("Ast = n * pi / 4 * db^2", unit="mm2", label="Luas tulangan memanjang")
     b, h, db, edge, fc, fy, beta1 = (sheet[name] for name in ("b", "h", "db", "edge", "fc", "fy", "beta1"))
-    return Section.rectangular(b, h, number, db, edge, fc, fy, beta1, layout, along_b=int(sheet["n_b"]))
+    return Section.rectangular(b, h, number, db, edge, fc, fy, beta1, along_b=int(sheet["n_b"]))
 
 
 def _proportions(sheet: Sheet, code: ConcreteCode) -> None:

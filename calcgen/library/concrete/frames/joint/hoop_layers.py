@@ -4,6 +4,7 @@ import math
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.bars import MOST_LEGS, Bars, read_spaced
+from calcgen.library.concrete.detailing import stirrup_mark
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.frames import hoops
 from calcgen.library.concrete.frames.confinement import column_bars
@@ -64,7 +65,7 @@ def _layers(sheet: Sheet, code: ConcreteCode, legs: int) -> None:
     if "hb" in sheet:
         _confinement(sheet, code)
     _count_layers(sheet)
-    hoop = Bars(legs, hoops.hoop_mark(sheet, "stirrups"), sheet["stirrup"])
+    hoop = Bars(legs, stirrup_mark(sheet, "stirrups"), sheet["stirrup"])
     sheet.keep("hoops", f"{sheet['layers']:.0f} lapis {hoop}", label="Sengkang join")
     sheet.let("Ajh_prov = layers * Av", unit="mm2", label="Luas sengkang join terpasang")
     sheet.check("Ajh_prov >= Ajh", "Tulangan geser horizontal", advice=_MORE, rule=rules.HORIZONTAL_STEEL)

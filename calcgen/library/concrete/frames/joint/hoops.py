@@ -14,6 +14,7 @@ from calcgen.library.concrete.frames.rules import (
     LATERAL_SUPPORT,
     TIE_SIZE,
 )
+from calcgen.library.concrete.section.shear import SpacingLimit
 from calcgen.library.stating import constant
 
 NO_COLUMN_BARS = "Tulangan memanjang kolom tidak diberikan."
@@ -63,9 +64,8 @@ def _hoops(code: ConcreteCode, heavy: bool, enclosed: bool, close: bool, zone: S
             zone.unchecked(HOOP_SPACING, finding, "column_bars")
     if close and "s" not in zone.values and zone["stirrup"] >= 13:
         constant(zone, "s_ldc", 100, unit="mm", label="Jarak yang memperpendek penyaluran tekan", symbol="s_salur")
-        limits.append(hoops.Limit("s_ldc"))
-    hoops.choose_spacing(zone, limits)
-    hoops.check_spacing(zone, limits)
+        limits.append(SpacingLimit("s_ldc"))
+    hoops.settle_hoops(zone, limits, in_shear=False)
 
 
 def joint_hoops(sheet: Sheet, code: ConcreteCode, enclosed: bool, close: bool) -> None:
