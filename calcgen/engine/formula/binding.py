@@ -1,6 +1,7 @@
 """Fits a formula, written whole in a standard's own symbols, to the names that its values have on a sheet."""
 
 import re
+from copy import deepcopy
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ class Binding(NamedTuple):
 
     symbols: tuple[tuple[str, Meaning], ...] = ()
     subscript: Meaning | None = None
+    # The place in the lists, while one term of a sum, min or max is written.
+    entry: int | None = None
 
     def meaning(self, symbol: str) -> Meaning:
         for key, meaning in self.symbols:
@@ -30,9 +33,11 @@ class Binding(NamedTuple):
 
     def name(self, symbol: str) -> str:
         meaning = self.meaning(symbol)
-        if not isinstance(meaning, str):
+        if isinstance(meaning, str):
+            return meaning
+        if self.entry is None:
             raise ValueError(f"'{symbol}' stands for several values, so it belongs inside sum, min or max")
-        return meaning
+        return meaning[self.entry]
 
 
 def _indexed(symbol: str, index: str) -> str:
@@ -59,28 +64,28 @@ def _name_or_number(text: str) -> Node:
     node = parse(text)
     if not (isinstance(node, Name) or as_literal(node)):
         raise ValueError(f"a symbol can stand for a name or a number, but not for '{text}': write the formula whole")
-    return node
+    # A plan tells leaves apart by identity, so each use of a symbol needs a leaf of its own.
+    return deepcopy(node)
 
 
-def _lists(node: Node, binding: Binding) -> dict[str, tuple[str, ...]]:
-    """The symbols that stand for several values. Those inside a sum, min or max belong to that function."""
+def _lengths(node: Node, binding: Binding) -> set[int]:
+    """The lengths of the lists in this node. A list inside a sum, min or max belongs to that function."""
     if isinstance(node, Name):
-        return {node.name: each} if isinstance(each := binding.meaning(node.name), tuple) else {}
+        return {len(meaning)} if isinstance(meaning := binding.meaning(node.name), tuple) else set()
     inner = () if isinstance(node, Call) and node.function in AGGREGATES else children(node)
-    return {symbol: each for child in inner for symbol, each in _lists(child, binding).items()}
+    return {length for child in inner for length in _lengths(child, binding)}
 
 
 def _runs_over_a_list(call: Call, binding: Binding) -> bool:
-    return call.function in AGGREGATES and any(_lists(argument, binding) for argument in call.arguments)
+    return call.function in AGGREGATES and any(_lengths(argument, binding) for argument in call.arguments)
 
 
 def _repeated(node: Node, binding: Binding) -> list[Node]:
-    """The node once for each entry of the lists in it."""
-    lists = _lists(node, binding)
-    if not lists:
-        return [bound(node, binding)]
-    entries = (tuple(zip(lists, entry, strict=True)) for entry in zip(*lists.values(), strict=True))
-    return [bound(node, binding._replace(symbols=entry + binding.symbols)) for entry in entries]
+    """The node once for each entry of the lists in it, or once if it has no list."""
+    length, *others = _lengths(node, binding) or {1}
+    if others:
+        raise ValueError("the lists in one sum, min or max must have the same length")
+    return [bound(node, binding._replace(entry=entry)) for entry in range(length)]
 
 
 def _terms(sign: str, term: Node, binding: Binding) -> list[tuple[str, Node]]:

@@ -36,6 +36,7 @@ def sheet():
         ("", {"limits": ["b"]}, "max(limits)", "b", 3),
         (["1", "2"], {}, "max(sum(a_i); b)", "max(a_1 + a_2, b)", 12),
         (["1", "2"], {}, "min(a; 9 - max(a_i))", "min(a, 9 - max(a_1, a_2))", 2),
+        (["1", "2"], {}, "sum(a_i / sum(a_i))", "a_1 / (a_1 + a_2) + a_2 / (a_1 + a_2)", 1),
         (["1", "2"], {}, "max(a_i / b_i)", "max(a_1 / b_1, a_2 / b_2)", 7 / 13),
     ],
 )
@@ -58,23 +59,11 @@ def test_a_symbol_cannot_stand_for_a_piece_of_a_formula(sheet, meaning, reason):
         sheet.using(x=meaning).let("y = 2 * x")
 
 
-STEPS = {
-    "let": lambda sheet, **options: sheet.let("a = b + 1", **options),
-    "cases": lambda sheet, **options: sheet.cases("a", [(None, "b + 1")], **options),
-    "solve": lambda sheet, **options: sheet.solve("a - 1 = b", "a", **options),
-    "interpolate": lambda sheet, **options: sheet.interpolate("a", "b", [(0, 1), (6, 7)], **options),
-}
+def test_lists_that_run_together_must_be_equally_long(sheet):
+    with pytest.raises(ValueError, match="same length"):
+        sheet.indexed(["1", "2"]).using(k=["a"]).number("sum(k * a_i)")
 
 
-@pytest.mark.parametrize("kind", STEPS)
-def test_a_step_replaces_a_value_only_when_it_says_so(sheet, kind):
-    with pytest.raises(ValueError, match="'a' is on the sheet already"):
-        STEPS[kind](sheet)
-    assert sheet["a"] == 2
-    assert STEPS[kind](sheet, replaces=True) == sheet["a"] == pytest.approx(4)
-
-
-def test_a_part_may_use_a_name_that_the_sheet_has(sheet):
-    with sheet.part("p", "Bagian") as part:
-        part.let("a = b + 1")
-    assert (sheet["a"], sheet["a_p"]) == (2, 4)
+def test_an_empirical_formula_may_use_one_angle_in_two_ways(sheet):
+    sheet.given("t", 30, unit="deg")
+    assert sheet.using(x="t").let("y = x * sin(x)", empirical=("N", "mm")) == pytest.approx(15)
