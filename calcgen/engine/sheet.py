@@ -10,10 +10,10 @@ from typing import Any, TypedDict, Unpack
 from calcgen.engine.evaluation.conditions import Condition, judge
 from calcgen.engine.evaluation.scope import Lookup, Scope, segment
 from calcgen.engine.evaluation.solve import solve
-from calcgen.engine.formula.binding import Binding, Meaning, bound
+from calcgen.engine.formula.binding import Binding, Substitute, bound, meaning_of
 from calcgen.engine.formula.parser import parse, parse_assignment
-from calcgen.engine.formula.tree import Call, Node, Number, Product
-from calcgen.engine.numbers import DecimalMark, in_full, is_short
+from calcgen.engine.formula.tree import Call, Node, Product
+from calcgen.engine.numbers import in_full, is_short
 from calcgen.engine.records import (
     Attachment,
     Cell,
@@ -40,7 +40,6 @@ from calcgen.errors import CalcError
 
 Formula = str | Node
 Branches = Sequence[tuple[Formula | None, Formula]]
-Substitute = str | float | Sequence[str | float]
 N_MM = ("N", "mm")
 
 _PLACEHOLDER = re.compile(r"\{([$=]?)([\w.]+)\}")
@@ -151,7 +150,7 @@ class Sheet(Scope):
             raise ValueError(f"'{name}' is on the sheet already: choose another name, or pass replaces=True")
 
     def let(self, assignment: str, **options: Unpack[StepOptions]) -> float:
-        name, formula = parse_assignment(assignment, DecimalMark.POINT)
+        name, formula = parse_assignment(assignment)
         return self.assign(name, formula, options)
 
     def assign(self, name: str, formula: Node, options: StepOptions, conditions: Sequence[Condition] = ()) -> float:
@@ -206,24 +205,18 @@ class Sheet(Scope):
         x, xs = position.number, [float(point[0]) for point in points]
         if len(xs) > 1 and hold and not min(xs) <= x <= max(xs):
             end = min(xs) if x < min(xs) else max(xs)
-            literal = Number(in_full(end), position.unit.text)
-            beyond = judge(self, parse(f"{at} {'<' if x < end else '>'} {literal.digits} {literal.unit}"))
-            self.assign(name, _literal(points[xs.index(end)][1], self.unit(options.get("unit", ""))), options, [beyond])
-            self.values[name].exact = is_short(self[name])
-            self._remark("Nilai berada di luar rentang tabel, sehingga dipakai nilai pada ujung tabel.")
-            return float(self[name])
+            beyond = judge(self, parse(f"{at} {'<' if x < end else '>'} {in_full(end)} {position.unit.text}"))
+            remark = "Nilai berada di luar rentang tabel, sehingga dipakai nilai pada ujung tabel."
+            return self._table_entry(name, points[xs.index(end)][1], remark, options, [beyond])
         index = segment(x, xs, at)
-        unit = self.unit(options.get("unit", ""))
         (x1, y1), (x2, y2) = points[index : index + 2]
         if x in (x1, x2) or y1 == y2:
-            self.assign(name, _literal(y2 if x == x2 else y1, unit), options)
-            self.values[name].exact = is_short(self[name])
-            self._remark(f"Dibaca langsung dari tabel pada {{={at}}}.")
-            return float(self[name])
+            remark = f"Dibaca langsung dari tabel pada {{={at}}}."
+            return self._table_entry(name, y2 if x == x2 else y1, remark, options)
         self._claim(name, options)
         table = Sheet(self.value, self.gravity)
         table.alias("x", position)
-        result = self._named(name, 0.0, unit, options)
+        result = self._named(name, 0.0, self.unit(options.get("unit", "")), options)
         for key, number, like in (("x1", x1, position), ("x2", x2, position), ("y1", y1, result), ("y2", y2, result)):
             last = like.symbol[-1]
             symbol = (*like.symbol[:-1], last._replace(subscript=f"{last.subscript},{key[1]}".lstrip(",")))
@@ -232,6 +225,14 @@ class Sheet(Scope):
         self.values[name] = table.values[name]
         self.records += table.records
         self._remark("Diperoleh dengan interpolasi linear.")
+        return float(self[name])
+
+    def _table_entry(
+        self, name: str, entry: float, remark: str, options: StepOptions, conditions: Sequence[Condition] = ()
+    ) -> float:
+        self.assign(name, parse(f"{in_full(entry)} {self.unit(options.get('unit', '')).text}"), options, conditions)
+        self.values[name].exact = is_short(self[name])
+        self._remark(remark)
         return float(self[name])
 
     def _remark(self, template: str) -> None:
@@ -351,7 +352,7 @@ class Sheet(Scope):
 
         With a list of subscripts, `sum(As_i * d_i)` has a term for each.
         """
-        return BoundSheet(self, Binding(subscript=_meaning(i)))
+        return BoundSheet(self, Binding(subscript=meaning_of(i)))
 
     def trial(self) -> "Sheet":
         """A scratch sheet that reads this one's values. Nothing on it is printed or counted."""
@@ -380,14 +381,17 @@ class Sheet(Scope):
 
 
 class BoundSheet:
-    """Writes on a sheet through a binding. See `Sheet.using` and `Sheet.indexed`."""
+    """Writes on a sheet through a binding. See `Sheet.using` and `Sheet.indexed`.
+
+    Options such as `round_up` are not bound. A placeholder such as `{d_i}` is, and it must stand for a name.
+    """
 
     def __init__(self, sheet: Sheet, binding: Binding) -> None:
         self._sheet, self._binding = sheet, binding
         self.name = binding.name
 
     def using(self, **symbols: Substitute) -> "BoundSheet":
-        added = tuple((symbol, _meaning(substitute)) for symbol, substitute in symbols.items())
+        added = tuple((symbol, meaning_of(substitute)) for symbol, substitute in symbols.items())
         return BoundSheet(self._sheet, self._binding._replace(symbols=added + self._binding.symbols))
 
     def formula(self, formula: Formula) -> Node:
@@ -409,7 +413,7 @@ class BoundSheet:
         return self._sheet.holds(self.formula(condition))
 
     def let(self, assignment: str, **options: Unpack[StepOptions]) -> float:
-        symbol, formula = parse_assignment(assignment, DecimalMark.POINT)
+        symbol, formula = parse_assignment(assignment)
         return self._sheet.assign(self.name(symbol), self.formula(formula), options)
 
     def cases(self, name: str, branches: Branches, **options: Unpack[StepOptions]) -> float:
@@ -424,14 +428,3 @@ class BoundSheet:
 
     def note(self, template: str) -> None:
         self._sheet.note(self._text(template))
-
-
-def _meaning(substitute: Substitute) -> Meaning:
-    def text(each: str | float) -> str:
-        return each if isinstance(each, str) else in_full(float(each))
-
-    return text(substitute) if isinstance(substitute, str | int | float) else tuple(map(text, substitute))
-
-
-def _literal(number: float, unit: Unit) -> Node:
-    return parse(f"{in_full(number)} {unit.text}")

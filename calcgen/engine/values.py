@@ -87,8 +87,5 @@ class Value:
         return str(self.data)
 
     def text(self) -> str:
-        return with_unit(self.bare_text(), self.unit)
-
-
-def with_unit(number: str, unit: Unit) -> str:
-    return number + ("" if unit.pretty in ("", "°", "%") else "\u00a0") + unit.pretty
+        gap = "" if self.unit.pretty in ("", "°", "%") else "\u00a0"
+        return self.bare_text() + gap + self.unit.pretty

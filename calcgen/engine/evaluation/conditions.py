@@ -78,7 +78,7 @@ class Condition:
         }
 
 
-def shared_unit(scope: Scope, sides: Sequence[Node]) -> Unit:
+def _shared_unit(scope: Scope, sides: Sequence[Node]) -> Unit:
     """The unit that every side is shown in: that of the first side that is a plain value."""
     ranked = sorted(sides, key=lambda side: (is_zero(side), not isinstance(side, Name), not as_literal(side)))
     first = ranked[0]
@@ -88,11 +88,10 @@ def shared_unit(scope: Scope, sides: Sequence[Node]) -> Unit:
 
 
 def _sides(scope: Scope, sides: Sequence[Node], unit: Unit | None, empirical: Sequence[str] | None) -> list[Working]:
-    if empirical and unit is None:
-        simple = [side for side in sides if isinstance(side, Name) or as_literal(side)]
-        unit = shared_unit(scope, simple) if simple else None
+    # An empirical formula has no unit of its own, so only a name or a number can set the unit there.
+    with_units = [side for side in sides if not empirical or isinstance(side, Name) or as_literal(side)]
     try:
-        unit = unit or (None if empirical else shared_unit(scope, sides))
+        unit = unit or (_shared_unit(scope, with_units) if with_units else None)
         return [scope.work(side, unit, None if isinstance(side, Name) else empirical) for side in sides]
     except CalcError:
         if not empirical:

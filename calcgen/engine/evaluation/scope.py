@@ -8,7 +8,7 @@ from calcgen.engine.evaluation.working import Working
 from calcgen.engine.formula.evaluate import NOISE
 from calcgen.engine.formula.parser import AGGREGATES
 from calcgen.engine.formula.plan import plan_for
-from calcgen.engine.formula.tree import Call, Name, Node, Number, Product, Series, Sum, map_children, names_in, walk
+from calcgen.engine.formula.tree import Call, Name, Node, Product, Series, Sum, map_children, names_in, walk
 from calcgen.engine.formula.writer import plain
 from calcgen.engine.numbers import in_full
 from calcgen.engine.units import STANDARD_GRAVITY, Unit, parse_unit
@@ -19,8 +19,11 @@ Lookup = Callable[[str], Value]
 
 
 @lru_cache(maxsize=16384)
-def _survey(tree: Node) -> tuple[list[str], set[str]]:
-    return names_in(tree), {node.function for node in walk(tree) if isinstance(node, Call)}
+def _survey(tree: Node) -> tuple[list[str], bool, bool]:
+    """Its names; whether it calls a function; and whether it must be written out even if no name holds a list."""
+    functions = {node.function for node in walk(tree) if isinstance(node, Call)}
+    has_series = any(isinstance(node, Series) for node in walk(tree))
+    return names_in(tree), bool(functions), has_series or "sum" in functions or "interp" in functions
 
 
 def unknown_name(name: str, known: Iterable[str]) -> CalcError:
@@ -47,27 +50,16 @@ class Scope:
 
     def work(self, formula: Node, unit: Unit | None = None, empirical: Sequence[str] | None = None) -> Working:
         """Evaluate a formula without recording it."""
-        names, functions = _survey(formula)
+        names, has_call, is_shorthand = _survey(formula)
         operands = [self.value(name) for name in names]
         values = dict(zip(names, operands, strict=True))
         tree = formula
-        if functions and _needs_writing_out(formula, functions, operands):
+        if has_call and (is_shorthand or any(type(operand.data) is tuple for operand in operands)):
             tree = _WrittenOut(self, values).of(formula)
             operands = [values[name] for name in names_in(tree)]
         units = tuple([operand.unit for operand in operands])
         plan = plan_for(tree, units, unit, tuple(empirical) if empirical else None, self.gravity)
         return Working(formula, values, plan, operands, plan.evaluate([operand.number for operand in operands]))
-
-
-@lru_cache(maxsize=16384)
-def _has_series(tree: Node) -> bool:
-    return any(isinstance(node, Series) for node in walk(tree))
-
-
-def _needs_writing_out(formula: Node, functions: set[str], operands: Sequence[Value]) -> bool:
-    if "sum" in functions or "interp" in functions:
-        return True
-    return _has_series(formula) or any(type(operand.data) is tuple for operand in operands)
 
 
 def _difference(first: Node, second: Node) -> Node:
@@ -108,8 +100,6 @@ class _WrittenOut:
             name = f"{node.name}[{index + 1}]"
             self._values[name] = Value(name, whole.data[index], whole.unit, exact=whole.exact)
             return Name(name)
-        if isinstance(node, Number):
-            return Number(node.digits, node.unit)
         return map_children(node, lambda child: self._element(child, index))
 
     def _interpolation(self, arguments: Sequence[Node]) -> Node:

@@ -2,29 +2,17 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import truediv
 
 from calcgen.engine.evaluation.conditions import Condition, judge
 from calcgen.engine.evaluation.roots import polynomial_roots, searched_roots
 from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.evaluation.working import substitute
-from calcgen.engine.formula.dimensions import common_dimension, constant, dimension_of
-from calcgen.engine.formula.evaluate import attempt, compile_tree, to_sympy
-from calcgen.engine.formula.plan import Plan, natural_unit, plan_for, unit_reader
-from calcgen.engine.formula.tree import (
-    Call,
-    Compare,
-    Name,
-    Node,
-    Power,
-    Product,
-    Sum,
-    leaves,
-    map_children,
-    names_in,
-    walk,
-)
+from calcgen.engine.formula.dimensions import common_dimension, dimension_of
+from calcgen.engine.formula.evaluate import constant, part_values, to_sympy
+from calcgen.engine.formula.plan import natural_unit, plan_for, unit_reader
+from calcgen.engine.formula.tree import Compare, Name, Node, Power, Product, Sum, calls, leaves, map_children, names_in
 from calcgen.engine.numbers import rounded
 from calcgen.engine.units import ANGLE
 from calcgen.engine.values import Value
@@ -60,7 +48,7 @@ class _Equation:
             raise CalcError(
                 f"the equation has over {MOST_OPERANDS} operands", "compute its coefficients in earlier steps"
             )
-        if any(isinstance(node, Call) and node.function in ("sum", "interp") for node in walk(self.difference)):
+        if calls(self.difference, ("sum", "interp")):
             raise CalcError("an equation cannot contain sum or interp", "compute that part in an earlier step")
         self.operands = [unknown if name == unknown.name else scope.value(name) for name in names]
         units = tuple(operand.unit for operand in self.operands)
@@ -76,7 +64,7 @@ class _Equation:
                     raise
                 raise CalcError(error.message, f"if {unknown.name} has a unit, add 'unit'; else {error.fix}") from None
             unit = natural_unit(dimension, (unknown.unit,), scope.gravity)
-        self.plan: Plan = plan_for(self.difference, units, unit, tuple(empirical or ()) or None, scope.gravity)
+        self.plan = plan_for(self.difference, units, unit, tuple(empirical or ()) or None, scope.gravity)
 
     def residual(self, numbers: Sequence[float]) -> Callable[[float], float]:
         index = self.operands.index(self.unknown)
@@ -101,7 +89,7 @@ class _Equation:
         if (degree := self.degree(self.difference)) > HIGHEST_DEGREE * 3:
             return None
         x = sympy.Symbol("x")
-        arguments = dict(zip(map(id, leaves(self.difference)), self.plan.arguments(numbers), strict=True))
+        value_of = part_values(self.difference, self.plan.arguments(numbers))
         factor = next(f for index, f in self.plan.slots if index == self.operands.index(self.unknown))
         operands = []
 
@@ -111,9 +99,9 @@ class _Equation:
             elif self.unknown.name in names_in(node):
                 return map_children(node, folded)
             else:
-                number = attempt(compile_tree(node), [arguments[id(leaf)] for leaf in leaves(node)])
+                number = value_of(node)
                 if math.isnan(number):
-                    self.plan.evaluate(numbers)
+                    self.plan.evaluate(numbers)  # This raises the error that says why.
                 operands.append(sympy.Rational(f"{number:.15g}"))
             return Name("operand")
 
@@ -183,7 +171,5 @@ def solve(
 
 def _with_root(scope: Scope, unknown: Value, root: float) -> Scope:
     inner = Scope(scope.value, scope.gravity)
-    inner.values[unknown.name] = Value(
-        unknown.name, root, unknown.unit, unknown.symbol, unknown.label, unknown.decimals
-    )
+    inner.values[unknown.name] = replace(unknown, data=root)
     return inner

@@ -9,7 +9,7 @@ from functools import lru_cache
 from calcgen.engine.formula.evaluate import NOISE
 from calcgen.engine.formula.parser import ROUNDING
 from calcgen.engine.formula.plan import Conversion, Plan
-from calcgen.engine.formula.tree import Call, Name, Node, Number, Power, Product, as_literal, map_children, walk
+from calcgen.engine.formula.tree import Name, Node, Number, Power, Product, as_literal, calls, map_children
 from calcgen.engine.numbers import Rounded
 from calcgen.engine.values import Value
 
@@ -60,14 +60,10 @@ class Working:
             digits = [operand.digits(extra) for operand in self.operands]
             yield digits
             # No number of digits makes ceil(1 / 0.333...3) give 3, but a last digit rounded the other way does.
-            if extra == _DIGITS_BEFORE_REROUNDING and _has_jump(self.plan.tree):
+            if extra == _DIGITS_BEFORE_REROUNDING and calls(self.plan.tree, ROUNDING):
                 others = [_other_way(text, each.number) for text, each in zip(digits, self.operands, strict=True)]
                 yield from ([*digits[:index], other, *digits[index + 1 :]] for index, other in enumerate(others))
                 yield others
-
-
-def _has_jump(tree: Node) -> bool:
-    return any(isinstance(node, Call) and node.function in ROUNDING for node in walk(tree))
 
 
 def _other_way(digits: str, number: float) -> str:

@@ -1,16 +1,27 @@
 """Fits a formula, written whole in a standard's own symbols, to the names that its values have on a sheet."""
 
 import re
+from collections.abc import Sequence
 from copy import deepcopy
 from functools import lru_cache
 from typing import NamedTuple
 
 from calcgen.engine.formula.parser import AGGREGATES, parse
 from calcgen.engine.formula.tree import Call, Name, Node, Sum, as_literal, children, map_children
+from calcgen.engine.numbers import in_full
 
 _INDEX = re.compile(r"_i(?=_|$)")
 
+Substitute = str | float | Sequence[str | float]
+# A substitute as text: one name or number, or a list of them.
 Meaning = str | tuple[str, ...]
+
+
+def meaning_of(substitute: Substitute) -> Meaning:
+    def text(each: str | float) -> str:
+        return each if isinstance(each, str) else in_full(float(each))
+
+    return text(substitute) if isinstance(substitute, str | int | float) else tuple(map(text, substitute))
 
 
 class Binding(NamedTuple):

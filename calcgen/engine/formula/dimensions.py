@@ -2,25 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from math import isnan
 
-from calcgen.engine.formula.evaluate import attempt, compile_tree
+from calcgen.engine.formula.evaluate import constant
 from calcgen.engine.formula.parser import INVERSE_TRIGONOMETRIC, ROUNDING, TRIGONOMETRIC
-from calcgen.engine.formula.tree import (
-    Call,
-    Leaf,
-    Name,
-    Node,
-    Number,
-    Pi,
-    Power,
-    Product,
-    Series,
-    Sum,
-    children,
-    leaves,
-    walk,
-)
+from calcgen.engine.formula.tree import Call, Leaf, Name, Node, Number, Pi, Power, Product, Series, Sum, children, walk
 from calcgen.engine.formula.writer import plain
 from calcgen.engine.units import ANGLE, PLAIN, Dimension, describe
 from calcgen.errors import CalcError
@@ -32,14 +17,6 @@ _LARGEST_UNIT_POWER = 12
 def is_zero(node: Node) -> bool:
     """A bare 0 fits any unit."""
     return isinstance(node, Number) and not node.unit and float(node.digits) == 0
-
-
-def constant(node: Node) -> float | None:
-    numbers = [leaf for leaf in leaves(node) if isinstance(leaf, Number) and not leaf.unit]
-    if len(numbers) != len(leaves(node)):
-        return None
-    value = attempt(compile_tree(node), [float(number.digits) for number in numbers])
-    return None if isnan(value) else value
 
 
 def common_dimension(nodes: Sequence[Node], measure: Callable[[Node], Dimension], verb: str) -> Dimension:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import count
 from typing import Any
 
 from calcgen.engine.formula.tree import Call, Name, Node, Number, Pi, Power, Product, Sum, leaves, map_children, walk
@@ -126,6 +125,21 @@ def attempt(function: Compiled, arguments: Sequence[float]) -> float:
     return result if abs(result) < 1e300 else math.nan
 
 
+def constant(node: Node) -> float | None:
+    """The value of a formula that has only plain numbers in it."""
+    numbers = [leaf for leaf in leaves(node) if isinstance(leaf, Number) and not leaf.unit]
+    if len(numbers) != len(leaves(node)):
+        return None
+    value = attempt(compile_tree(node), [float(number.digits) for number in numbers])
+    return None if math.isnan(value) else value
+
+
+def part_values(node: Node, arguments: Sequence[float]) -> Callable[[Node], float]:
+    """A function that gives the value of any part of the formula, or NaN where the part has none."""
+    numbers = dict(zip(leaves(node), arguments, strict=True))
+    return lambda part: attempt(compile_tree(part), [numbers[leaf] for leaf in leaves(part)])
+
+
 def is_noise(function: Compiled, arguments: Sequence[float], result: float) -> bool:
     """Whether a tiny result is only what is left of an exact zero, as in 0.1 + 0.2 - 0.3 or cos 90°."""
     for index, argument in enumerate(arguments):
@@ -137,12 +151,7 @@ def is_noise(function: Compiled, arguments: Sequence[float], result: float) -> b
 
 def explain_failure(node: Node, arguments: Sequence[float]) -> CalcError:
     """Find the innermost part of the formula that has no value, and say why."""
-    position = count()
-    numbers = {id(leaf): arguments[next(position)] for leaf in leaves(node)}
-
-    def value(part: Node) -> float:
-        return attempt(compile_tree(part), [numbers[id(leaf)] for leaf in leaves(part)])
-
+    value = part_values(node, arguments)
     match next((part for part in walk(node) if math.isnan(value(part))), node):
         case Product(factors):
             for operator, factor in factors:

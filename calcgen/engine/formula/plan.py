@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from calcgen.engine.formula.dimensions import EMPIRICAL_HINT, constant, dimension_of, is_zero
-from calcgen.engine.formula.evaluate import Compiled, attempt, compile_tree, explain_failure, is_noise
+from calcgen.engine.formula.dimensions import EMPIRICAL_HINT, dimension_of, is_zero
+from calcgen.engine.formula.evaluate import Compiled, attempt, compile_tree, constant, explain_failure, is_noise
 from calcgen.engine.formula.parser import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from calcgen.engine.formula.tree import (
     Call,
@@ -14,29 +14,19 @@ from calcgen.engine.formula.tree import (
     Name,
     Node,
     Number,
-    Pi,
     Power,
     Product,
     Sum,
+    calls,
     children,
     leaves,
     names_in,
-    walk,
 )
-from calcgen.engine.units import (
-    ANGLE,
-    LENGTH,
-    NO_UNIT,
-    PLAIN,
-    Dimension,
-    Unit,
-    compose,
-    describe,
-    is_unit,
-    parse_unit,
-)
+from calcgen.engine.units import ANGLE, LENGTH, NO_UNIT, PLAIN, Dimension, Unit, compose, describe, is_unit, parse_unit
 from calcgen.errors import CalcError
 
+# A system is a force unit and a length unit.
+_System = tuple[str, str]
 _USUAL = [("N", "mm"), ("kN", "m"), ("N", "m"), ("kg", "m"), ("kg", "cm"), ("ton", "m")]
 _SYSTEMS = [*_USUAL, ("kN", "mm"), ("kN", "cm"), ("N", "cm"), ("kg", "mm")]
 
@@ -111,25 +101,12 @@ class Plan:
         return result * self.final.factor
 
 
-@dataclass(frozen=True)
-class _Base:
-    force: float
-    length: float
-
-    def scale(self, dimension: Dimension) -> float:
-        return math.pow(self.force, dimension.force) * math.pow(self.length, dimension.length)
-
-
-def _base(force: str, length: str, gravity: float) -> _Base:
-    return _Base(parse_unit(force, gravity).scale, parse_unit(length, gravity).scale)
-
-
-def _empirical_base(units: Sequence[str], gravity: float) -> _Base:
+def _empirical_system(units: Sequence[str], gravity: float) -> _System:
     by_dimension = {unit.dimension: unit.text for unit in (parse_unit(text, gravity) for text in units)}
     force, length = by_dimension.pop(parse_unit("N").dimension, "N"), by_dimension.pop(LENGTH, "mm")
     if set(by_dimension.values()) - {"s", "deg"}:
         raise CalcError("'empirical' takes a force unit and a length unit", "write: empirical: [N, mm]")
-    return _base(force, length, gravity)
+    return force, length
 
 
 def _natural_scale(node: Node, scales: Iterator[float]) -> float:
@@ -138,8 +115,6 @@ def _natural_scale(node: Node, scales: Iterator[float]) -> float:
         return next(scales)
     parts = [_natural_scale(child, scales) for child in children(node)]
     match node:
-        case Pi():
-            return 1.0
         case Product(factors):
             return math.prod(part if sign == "*" else 1 / part for (sign, _), part in zip(factors, parts, strict=True))
         case Power(_, exponent) if parts[1] == 1 and (power := constant(exponent)) is not None:
@@ -152,22 +127,26 @@ def _natural_scale(node: Node, scales: Iterator[float]) -> float:
     return 1.0 if all(math.isclose(part, 1) for part in parts) else math.nan
 
 
+# The conversion of each leaf, and that of the result.
 _Working = tuple[list[Conversion], Conversion]
 
 
-def _in_base(units: Sequence[Unit], result: Unit, base: _Base, gravity: float) -> _Working:
+def _in_system(units: Sequence[Unit], result: Unit, system: _System, gravity: float) -> _Working:
+    force, length = (parse_unit(text, gravity).scale for text in system)
+
+    def base(unit: Unit) -> float:
+        return math.pow(force, unit.dimension.force) * math.pow(length, unit.dimension.length)
+
     conversions = [
-        _as_angle(unit)
-        if unit.dimension == ANGLE
-        else _conversion(unit.scale / base.scale(unit.dimension), gravity, unit)
+        _as_angle(unit) if unit.dimension == ANGLE else _conversion(unit.scale / base(unit), gravity, unit)
         for unit in units
     ]
     if result.dimension == ANGLE:
         return conversions, Conversion(1 / result.scale)
-    return conversions, _conversion(base.scale(result.dimension) / result.scale, gravity)
+    return conversions, _conversion(base(result) / result.scale, gravity)
 
 
-def _systems_for(units: Sequence[Unit]) -> list[tuple[str, str]]:
+def _systems_for(units: Sequence[Unit]) -> list[_System]:
     """Nothing is worked in kg, ton or cm unless the author uses them."""
     weighed = any(unit.text.startswith(("kg", "t")) for unit in units)
     in_cm = any("cm" in unit.text for unit in units)
@@ -187,7 +166,7 @@ def _clearest_working(tree: Node, units: Sequence[Unit], result: Unit, gravity: 
             return unconverted, final
         options.append((final.cost * _LONE_FACTOR_COST, (unconverted, final)))
     for system in _systems_for([*units, result]):
-        conversions, final = _in_base(units, result, _base(*system, gravity), gravity)
+        conversions, final = _in_system(units, result, system, gravity)
         cost = sum(each.cost for each in conversions) + final.cost + _UNUSUAL_SYSTEM_COST * (system not in _USUAL)
         options.append((cost, (conversions, final)))
     return min(options, key=lambda option: option[0])[1]
@@ -201,8 +180,8 @@ def natural_unit(dimension: Dimension, units: Sequence[Unit], gravity: float) ->
         if unit.dimension == dimension:
             return unit
 
-    def cost(system: tuple[str, str]) -> tuple[bool, int, float]:
-        costs = [each.cost for each in _in_base(units, NO_UNIT, _base(*system, gravity), gravity)[0]]
+    def cost(system: _System) -> tuple[bool, int, float]:
+        costs = [each.cost for each in _in_system(units, NO_UNIT, system, gravity)[0]]
         return system not in _USUAL and any(costs), sum(map(bool, costs)), sum(costs)
 
     text = compose(dimension, *min(_systems_for(units), key=cost))
@@ -216,18 +195,18 @@ def unit_reader(tree: Node, units: Sequence[Unit], gravity: float) -> Callable[[
     return lambda leaf: by_name[leaf.name] if isinstance(leaf, Name) else parse_unit(leaf.unit, gravity)
 
 
-def _empirical_working(tree: Node, units: Sequence[Unit], result: Unit, base: _Base, gravity: float) -> _Working:
-    calls = (node for node in walk(tree) if isinstance(node, Call) and node.function in TRIGONOMETRIC)
-    in_trigonometry = {id(leaf) for call in calls for leaf in leaves(call)}
-    conversions, final = _in_base(units, result, base, gravity)
+def _empirical_working(tree: Node, units: Sequence[Unit], result: Unit, system: _System, gravity: float) -> _Working:
+    """An angle stays an angle inside sin, cos or tan. Anywhere else it is a plain number of degrees."""
+    in_trigonometry = {leaf for call in calls(tree, TRIGONOMETRIC) for leaf in leaves(call)}
+    conversions, final = _in_system(units, result, system, gravity)
     degree = parse_unit("deg").scale
     angles = set()
     for index, (leaf, unit) in enumerate(zip(leaves(tree), units, strict=True)):
-        if unit.dimension == ANGLE and id(leaf) in in_trigonometry:
-            angles.add(id(leaf))
+        if unit.dimension == ANGLE and leaf in in_trigonometry:
+            angles.add(leaf)
         elif unit.dimension == ANGLE:
             conversions[index] = _conversion(unit.scale / degree, gravity)
-    dimension = dimension_of(tree, lambda leaf: ANGLE if id(leaf) in angles else PLAIN)
+    dimension = dimension_of(tree, lambda leaf: ANGLE if leaf in angles else PLAIN)
     if dimension != (ANGLE if result.dimension == ANGLE else PLAIN):
         raise CalcError(
             "an empirical formula cannot turn an angle into a number, or back", "multiply or divide by 1 deg"
@@ -240,8 +219,7 @@ def _checked_unit(tree: Node, dimension: Dimension, wanted: Unit, units: Sequenc
         return wanted
     if dimension._replace(angle=wanted.dimension.angle) == wanted.dimension:
         # A radian is a ratio. Degrees are not, and an author's own pi / 180 would convert them twice.
-        inverse = any(isinstance(node, Call) and node.function in INVERSE_TRIGONOMETRIC for node in walk(tree))
-        if not inverse and not any("deg" in unit.text for unit in (*units, wanted)):
+        if not calls(tree, INVERSE_TRIGONOMETRIC) and not any("deg" in unit.text for unit in (*units, wanted)):
             return wanted
         fix = "write a fixed angle as 30 deg; for an arc or a rotation, work in rad and convert in a step of its own"
     elif dimension == PLAIN:
@@ -261,7 +239,7 @@ def plan_for(
     units = [unit_of(leaf) for leaf in all_leaves]
     if empirical:
         result = wanted or NO_UNIT
-        conversions, final = _empirical_working(tree, units, result, _empirical_base(empirical, gravity), gravity)
+        conversions, final = _empirical_working(tree, units, result, _empirical_system(empirical, gravity), gravity)
     else:
         dimension = dimension_of(tree, lambda leaf: unit_of(leaf).dimension)
         result = _checked_unit(tree, dimension, wanted, units) if wanted else natural_unit(dimension, units, gravity)

@@ -1,6 +1,6 @@
 """The syntax tree from which a formula's value, symbolic line and substituted line all come."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from dataclasses import dataclass
 
 # Nodes compare by identity: the parser shares one tree per text, which makes a tree a cheap cache key.
@@ -112,6 +112,10 @@ def walk(node: Node) -> Iterator[Node]:
 
 def leaves(node: Node) -> list[Leaf]:
     return [each for each in walk(node) if isinstance(each, Number | Name)]
+
+
+def calls(node: Node, functions: Container[str]) -> list[Call]:
+    return [each for each in walk(node) if isinstance(each, Call) and each.function in functions]
 
 
 def names_in(node: Node) -> list[str]:
