@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calcgen.engine.values import Value
-from calcgen.figures.canvas import GREY, LIGHT, THIN, Canvas, corners, fitted
+from calcgen.figures.canvas import GREY, LIGHT, NORMAL, THIN, Canvas, corners, fitted
 from calcgen.figures.lettering import stated
 
 _PRESSURE_HEIGHT = 30.0
@@ -36,12 +36,13 @@ def caisson_svg(values: Mapping[str, Value], contact: float) -> str:
             base, half = canvas.view(shift=(0, -6), scale=1), radius * canvas.scale
             start = half * (1 - 2 * contact)
             low = -_PRESSURE_HEIGHT * values["q_min"].number / values["q_max"].number
-            base.polygon([(start, 0), (half, 0), (half, -_PRESSURE_HEIGHT), (start, low)], weight=THIN)
-            base.hatch([(start, 0), (half, 0), (half, -_PRESSURE_HEIGHT), (start, low)], angle=90)
+            pressure = [(start, 0), (half, 0), (half, -_PRESSURE_HEIGHT), (start, low)]
+            base.polygon(pressure, weight=THIN)
+            base.hatch(pressure, angle=90)
             base.text((half + 5, -_PRESSURE_HEIGHT + 5), stated(values["q_max"]), "start")
             base.text((-half - 5, min(low + 5, -5)), stated(values["q_min"]), "end")
         plan = canvas.view((2 * radius, depth * 0.4), (85, 0))
-        plan.circle((0, 0), radius, LIGHT, weight=0.8)
+        plan.circle((0, 0), radius, LIGHT, NORMAL)
         plan.dim_h(-radius, radius, -radius, stated(values["diameter"]), -10)
         plan.text((0, radius), "Denah", shift=(0, 10))
 

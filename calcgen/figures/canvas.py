@@ -210,11 +210,11 @@ def svg_document(body: str, origin: Point, size: Point) -> str:
     )
 
 
-def fitted(draw: Callable[[Canvas], None], scale: float, width: float = MAX_WIDTH, height: float = MAX_HEIGHT) -> str:
+def fitted(draw: Callable[[Canvas], None], scale: float, height: float = MAX_HEIGHT) -> str:
     """Draws at `scale`, or as much smaller as it takes to fit, so that the text keeps its size."""
     for attempt in range(16):
         canvas = Canvas(scale * 0.92**attempt)
         draw(canvas)
-        if canvas.size[0] <= width and canvas.size[1] <= height:
+        if canvas.size[0] <= MAX_WIDTH and canvas.size[1] <= height:
             break
     return canvas.svg()

@@ -52,13 +52,8 @@ def panel_shares(short: Value, long: Value) -> str:
 def wind_section(slope: float, pressures: Sequence[Value]) -> str:
     """Not to scale. The pressures go from the windward wall over the roof to the leeward wall."""
     canvas, half, wall, arrow = Canvas(), 70.0, 70.0, 18.0
-    outline = [
-        (-half, 0.0),
-        (-half, wall),
-        (0.0, wall + half * math.tan(math.radians(min(slope, 55)))),
-        (half, wall),
-        (half, 0.0),
-    ]
+    ridge = wall + half * math.tan(math.radians(min(slope, 55)))
+    outline = [(-half, 0.0), (-half, wall), (0.0, ridge), (half, wall), (half, 0.0)]
     canvas.polygon(outline, LIGHT)
     canvas.line((-half - 30, 0), (half + 30, 0), weight=THICK)
     for (start, end), pressure in zip(pairwise(outline), pressures, strict=True):

@@ -13,7 +13,7 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from calcgen.figures.canvas import BLACK, GREY, MAX_WIDTH, NORMAL, THIN, WHITE, Canvas, Point, corners, svg_document
+from calcgen.figures.canvas import BLACK, GREY, MAX_WIDTH, THIN, WHITE, Canvas, Point, corners, svg_document
 from calcgen.figures.charts.layout import KEY_WIDTH, Layout
 from calcgen.figures.charts.model import Chart, Series
 from calcgen.figures.lettering import lettered
@@ -74,9 +74,8 @@ class _Plot:
 
     def series(self, series: Series, points: Sequence[Point], look: Look) -> None:
         if series.style != "bars":
-            self.line(
-                points, look, markevery=math.ceil(len(points) / _MOST_MARKERS) if series.style == "line" else None
-            )
+            every = math.ceil(len(points) / _MOST_MARKERS) if series.style == "line" else None
+            self.line(points, look, markevery=every)
             return
         zero, base = self.layout.page(0, 0)
         half = min(self.layout.page(self.layout.bar_width / 2, 0)[0] - zero, 30)
@@ -114,7 +113,7 @@ def _frame(layout: Layout) -> str:
         canvas.line((x, layout.bottom), (x, layout.bottom + 3), weight=THIN)
     for y in ys:
         canvas.line((layout.left - 3, y), (layout.left, y), weight=THIN)
-    canvas.rect((layout.left, layout.top), (layout.right, layout.bottom), weight=NORMAL)
+    canvas.rect((layout.left, layout.top), (layout.right, layout.bottom))
     return canvas.paths()
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calcgen.engine.symbols import read_symbol
-from calcgen.figures.canvas import LIGHT, NONE, THIN, Canvas, Point, fitted
+from calcgen.figures.canvas import LIGHT, NONE, NORMAL, THIN, Canvas, Point, fitted
 from calcgen.figures.charts.model import Axis, Chart, Series
 from calcgen.figures.charts.svg import chart_svg
 from calcgen.figures.lettering import equals
@@ -65,7 +65,7 @@ def column_svg(section: ColumnSection) -> str:
 
     def draw(canvas: Canvas) -> None:
         if section.is_round:
-            canvas.circle((0, 0), x, LIGHT, 0.8)
+            canvas.circle((0, 0), x, LIGHT, NORMAL)
             canvas.dim_h(-x, x, -y, equals("D_k", section.b), -10)
         else:
             canvas.rect((-x, -y), (x, y), LIGHT)

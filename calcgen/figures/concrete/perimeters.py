@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcgen.figures.canvas import DARK, GREY, LIGHT, THICK, WHITE, Canvas, Point, fitted
+from calcgen.figures.canvas import DARK, GREY, LIGHT, NORMAL, THICK, WHITE, Canvas, Point, fitted
 from calcgen.figures.lettering import equals
 
 
@@ -57,7 +57,7 @@ def perimeter_svg(plan: Perimeter) -> str:
             canvas.line((left, top), (left, bottom), *[(right, bottom)] * ("y" in plan.free), weight=THICK)
             canvas.leader((left, top - 0.1 * (x + plan.d)), "Tepi pelat", (-16, 10))
         if plan.circular:
-            canvas.circle((0, 0), x, GREY, 0.8)
+            canvas.circle((0, 0), x, GREY, NORMAL)
         else:
             canvas.rect((-x, -y), (x, y), GREY)
             canvas.dim_v(-y, y, left)

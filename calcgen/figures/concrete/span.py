@@ -1,4 +1,4 @@
-"""A simple span under uniform load: its force diagrams, and its stirrups. Both are laid out in pt."""
+"""A span under uniform load: its force diagrams, its deflected shape, and its stirrups. All are laid out in pt."""
 
 from collections.abc import Sequence
 from itertools import groupby
@@ -7,10 +7,10 @@ from typing import NamedTuple
 from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Verdict
 from calcgen.engine.values import Value
-from calcgen.figures.canvas import DARK, LIGHT, THICK, THIN, Canvas
+from calcgen.figures.canvas import DARK, LIGHT, THICK, THIN, Canvas, corners
 from calcgen.figures.lettering import LINE_HEIGHT, Label, spread, stated, width_of
 
-_WIDTH = 260.0
+_WIDTH, _SAG = 260.0, 22.0
 _SHEAR_HEIGHT, _BEAM_DEPTH, _DIMENSION_GAP = 120.0, 24.0, 12.0
 
 
@@ -34,7 +34,7 @@ class Stretch(NamedTuple):
 
 
 class HalfSpan(NamedTuple):
-    """`length` is in m and `depth` in mm. `word` is what a stretch is called."""
+    """`length` is in m and `depth` in mm. `in_strips` is true if the stretches are strips, and not zones."""
 
     length: float
     depth: Value
@@ -42,18 +42,23 @@ class HalfSpan(NamedTuple):
     design_shear: Value
     levels: Sequence[Level]
     stretches: Sequence[Stretch]
-    word: str
+    in_strips: bool
     midspan_shear: float = 0
 
 
-def span_diagrams(span: Value, load: Value, reaction: Value, shear: Value, moment: Value) -> str:
-    beam, middle = Canvas(), _WIDTH / 2
+def _loaded_beam(load: Value) -> Canvas:
+    beam = Canvas()
     beam.line((0, 0), (_WIDTH, 0), weight=THICK)
     beam.line((0, 18), (_WIDTH, 18))
     for index in range(19):
         tip = (_WIDTH * index / 18, 1)
         beam.arrow(tip, tip, THIN, shift=(0, 17))
-    beam.text((middle, 27), stated(load))
+    beam.text((_WIDTH / 2, 27), stated(load))
+    return beam
+
+
+def span_diagrams(span: Value, load: Value, reaction: Value, shear: Value, moment: Value) -> str:
+    beam, middle = _loaded_beam(load), _WIDTH / 2
     for x, roller in ((0.0, False), (_WIDTH, True)):
         beam.support((x, 0), roller)
         beam.arrow((x, -38), (x, -18))
@@ -78,6 +83,35 @@ def span_diagrams(span: Value, load: Value, reaction: Value, shear: Value, momen
     for panel, title in ((beam, "Beban"), (shears, "Gaya geser"), (moments, "Momen")):
         panel.text((-62, 0), title, "start")
     return beam.svg()
+
+
+def _sag(x: float, left: str, right: str) -> float:
+    if right == "free":
+        return x**2 * (6 - 4 * x + x**2)
+    if left == "pin":
+        return x * (1 - 2 * x**2 + x**3)
+    return x**2 * (1 - x) * (3 - 2 * x if right == "pin" else 1 - x)
+
+
+def deflected_span(ends: tuple[str, str], span: Value, load: Value, deflection: Value) -> str:
+    """Each end is "pin", "continuous", "fixed" or "free". A pin at one end only is on the right."""
+    canvas = _loaded_beam(load)
+    for end, x, outwards in zip(ends, (0, _WIDTH), (-1, 1), strict=True):
+        if end == "fixed":
+            canvas.line((x, -14), (x, 22))
+            canvas.hatch(corners((x, -14), (x + 6 * outwards, 22)), gap=2.5)
+        elif end != "free":
+            canvas.support((x, 0), roller=outwards > 0)
+        if end == "continuous":
+            canvas.line((x, 0), (x + 26 * outwards, 0), weight=THICK)
+    sags = [_sag(step / 40, *ends) for step in range(41)]
+    curve = [(_WIDTH * step / 40, -_SAG * sag / max(sags)) for step, sag in enumerate(sags)]
+    canvas.line(*curve, dashed=True)
+    x, y = min(curve, key=lambda point: point[1])
+    canvas.arrow((x, 0), (x, y), THIN)
+    canvas.text((x, y - 9), stated(deflection), "end" if ends[1] == "free" else "middle")
+    canvas.dim_h(0, _WIDTH, -40, stated(span), -8)
+    return canvas.svg()
 
 
 def _shear_diagram(canvas: Canvas, half: HalfSpan) -> float:
@@ -127,13 +161,13 @@ def _elevation(canvas: Canvas, half: HalfSpan) -> None:
 
 def _captions(half: HalfSpan) -> list[tuple[float, float, list[str]]]:
     """The start, end and lines of text of each zone, or of each group of like strips."""
-    captions = []
-    for (_, stirrups, ok), group in groupby(
-        half.stretches, lambda each: (half.word == "daerah" and each.number, each.stirrups, each.ok)
-    ):
+    captions, word = [], "Pias" if half.in_strips else "Daerah"
+    # Each zone has a caption of its own, even if its stirrups are those of its neighbour.
+    groups = groupby(half.stretches, lambda each: (0 if half.in_strips else each.number, each.stirrups, each.ok))
+    for (_, stirrups, ok), group in groups:
         like = list(group)
         first, last = like[0], like[-1]
-        name = f"{half.word.capitalize()} {first.number}" + f"\u2013{last.number}" * (len(like) > 1)
+        name = f"{word} {first.number}" + f"\u2013{last.number}" * (len(like) > 1)
         lines = [f"{format_number(last.end - first.start, 3)} m", name, stirrups]
         captions.append((first.start, last.end, lines if ok else [*lines, str(Verdict(False))]))
     return captions

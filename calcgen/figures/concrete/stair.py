@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from calcgen.engine.values import Value
 from calcgen.figures.canvas import LIGHT, THIN, Canvas, Point, fitted
-from calcgen.figures.lettering import Label, stated
+from calcgen.figures.lettering import LINE_HEIGHT, Label, stated
 
 # Drawn where no slab has been sized.
 _NOMINAL_WAIST = 0.12
@@ -72,9 +72,9 @@ def reinforced_stair_svg(values: Mapping[str, Value], flight: list[str], landing
             canvas.line((x, -drop), (x, rise - drop - 18 / canvas.scale), weight=THIN, dashed=True)
         canvas.leader((run / 2, rise / 2 - 0.78 * drop), "", at=(run, rise * 0.4), shift=(5, 0))
         for row, line in enumerate([["Tangga, ", stated(values["h_flight"])], *flight]):
-            canvas.text((run, rise * 0.4), line, "start", (8, -11.5 * row))
+            canvas.text((run, rise * 0.4), line, "start", (8, -LINE_HEIGHT * row))
         lines = [["Bordes, ", stated(values["h_landing"])], *landing]
         for row, line in enumerate(reversed(lines)):
-            canvas.text((run, rise), line, "start", (8, 10 + 11.5 * row))
+            canvas.text((run, rise), line, "start", (8, 10 + LINE_HEIGHT * row))
 
     return fitted(draw, scale=min(330 / end, 190 / rise))

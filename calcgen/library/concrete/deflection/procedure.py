@@ -8,7 +8,7 @@ from calcgen.engine.rules import Rule
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
-from calcgen.figures.concrete.deflection import deflected_span
+from calcgen.figures.concrete.span import deflected_span
 from calcgen.library.concrete import common
 from calcgen.library.concrete.deflection.limits import check_limits, long_term
 from calcgen.library.concrete.deflection.rules import LIVE_DEFLECTION, MOMENT_COEFFICIENTS, RULES

@@ -179,7 +179,7 @@ def _strip_summary(sheet: Sheet, runs: Sequence[Run]) -> None:
     _total(sheet, ["n_half"])
 
 
-def _draw(sheet: Sheet, runs: Sequence[Run], unit: str) -> str:
+def _draw(sheet: Sheet, runs: Sequence[Run]) -> str:
     names: Sequence[Label] = (
         [symbol_for("phi"), "(", symbol_for("Vc"), " + ", symbol_for("Vs1"), ")"],
         symbol_for("phi_Vc"),
@@ -192,7 +192,7 @@ def _draw(sheet: Sheet, runs: Sequence[Run], unit: str) -> str:
     stretches = [Stretch(run.number, run.start, run.end, run.stirrups, run.design["stirrups"], run.ok) for run in runs]
     shears = sheet.value("Vu_support"), sheet.value("Vu")
     return stirrup_diagram(
-        HalfSpan(sheet["x_mid"], sheet.value("d"), *shears, levels, stretches, unit, sheet.get("Vu_mid", 0))
+        HalfSpan(sheet["x_mid"], sheet.value("d"), *shears, levels, stretches, "strip" in sheet, sheet.get("Vu_mid", 0))
     )
 
 
@@ -200,14 +200,13 @@ def stirrups_along_span(sheet: Sheet, code: ConcreteCode, limits: Sequence[Spaci
     """From L, wu, Vu_support and any strip. Needs `shear` first, for the critical section."""
     with sheet.section("Batas daerah sengkang"):
         zones = _zones(sheet)
-    unit = "pias" if "strip" in sheet else "daerah"
     runs = _by_strip(sheet, code, limits) if "strip" in sheet else _by_zone(sheet, code, zones, limits)
     with sheet.section("Penempatan sengkang"):
         if "strip" in sheet:
             _strip_summary(sheet, runs)
         else:
-            _table(sheet, runs, unit)
-        sheet.figure("Diagram gaya geser dan sengkang pada setengah bentang", partial(_draw, sheet, runs, unit))
+            _table(sheet, runs, "daerah")
+        sheet.figure("Diagram gaya geser dan sengkang pada setengah bentang", partial(_draw, sheet, runs))
         sheet.keep("spacings", tuple(run.design["s"] for run in runs), unit="mm", label="Jarak sengkang")
         sheet.keep("layout", "; ".join(dict.fromkeys(run.design["stirrups"] for run in runs)), label="Sengkang")
         if sheet.ok:

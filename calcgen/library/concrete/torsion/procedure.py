@@ -6,7 +6,7 @@ from functools import partial
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.figures.concrete.torsion import torsion_section
+from calcgen.figures.concrete.sections import torsion_section
 from calcgen.library.conclusion import conclude
 from calcgen.library.concrete import common
 from calcgen.library.concrete.beam.procedure import stirrup_details
