@@ -9,7 +9,7 @@ from calcgen.engine.symbols import read_symbol
 from calcgen.library.concrete.column.arrangement import depth, is_round
 from calcgen.library.concrete.column.strength import Strength, compression_phi
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.strain import EPS_CU, Bar, Section
+from calcgen.library.concrete.section.strain import EPS_CU, ES, Bar, Section
 from calcgen.library.stating import constant
 
 # Whitney's approximations, by the shape and the way it fails. They are printed for comparison, and no check uses them.
@@ -89,7 +89,7 @@ def _steel(sheet: Sheet, section: Section) -> None:
     total, moments = 0.0, dict.fromkeys(axes, 0.0)
     for index, (level, steel) in enumerate(layers, 1):
         strain = EPS_CU * (c - level) / c
-        stress = section.stress(level, c)
+        stress = max(-section.fy, min(section.fy, ES * strain))
         force = steel.area * (stress - (section.block_stress if section.displaces(level, c) else 0)) / 1e3
         arms = {axis: round(getattr(steel, axis), 9) for axis in axes}
         total += force
