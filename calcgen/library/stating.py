@@ -1,5 +1,6 @@
-"""Small ways of putting a default, a constant or a magnitude on a sheet."""
+"""Small ways of putting a value on a sheet: a default, a constant, a magnitude, an alias or a trial value."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Unpack
 
@@ -36,3 +37,23 @@ def take_magnitude(sheet: Sheet, name: str, label: str) -> None:
         signed = sheet.alias(f"{name}_analisis", name)
         signed.symbol = (*signed.symbol[:-1], signed.symbol[-1]._replace(subscript="u,analisis", superscript=""))
         sheet.let(f"{name} = abs({signed.name})", unit=signed.unit.text, label=label, replaces=True)
+
+
+def alias_given(part: Sheet, **sources: str) -> None:
+    """Offer each source under the name of its keyword. A source that was left out is skipped."""
+    for name, source in sources.items():
+        if source in part:
+            part.alias(name, source)
+
+
+def first_passing(
+    sheet: Sheet, name: str, numbers: Iterable[float], work: Callable[[Sheet], object], unit: str = ""
+) -> float | None:
+    """The first of the numbers with which, as the value `name`, no check of `work` fails. Nothing is printed."""
+    for number in numbers:
+        trial = sheet.trial()
+        trial.keep(name, number, unit=unit)
+        work(trial)
+        if trial.ok:
+            return number
+    return None

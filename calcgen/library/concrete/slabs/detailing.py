@@ -8,12 +8,11 @@ from calcgen.library.concrete.detailing import check_surface, exposure_of, least
 from calcgen.library.concrete.development.lengths import LARGEST_LAPPED_BAR, capped_strength, tension_length
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.materials import material_limits
 from calcgen.library.concrete.section.rules import BAR_SPACING
 from calcgen.library.concrete.slabs import inputs
 from calcgen.library.concrete.slabs.rules import SPLICES
 from calcgen.library.concrete.slabs.strip import shrinkage_steel
-from calcgen.library.stating import constant, default
+from calcgen.library.stating import alias_given, constant, default
 
 
 def default_cover(sheet: Sheet, code: ConcreteCode, *bars: str) -> None:
@@ -39,11 +38,7 @@ def check_layers(sheet: Sheet, code: ConcreteCode, thickness: str, slab: str, di
 def shrinkage_bars(sheet: Sheet, code: ConcreteCode) -> None:
     """From the inputs of `inputs.SHRINKAGE`; whatever is left out follows the main bars."""
     with sheet.part("shrinkage", "Tulangan susut dan suhu") as part:
-        for name, spec in zip(("bar", "bars", "bar_type", "fy"), inputs.SHRINKAGE, strict=True):
-            if spec.name in sheet:
-                part.alias(name, spec.name)
-        if "fy_shrinkage" in sheet:
-            material_limits(part, code)
+        alias_given(part, bar="bar_shrinkage", bars="bars_shrinkage", bar_type="shrinkage_type", fy="fy_shrinkage")
         shrinkage_steel(part, code)
         check_surfaces(part, code, "tulangan susut", {"bars_shrinkage": part["bars"]})
 

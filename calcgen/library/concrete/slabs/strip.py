@@ -22,6 +22,7 @@ from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
 from calcgen.library.concrete.detailing import CRACK_CONTROL, crack_spacing
 from calcgen.library.concrete.editions import ConcreteCode
+from calcgen.library.concrete.materials import material_limits
 from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
 from calcgen.library.concrete.section.demand import check_maximum_steel, steel_for_moment
 from calcgen.library.concrete.section.rules import BAR_SPACING, FLEXURAL_STRENGTH, SHEAR_STRENGTH
@@ -95,11 +96,12 @@ def strip_steel(
 def shrinkage_steel(sheet: Sheet, code: ConcreteCode) -> None:
     """Designs or checks shrinkage and temperature bars. Call it on a part of its own.
 
-    Needs h, fy, and bar, bars or s as for `strip_steel`. Alias fy on the part if these bars are of another grade.
+    Needs `slab_constants`, h, and bar or bars as for `strip_steel`. Alias fy on the part for bars of another grade.
     Leaves bars (text); s_req, s_max, s (mm); As_req, As (mm2/m).
     """
     mark = _open_strip(sheet)
-    if "rho_min" not in sheet or "fy" in sheet.values:
+    if "fy" in sheet.values:
+        material_limits(sheet, code)
         slab_minimum_ratio(sheet, code, code.ref("slab_ratio"))
     sheet.note("Tulangan susut dan suhu dihitung untuk lajur selebar {=b}.")
     sheet.let("As_req = rho_min * b * h", unit="mm2", label="Luas tulangan perlu")

@@ -7,7 +7,7 @@ from calcgen.errors import CalcError
 from calcgen.figures.concrete.stair import stair_svg
 from calcgen.library.concrete.stairs import inputs
 from calcgen.library.concrete.stairs.rules import PACE, RISER_HEIGHT, SLOPE, STEPS_FIT
-from calcgen.library.stating import constant, default
+from calcgen.library.stating import constant, default, first_passing
 
 _MOST_RISERS = 100
 _FURTHER_TRIALS = 10
@@ -62,13 +62,6 @@ def _proportions(sheet: Sheet) -> None:
     sheet.check(slope, "Batas kemiringan tangga", advice=advice, rule=SLOPE)
 
 
-def _suits(sheet: Sheet, count: int) -> bool:
-    trial = sheet.trial()
-    trial.keep("n_risers", count)
-    _proportions(trial)
-    return trial.ok
-
-
 def _count_risers(sheet: Sheet) -> None:
     label = "Jumlah tanjakan"
     if "riser" in sheet:
@@ -76,7 +69,7 @@ def _count_risers(sheet: Sheet) -> None:
     else:
         default(sheet, inputs.RISER_MAX, 18)
         least = max(int(sheet.let("n_min = ceil(rise / riser_max)", label=f"{label} minimum", decimals=0)), 2)
-        count = next((each for each in range(least, least + _FURTHER_TRIALS) if _suits(sheet, each)), None)
+        count = first_passing(sheet, "n_risers", range(least, least + _FURTHER_TRIALS), _proportions)
         remark = "Diambil jumlah terkecil yang memenuhi semua syarat." if count else "Dicoba jumlah terkecil."
         constant(sheet, "n_risers", count or least, remark, label=label, symbol="n_O")
     if not 2 <= sheet["n_risers"] <= _MOST_RISERS:

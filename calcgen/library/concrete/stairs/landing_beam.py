@@ -14,7 +14,7 @@ from calcgen.library.concrete.stairs.rules import TORSION_RULES
 from calcgen.library.concrete.torsion.declaration import BEAM_TORSION
 from calcgen.library.concrete.torsion.methods import torsion_limits
 from calcgen.library.concrete.torsion.rules import OF_TORSION_STEEL, STRENGTH, THRESHOLD
-from calcgen.library.stating import constant, default
+from calcgen.library.stating import alias_given, constant, default
 
 _HANDED_OVER = ("b", "h", "span", "cover", "bar", "bars_pos", "bars_neg", "bars_torsion", "deflection")
 
@@ -68,8 +68,7 @@ def _take_beam(page: Sheet, worked: Sheet, *names: str) -> None:
     for name in ("b", "h", "cover", "d", "Tu", "Vu", *names):
         page.alias(name, worked.value(name))
     page.alias("bars", worked.value("bars_pos"))
-    if "beam_bars_torsion" in page:
-        page.alias("bars_torsion", "beam_bars_torsion")
+    alias_given(page, bars_torsion="beam_bars_torsion")
     page.keep("torsion", "compatibility")
 
 
@@ -166,9 +165,7 @@ def _own_name(name: str) -> str:
 def landing_beam(sheet: Sheet, code: ConcreteCode) -> None:
     earlier = len(sheet.warnings)
     with sheet.part("beam", "Balok bordes") as part:
-        for name in _HANDED_OVER:
-            if f"beam_{name}" in sheet:
-                part.alias(name, f"beam_{name}")
+        alias_given(part, **{name: f"beam_{name}" for name in _HANDED_OVER})
         part.keep("support", "simple").wording = SUPPORT.options["simple"]
         with part.section("Beban dan gaya dalam"):
             _forces(part, code)

@@ -5,12 +5,12 @@ from calcgen.library.concrete.bars import read_spaced
 from calcgen.library.concrete.detailing import check_cover
 from calcgen.library.concrete.development.rules import DEVELOPMENT
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.materials import material_limits
 from calcgen.library.concrete.slabs.detailing import check_hook, check_layers, check_surfaces, development_length
 from calcgen.library.concrete.slabs.rules import BAR_CUTOFF
 from calcgen.library.concrete.slabs.strip import check_strip_shear, give_results_only, shrinkage_steel, strip_steel
 from calcgen.library.concrete.stairs.rules import INSIDE_CORNER, THRUST
 from calcgen.library.concrete.stairs.statics import SLABS
+from calcgen.library.stating import alias_given
 
 BARS = {
     "flight": "Tulangan bawah tangga",
@@ -25,16 +25,9 @@ BARS_OF = {"flight": ("flight", "top", "dist"), "landing": ("landing", "top_land
 MAIN_BARS = ("bars_flight", "bars_landing", "bars_top", "bars_top_landing")
 
 
-def _hand_over(sheet: Sheet, part: Sheet, slab: str, name: str) -> None:
-    part.alias("h", f"h_{slab}")
-    if f"bars_{name}" in sheet:
-        part.alias("bars", f"bars_{name}")
-
-
 def _main_steel(sheet: Sheet, code: ConcreteCode, slab: str, name: str) -> None:
     with sheet.part(name, BARS[name]) as part:
-        _hand_over(sheet, part, slab, name)
-        part.alias("Mu", f"Mu_{slab}" if name == slab else "Mu_top")
+        alias_given(part, h=f"h_{slab}", bars=f"bars_{name}", Mu=f"Mu_{slab}" if name == slab else "Mu_top")
         strip_steel(part, code, "one_way", crack_control=True)
         if name != "flight":
             give_results_only(part)
@@ -42,12 +35,7 @@ def _main_steel(sheet: Sheet, code: ConcreteCode, slab: str, name: str) -> None:
 
 def _distribution_steel(sheet: Sheet, code: ConcreteCode, slab: str, name: str) -> None:
     with sheet.part(name, BARS[name]) as part:
-        _hand_over(sheet, part, slab, name)
-        for inner, outer in (("bar", "bar_dist"), ("bar_type", "dist_type"), ("fy", "fy_dist")):
-            if outer in sheet:
-                part.alias(inner, outer)
-        if "fy_dist" in sheet:
-            material_limits(part, code)
+        alias_given(part, h=f"h_{slab}", bars=f"bars_{name}", bar="bar_dist", bar_type="dist_type", fy="fy_dist")
         shrinkage_steel(part, code)
         if slab != "flight":
             give_results_only(part)

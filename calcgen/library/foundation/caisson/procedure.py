@@ -8,7 +8,7 @@ from calcgen.library.conclusion import conclude
 from calcgen.library.foundation import soil
 from calcgen.library.foundation.caisson import capacity, rules
 from calcgen.library.foundation.caisson.contact import base_pressure
-from calcgen.library.stating import constant
+from calcgen.library.stating import constant, first_passing
 
 # In m. A narrower shaft leaves no room to dig.
 _DIAMETERS = [tenths / 10 for tenths in range(8, 41)]
@@ -95,15 +95,8 @@ def _work(sheet: Sheet) -> float:
     return contact
 
 
-def _suffices(sheet: Sheet, diameter: float) -> bool:
-    trial = sheet.trial()
-    trial.keep("diameter", diameter, unit="m")
-    _work(trial)
-    return trial.ok
-
-
 def _choose_diameter(sheet: Sheet) -> None:
-    found = next((diameter for diameter in _DIAMETERS if _suffices(sheet, diameter)), None)
+    found = first_passing(sheet, "diameter", _DIAMETERS, _work, "m")
     remark = "Diambil diameter terkecil yang memenuhi pemeriksaan berikut, mulai dari 0,8 m dengan kenaikan 0,1 m."
     if found is None:
         remark = "Tidak ada diameter sampai 4 m yang memenuhi syarat, sehingga ditampilkan diameter terbesar."

@@ -13,7 +13,7 @@ from calcgen.library.concrete.materials import MATERIAL_STRENGTH, material_const
 from calcgen.library.concrete.section.strain import Forces, Section, even_gaps
 from calcgen.library.foundation.footing.actions import column_actions, cracks_joint
 from calcgen.library.foundation.footing.rules import BEARING, DOWEL_DEVELOPMENT, DOWELS
-from calcgen.library.stating import constant
+from calcgen.library.stating import alias_given, constant
 
 _DIAMETERS = (10, 13, 16, 19, 22, 25, 29, 32)
 _COUNTS = range(4, 201, 4)
@@ -151,9 +151,7 @@ def _lap(sheet: Sheet, code: ConcreteCode, cracked: bool) -> None:
         sheet.verdict(False, "Lewatan stek", finding, code.name, rule=DOWEL_DEVELOPMENT)
         return
     with sheet.part("dowel", "Lewatan stek di dalam kolom") as part:
-        part.alias("bar", "dowel")
-        if "fc_column" in sheet:
-            part.alias("fc", "fc_column")
+        alias_given(part, bar="dowel", fc="fc_column")
         lengths.compression_lap(part, code)
         formula = "lap = lap_compression"
         if cracked:

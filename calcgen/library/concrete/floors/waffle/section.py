@@ -11,6 +11,7 @@ from calcgen.library.concrete.slabs.coefficients import PLACES
 from calcgen.library.concrete.slabs.moments import two_way_moments
 from calcgen.library.concrete.slabs.rules import slab_minimum_ratio
 from calcgen.library.concrete.slabs.strip import strip_steel
+from calcgen.library.stating import first_passing
 
 _MESH_SIZES = (10, 8, 6, 5)
 
@@ -76,16 +77,9 @@ def topping_steel(sheet: Sheet, code: ConcreteCode) -> None:
 
 def _mesh_size(sheet: Sheet, code: ConcreteCode) -> float:
     """The ribs' bar, or else the largest smaller one that passes."""
-    sizes: list[float] = [sheet["bar"], *(size for size in _MESH_SIZES if size < sheet["bar"])]
-    for size in sizes:
-        if sheet["h"] > 3 * size:
-            trial = sheet.trial()
-            trial.keep("bar", size, unit="mm")
-            trial.alias("Mu", "Mu")
-            _mesh(trial, code)
-            if trial.ok:
-                return size
-    return sizes[0]
+    bar = float(sheet["bar"])
+    sizes = [size for size in (bar, *_MESH_SIZES) if size <= bar and sheet["h"] > 3 * size]
+    return first_passing(sheet, "bar", sizes, lambda trial: _mesh(trial, code), "mm") or bar
 
 
 def _mesh(sheet: Sheet, code: ConcreteCode) -> None:
