@@ -2,24 +2,22 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
 from calcgen.engine.records import Cell, Column, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.bars import MARKS, read_spaced
+from calcgen.library.concrete.bars import read_spaced
 from calcgen.library.concrete.detailing import COVER, exposure_of, least_cover
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.grid import Grid, added
 from calcgen.library.concrete.floors.openings import near_column
 from calcgen.library.concrete.floors.procedure import Floor
 from calcgen.library.concrete.floors.scratch import carry_rules, carry_worst, scratch, show
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Position
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Joint, Position
 from calcgen.library.concrete.punching.openings import Opening, Openings
 from calcgen.library.concrete.punching.procedure import punching
-from calcgen.library.concrete.punching.stirrups import Stirrups
 from calcgen.library.concrete.section.rules import SHEAR_STRENGTH
 from calcgen.library.concrete.section.shear import concrete_shear, shear_fc
 
@@ -39,30 +37,21 @@ _TABLED = {
 
 
 class Perimeter(NamedTuple):
-    """`depth` names d there. `side` names a square head's side; without it the support is the column or capital."""
+    """Names of d there, of a square head's side (none for a column or capital), and of any stirrups' diameter."""
 
     depth: str
     side: str = ""
     words: str = ""
-    stirrups: Stirrups | None = None
+    stirrup: str = ""
 
 
-class _Joint(NamedTuple):
-    """The spans beside a column and its unbalanced moments. As `punching` expects, a free edge comes first."""
+class _Node(NamedTuple):
+    """One column of the grid: the spans beside it, and its unbalanced moments. Any free edge comes first."""
 
     position: Position
     sides: tuple[tuple[str, ...], ...]
     moments: tuple[float, ...]
     openings: tuple[Opening, ...]
-
-
-def stirrups_of(sheet: Sheet, diameter: str) -> Stirrups | None:
-    """The stirrups to design against punching, if the input named `diameter` is given."""
-    if diameter not in sheet:
-        return None
-    # This counts as read now, since it is needed as soon as the concrete is not enough.
-    sheet.get("fyt")
-    return Stirrups(diameter, mark=MARKS[sheet.get("stirrup_type", "deformed")])
 
 
 def has_stirrups(sheet: Sheet) -> bool:
@@ -104,11 +93,9 @@ def floor_punching(sheet: Sheet, code: ConcreteCode, floor: Floor, perimeters: S
         "Semua kolom diperiksa terhadap gaya geser dari daerah bebannya bersama momen tak seimbang kedua arah. "
         "Penampang kritis kolom tepi dan kolom sudut berakhir di tepi pelat."
     )
-    joints = list(dict.fromkeys(_joints(sheet, floor)))
+    nodes = list(dict.fromkeys(_nodes(sheet, floor)))
     pages = {
-        (position, perimeter): [
-            _punched(sheet, code, joint, perimeter) for joint in joints if joint.position == position
-        ]
+        (position, perimeter): [_punched(sheet, code, node, perimeter) for node in nodes if node.position == position]
         for perimeter, position in product(perimeters, POSITIONS)
     }
     worked = max((page for own in pages.values() for page in own), key=_usage)
@@ -151,7 +138,7 @@ def _usage(page: Sheet) -> tuple[bool, float]:
     return not page.ok, page.number("vu / phi_vc")
 
 
-def _joints(sheet: Sheet, floor: Floor) -> Iterator[_Joint]:
+def _nodes(sheet: Sheet, floor: Floor) -> Iterator[_Node]:
     grid, moments, openings = floor
     on_line = {(frame.axis, line): moments[frame.name] for frame in grid.frames for line in frame.lines}
     positions: tuple[Position, ...] = ("corner", "edge", "interior")
@@ -166,53 +153,53 @@ def _joints(sheet: Sheet, floor: Floor) -> Iterator[_Joint]:
         near = near_column(sheet, openings, {"x": i, "y": j}, side) if openings else []
         if len(directions[1][0]) < len(directions[0][0]):
             near = [Opening(each.y, each.x, each.by, each.bx) for each in near]
-        yield _Joint(position, sides, unbalanced, tuple(near))
+        yield _Node(position, sides, unbalanced, tuple(near))
 
 
-def _tributary_area(joint: _Joint) -> str:
+def _tributary_area(node: _Node) -> str:
     """The area reaches halfway along each span beside the column, and to any free edge."""
-    x, y = (added([f"{span} / 2" for span in spans] + ([] if spans[1:] else ["overhang"])) for spans in joint.sides)
+    x, y = (added([f"{span} / 2" for span in spans] + ([] if spans[1:] else ["overhang"])) for spans in node.sides)
     return f"At = ({x}) * ({y})"
 
 
-def _punched(sheet: Sheet, code: ConcreteCode, joint: _Joint, perimeter: Perimeter) -> Sheet:
-    page, inner = scratch(sheet), joint.position == "interior"
+def _punched(sheet: Sheet, code: ConcreteCode, node: _Node, perimeter: Perimeter) -> Sheet:
+    page, inner = scratch(sheet), node.position == "interior"
     side = perimeter.side or ("c_inner" if inner else "c_outer")
     page.alias("d", perimeter.depth)
-    if joint.position == "edge":
+    if node.position == "edge":
         page.note("Pada bagian ini, x adalah arah tegak lurus tepi pelat.")
-    for axis, moment in zip(ACROSS, joint.moments, strict=True):
+    for axis, moment in zip(ACROSS, node.moments, strict=True):
         page.given(f"Msc_{axis}", moment, unit="kNm", label=f"Momen tak seimbang arah {axis}").exact = False
     if inner and not perimeter.side and ("capital" in sheet or sheet["shape_inner"] == "round"):
         support = ["capital" if "capital" in sheet else "column_inner"]
         inside = "Ao = pi / 4 * (D + d)^2"
     else:
-        support, inside = ["cx", "cy"], _INSIDE[joint.position]
+        support, inside = ["cx", "cy"], _INSIDE[node.position]
         for axis in ACROSS:
-            formula = "c = side / 2 + overhang" if axis in OPEN[joint.position] else "c = side"
+            formula = "c = side / 2 + overhang" if axis in OPEN[node.position] else "c = side"
             page.using(c=f"c{axis}", side=side).let(formula, unit="mm", label=f"Sisi tumpuan arah {axis}")
-    page.let(_tributary_area(joint), unit="m2", label="Luas daerah beban kolom")
+    page.let(_tributary_area(node), unit="m2", label="Luas daerah beban kolom")
     page.using(D=support[0]).let(inside, unit="m2", label="Luas di dalam penampang kritis")
     if page["Ao"] >= page["At"]:
         raise CalcError("the critical section for punching reaches beyond midspan", "check the thickness and the spans")
     page.let("Vu = qu * (At - Ao)", unit="kN", label="Gaya geser terfaktor")
     moments = {axis: f"Msc_{axis}" for axis in ACROSS}
-    stirrups = perimeter.stirrups and replace(perimeter.stirrups, reaches=_reaches(sheet, joint, side))
-    openings = _about_support(page, joint, side) if joint.openings else None
-    punching(page, code, support, joint.position, moments=moments, stirrups=stirrups, openings=openings)
+    openings = _about_support(page, node, side) if node.openings else None
+    joint = Joint(node.position, support, moments, openings, _reaches(sheet, node, side))
+    punching(page, code, joint, perimeter.stirrup)
     return page
 
 
-def _reaches(sheet: Sheet, joint: _Joint, side: str) -> tuple[tuple[str, str, str], ...]:
+def _reaches(sheet: Sheet, node: _Node, side: str) -> tuple[tuple[str, str, str], ...]:
     """Stirrups count on the depth at the column, so their outer section must lie within any thickening."""
     if "drop_size" in sheet:
         return (("x dan y", "drop_size", side),)
-    shortest = (min(names, key=sheet.__getitem__) for names in joint.sides)
+    shortest = (min(names, key=sheet.__getitem__) for names in node.sides)
     return tuple((axis, span, side) for axis, span in zip(ACROSS, shortest, strict=True))
 
 
-def _about_support(sheet: Sheet, joint: _Joint, side: str) -> Openings:
+def _about_support(sheet: Sheet, node: _Node, side: str) -> Openings:
     """A free edge may cut the support, whose centre then lies inside the column's."""
     shift = sheet.using(side=side).number("side / 4 - overhang / 2", "mm")
-    x, y = (shift if axis in OPEN[joint.position] else 0 for axis in ACROSS)
-    return Openings([each._replace(x=each.x - x, y=each.y - y) for each in joint.openings], (-x, -y))
+    x, y = (shift if axis in OPEN[node.position] else 0 for axis in ACROSS)
+    return Openings([each._replace(x=each.x - x, y=each.y - y) for each in node.openings], (-x, -y))

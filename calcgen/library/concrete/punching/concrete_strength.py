@@ -4,7 +4,7 @@ The procedures read the column's sides cx and cy, and d. At an edge column the f
 A direction is that of the span: the moment for "x" turns about the y axis.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from calcgen.engine.sheet import N_MM, BoundSheet, Sheet
@@ -22,12 +22,21 @@ ACROSS = {"x": "y", "y": "x"}
 
 
 class Joint(NamedTuple):
-    """Where a slab meets its support. `moments` names the unbalanced moment of each direction that has one."""
+    """Where a slab meets its support. Sizes and moments are given as the NAMES of values on the sheet."""
 
     position: Position
-    circular: bool
+    # The sides along x and y, or only a diameter. Any free edge is flush with the support's outer face.
+    support: Sequence[str]
+    # The unbalanced moment of each direction that has one, about the centroid of the critical section.
     moments: Mapping[str, str]
     openings: Openings | None
+    # A direction as it prints, a length centred on the support, and the support's side. Stirrups must end within it.
+    reaches: Sequence[tuple[str, str, str]]
+
+    @property
+    def circular(self) -> bool:
+        """At a free edge, a round support counts as the square of equal area."""
+        return len(self.support) == 1 and self.position == "interior"
 
 
 def along(sheet: Sheet, axis: str) -> BoundSheet:

@@ -1,6 +1,5 @@
 """Punching of a slab around a column, a capital, a drop panel or a solid head."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from calcgen.engine.sheet import Sheet, StepOptions
@@ -11,66 +10,48 @@ from calcgen.library.concrete.detailing import BAR_SURFACE
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.punching import concrete_strength
 from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, POSITIONS, Joint, Position, along
-from calcgen.library.concrete.punching.openings import Bending, Openings, effective_stress
+from calcgen.library.concrete.punching.openings import Bending, effective_stress
 from calcgen.library.concrete.punching.outer import outline
 from calcgen.library.concrete.punching.rules import OPENINGS, PUNCHING_SHEAR, STIRRUP_RULES
-from calcgen.library.concrete.punching.stirrups import Stirrups, reinforce
+from calcgen.library.concrete.punching.stirrups import reinforce
 from calcgen.library.stating import constant, take_magnitude
 
 _ADVICE = "Pertebal pelat, perbesar tumpuan (kolom, kepala kolom, atau pertebalan pelat), atau pasang sengkang geser."
 
 
-def punching(
-    sheet: Sheet,
-    code: ConcreteCode,
-    support: Sequence[str],
-    position: Position = "interior",
-    *,
-    from_load: bool = False,
-    moments: Mapping[str, str] | None = None,
-    stirrups: Stirrups | None = None,
-    openings: Openings | None = None,
-) -> None:
-    """Checks one critical section, on a sheet or a `sheet.part`. Arguments are NAMES of values that it can see.
+def punching(sheet: Sheet, code: ConcreteCode, joint: Joint, stirrup: str, from_load: bool = False) -> None:
+    """Checks one critical section, from d and fc, and settles PUNCHING_RULES and BAR_SURFACE.
 
-    Reads     d (the depth at this section) and fc; Vu, unless `from_load` is set.
-    support   ("c1", "c2"), the sides along x and y, or ("diameter",). At an edge the free edge runs along y,
-              flush with the support's outer face.
-    from_load works out Vu from the area load qu and the spans l1 and l2, centre to centre along x and y.
-    moments   {"x": "M1", "y": "M2"}, either or both: the unbalanced moment of the span along that axis, about the
-              centroid of the critical section. Across a free edge, the usual gravity moment is positive.
-    stirrups  `Stirrups("stirrup")` designs them if the concrete is not enough, and then reads fyt.
-              Without it, weak concrete is a failed check.
-    openings  those near enough to count.
-    Settles   PUNCHING_RULES and BAR_SURFACE.
-    Gives     bo, Vu, vu, vc, phi_vc, Vc, phi_Vc (concrete alone) and phi_Vn (with any stirrups);
-              where stirrups are needed, also stirrups, legs, s, lines, Av and bo_out.
+    It reads Vu, or `from_load` works that out from qu and the spans l1 and l2, centre to centre along x and y.
+    `stirrup` names the input for the stirrups' diameter. If that was left out, weak concrete is a failed check.
 
-        with sheet.part("edge", "Kolom tepi") as part:
-            part.alias("d", "d_drop")
-            punching(part, code, ("c1", "c2"), "edge", from_load=True, moments={"x": "M_edge"})
+    Gives bo, Vu, vu, vc, phi_vc, Vc, phi_Vc (concrete alone) and phi_Vn (with any stirrups). Where stirrups are
+    needed, it also gives stirrups, legs, s, lines, Av and bo_out.
     """
-    moments = {axis: name for axis, name in (moments or {}).items() if sheet[name] or axis in OPEN[position]}
-    if openings:
+    moments = {axis: name for axis, name in joint.moments.items() if sheet[name] or axis in OPEN[joint.position]}
+    if joint.openings:
         # An opening makes the shear eccentric, so both directions bend.
         sheet.keep("M_none", 0, unit="kNm", symbol="M_u").exact = True
         moments = {axis: moments.get(axis, "M_none") for axis in ACROSS}
-    circular = len(support) == 1 and position == "interior"
-    joint = Joint(position, circular, moments, openings)
+    joint = joint._replace(moments=moments)
+    if may_reinforce := stirrup in sheet:
+        # These count as read now, since they are needed as soon as the concrete is not enough.
+        for name in ("fyt", "s", "legs", "lines", "stirrups" if "stirrups" in sheet else "stirrup_type"):
+            sheet.get(name)
     with sheet.section("Penampang kritis"):
-        _critical_section(sheet, support, position, circular)
+        _critical_section(sheet, joint)
         if from_load:
-            _tributary_shear(sheet, position, circular)
+            _tributary_shear(sheet, joint.position, joint.circular)
         else:
             sheet.alias("Vu", "Vu")
             take_magnitude(sheet, "Vu", "Besar gaya geser terfaktor")
     with sheet.section("Tegangan geser"):
         _stress(sheet, code, joint)
     with sheet.section("Kuat geser beton"):
-        concrete_strength.two_way_strength(sheet, code, position, circular)
+        concrete_strength.two_way_strength(sheet, code, joint.position, joint.circular)
         sheet.alias("phi_Vc", "phi_Vc_punching")
         sheet.keep("Vc", sheet.number("vc * bo * d", "kN"), unit="kN", label="Kuat geser pons nominal beton")
-        reinforced = stirrups is not None and sheet.decide(
+        reinforced = may_reinforce and sheet.decide(
             "vu > phi_vc" if moments else "Vu > phi_Vc",
             "Kebutuhan tulangan geser",
             "Beton saja tidak cukup, sehingga diperlukan sengkang geser.",
@@ -81,14 +62,15 @@ def punching(
             enough = "vu <= phi_vc" if moments else "Vu <= phi_Vc"
             sheet.check(enough, "Geser pons", advice=_ADVICE, rule=PUNCHING_SHEAR)
             sheet.not_applicable("tidak dipakai sengkang pons", *STIRRUP_RULES, BAR_SURFACE)
-    if stirrups and reinforced:
-        reinforce(sheet, code, stirrups, joint)
+    if reinforced:
+        reinforce(sheet, code, joint, stirrup)
     _sketch(sheet, joint)
 
 
-def _critical_section(sheet: Sheet, support: Sequence[str], position: Position, circular: bool) -> None:
+def _critical_section(sheet: Sheet, joint: Joint) -> None:
+    support = joint.support
     sheet.note("Penampang kritis terletak sejauh {$d}/2 dari muka tumpuan.")
-    if circular:
+    if joint.circular:
         sheet.using(D=support[0]).let("Do = D + d", unit="mm", label="Diameter penampang kritis")
         sheet.let("bo = pi * Do", unit="mm", label="Keliling penampang kritis")
         sheet.alias("D_support", support[0])
@@ -99,7 +81,7 @@ def _critical_section(sheet: Sheet, support: Sequence[str], position: Position, 
         support = ("c_ek", "c_ek")
     for axis, side in zip(ACROSS, [sheet.value(name) for name in support], strict=True):
         sheet.alias(f"c{axis}", side)
-    concrete_strength.critical_section(sheet, position)
+    concrete_strength.critical_section(sheet, joint.position)
 
 
 def _tributary_shear(sheet: Sheet, position: Position, circular: bool) -> None:
@@ -119,7 +101,7 @@ def _tributary_shear(sheet: Sheet, position: Position, circular: bool) -> None:
 
 
 def _stress(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
-    position, circular, moments, openings = joint
+    position, circular, moments = joint.position, joint.circular, joint.moments
     if circular and moments:
         label = "Bagian momen yang disalurkan melalui geser"
         constant(sheet, "gamma_v", 0.4, "Penampang kritis sama lebarnya pada kedua arah.", label=label)
@@ -128,9 +110,9 @@ def _stress(sheet: Sheet, code: ConcreteCode, joint: Joint) -> None:
         for axis in moments:
             concrete_strength.moment_share(sheet, code, axis, position)
     options = StepOptions(unit="MPa", label="Tegangan geser pons maksimum")
-    if openings:
+    if joint.openings:
         bending = {axis: _bending(sheet, axis, name, position, circular) for axis, name in moments.items()}
-        effective_stress(sheet, "vu", "bo", inner_path(_plan(sheet, joint)), openings, bending, options)
+        effective_stress(sheet, "vu", "bo", inner_path(_plan(sheet, joint)), joint.openings, bending, options)
         sheet.applied(OPENINGS, "keliling kritis dikurangi")
         return
     sheet.not_applicable("tidak ada bukaan di dekat kolom", OPENINGS)

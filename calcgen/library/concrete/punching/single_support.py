@@ -4,14 +4,12 @@ from itertools import product
 
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.concrete.bars import MARKS, read_spaced
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.materials import material_limits
-from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN
+from calcgen.library.concrete.punching.concrete_strength import ACROSS, OPEN, Joint
 from calcgen.library.concrete.punching.openings import Openings, read_openings
 from calcgen.library.concrete.punching.procedure import punching
 from calcgen.library.concrete.punching.rules import UNBALANCED_MOMENT
-from calcgen.library.concrete.punching.stirrups import Stirrups
 from calcgen.library.concrete.section.shear import stirrup_defaults
 from calcgen.library.inputs import Quantity
 from calcgen.library.stating import supply
@@ -37,21 +35,6 @@ def _support(sheet: Sheet) -> tuple[str, ...]:
     if "c2" not in sheet:
         supply(sheet, C2, sheet["c1"], "tumpuan dianggap bujur sangkar")
     return ("c1", "c2")
-
-
-def _stirrups(sheet: Sheet) -> Stirrups | None:
-    if "stirrups" not in sheet and "stirrup" not in sheet:
-        return None
-    # This counts fyt as read, since it is needed as soon as the concrete is not enough.
-    sheet.get("fyt")
-    if "stirrups" not in sheet:
-        mark = MARKS[sheet.get("stirrup_type", "deformed")]
-    else:
-        mark = read_spaced(sheet["stirrups"]).mark
-        stirrup_defaults(sheet)
-    spacing, legs, lines = (name if sheet.get(name) else "" for name in ("s", "legs", "lines"))
-    reaches = tuple((axis, span, f"c{axis}") for axis, span in _SPANS.items() if span in sheet)
-    return Stirrups("stirrup", spacing, legs, lines, mark, reaches)
 
 
 def _edge_moment(sheet: Sheet, axis: str) -> None:
@@ -127,11 +110,14 @@ def _openings(sheet: Sheet, support: tuple[str, ...]) -> Openings | None:
 def single_support(sheet: Sheet, code: ConcreteCode) -> None:
     if "Vu" not in sheet and not _loaded(sheet):
         raise CalcError("the shear force is unknown", "add Vu: ... kN, or qu with the spans l1 and l2")
-    support, stirrups = _support(sheet), _stirrups(sheet)
+    support = _support(sheet)
+    if "stirrups" in sheet:
+        stirrup_defaults(sheet)
     analysed = "Vu" in sheet and _shear_stands(sheet, support)
     material_limits(sheet, code)
-    near = _openings(sheet, support)
-    moments, position = _moments(sheet, analysed), sheet["position"]
-    punching(sheet, code, support, position, from_load=not analysed, moments=moments, stirrups=stirrups, openings=near)
+    openings = _openings(sheet, support)
+    reaches = [(axis, span, f"c{axis}") for axis, span in _SPANS.items() if span in sheet]
+    joint = Joint(sheet["position"], support, _moments(sheet, analysed), openings, reaches)
+    punching(sheet, code, joint, "stirrup", from_load=not analysed)
     size = "Ø{diameter}" if len(support) == 1 else "{c1} × {c2}"
     sheet.recap(size, "Sengkang {stirrups}, {lines} baris tiap lajur" if "bo_out" in sheet else "Tanpa sengkang geser")

@@ -1,11 +1,10 @@
 """Stirrups against punching, in arms that run from each face of the support that has slab beside it."""
 
 import math
-from dataclasses import dataclass
 
 from calcgen.engine.sheet import N_MM, BoundSheet, Sheet, StepOptions
 from calcgen.errors import CalcError
-from calcgen.library.concrete.bars import SpacedBars
+from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
 from calcgen.library.concrete.detailing import check_surface
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.punching.concrete_strength import ACROSS, Joint, Position, along
@@ -20,46 +19,34 @@ from calcgen.library.concrete.punching.rules import (
     PUNCHING_SPACING,
 )
 from calcgen.library.concrete.section.shear import shear_fyt
-from calcgen.library.stating import constant
+from calcgen.library.stating import constant, first_passing
 
 MOST_LINES = 60
 _ARMS = {"interior": 4, "edge": 3, "corner": 2}
 _THICKER = "Pertebal pelat, perbesar tumpuan, atau naikkan mutu beton."
 
 
-@dataclass(frozen=True)
-class Stirrups:
-    """Names of values on the sheet; what is left empty is designed. `legs` and `lines` are those of one arm.
-
-    Each of `reaches` is a direction as it prints, a length centred on the support, and the support's side. The outer
-    section must lie within that length.
-    """
-
-    diameter: str
-    spacing: str = ""
-    legs: str = ""
-    lines: str = ""
-    mark: str = "D"
-    reaches: tuple[tuple[str, str, str], ...] = ()
-
-
-def reinforce(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups, joint: Joint) -> None:
+def reinforce(sheet: Sheet, code: ConcreteCode, joint: Joint, diameter: str) -> None:
+    """Checks s, legs and lines, which are those of one arm, and designs any of them that the sheet does not have."""
     if "fyt" not in sheet:
         raise CalcError("punching needs stirrups here, and their strength is unknown", "add fyt: ... MPa")
-    sheet.alias("stirrup", stirrups.diameter)
+    sheet.alias("stirrup", diameter)
+    if "stirrups" in sheet:
+        typed, mark = "stirrups", read_spaced(sheet["stirrups"]).mark
+    else:
+        typed, mark = "stirrup_type", MARKS[sheet.get("stirrup_type", "deformed")]
     with sheet.section("Sengkang geser"):
         if joint.circular:
             label = "Lebar lajur sengkang (sisi persegi yang seluas tumpuan)"
             sheet.let("cx = sqrt(pi) / 2 * D_support", unit="mm", label=label, symbol="c_ek")
             sheet.alias("cy", "cx")
-        typed = "stirrups" if stirrups.spacing else "stirrup_type"
-        check_surface(sheet, code, stirrups.mark, "sengkang", "fyt", typed)
+        check_surface(sheet, code, mark, "sengkang", "fyt", typed)
         _least_depth(sheet, code)
         _demand(sheet, code)
-        _area(sheet, code, stirrups, joint.position)
-        _spacing(sheet, code, stirrups)
+        _area(sheet, code, joint.position)
+        _spacing(sheet, code, mark)
     with sheet.section("Penampang kritis di luar sengkang"):
-        _extent(sheet, stirrups, joint)
+        _extent(sheet, joint)
 
 
 def _least_depth(sheet: Sheet, code: ConcreteCode) -> None:
@@ -90,21 +77,21 @@ def _demand(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.let("vs_req = vu / phi_v - vc_s", unit="MPa", label="Tegangan geser yang harus dipikul sengkang")
 
 
-def _area(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups, position: Position) -> None:
+def _area(sheet: Sheet, code: ConcreteCode, position: Position) -> None:
     remark = "Satu lajur dipasang pada setiap muka tumpuan yang berbatasan dengan pelat."
     constant(sheet, "arms", _ARMS[position], remark, label="Jumlah lajur sengkang", symbol="n_l")
     # c1 is the longer side of the support, and c2 is the shorter side.
     sides = along(sheet, "x" if sheet.holds("cx >= cy") else "y")
-    if not stirrups.legs:
+    if not (given := "legs" in sheet):
         label = "Jumlah kaki tiap lajur (genap, berjarak paling jauh 2d)"
         sides.let("legs = 2 * ceil((c1 / (2 * d) + 1) / 2)", label=label, symbol="n_k")
         _more_legs(sheet, code)
-    elif sheet.alias("legs", stirrups.legs).number < 2:
-        raise CalcError("a stirrup against punching has at least two legs", "give 2 or more", about=stirrups.legs)
+    elif sheet["legs"] < 2:
+        raise CalcError("a stirrup against punching has at least two legs", "give 2 or more", about="legs")
     elif code.punching.limits_leg_spacing:
         label = "Jarak antarkaki sengkang"
         sides.check("c1 / (legs - 1) <= 2 * d", label, code.name, "Tambah jumlah kaki.", rule=PUNCHING_SPACING)
-    if stirrups.legs and sides.holds("c2 / (legs - 1) < 50 mm"):
+    if given and sides.holds("c2 / (legs - 1) < 50 mm"):
         advice = "Kurangi jumlah kaki, dan perbesar diameter sengkang."
         sides.check("c2 / (legs - 1) >= 50 mm", "Jarak antarkaki terkecil", advice=advice, rule=PUNCHING_SPACING)
     sheet.let("Av = arms * legs * pi / 4 * stirrup^2", unit="mm2", label="Luas sengkang pada satu baris keliling")
@@ -124,17 +111,16 @@ def _more_legs(sheet: Sheet, code: ConcreteCode) -> None:
         constant(sheet, "legs", legs, remark, label="Jumlah kaki dipakai", symbol="n_k")
 
 
-def _spacing(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups) -> None:
+def _spacing(sheet: Sheet, code: ConcreteCode, mark: str) -> None:
     steel = _steel(sheet, code)
     steel.let("s_req = Av * fyt / (vs_req * bo)", unit="mm", label="Jarak sengkang perlu")
     options = StepOptions(unit="mm", label="Jarak sengkang", decimals=0)
-    if stirrups.spacing:
-        sheet.alias("s", stirrups.spacing)
-    elif sheet.holds("min(s_req; d / 2) >= 50 mm"):
-        sheet.let("s = min(s_req; d / 2)", **options | {"round_down": "10 mm"})
-    else:
-        constant(sheet, "s", 50, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
-    chosen = SpacedBars(int(sheet["legs"]), stirrups.mark, sheet.number("stirrup", "mm"), sheet.number("s", "mm"))
+    if "s" not in sheet:
+        if sheet.holds("min(s_req; d / 2) >= 50 mm"):
+            sheet.let("s = min(s_req; d / 2)", **options | {"round_down": "10 mm"})
+        else:
+            constant(sheet, "s", 50, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
+    chosen = SpacedBars(int(sheet["legs"]), mark, sheet.number("stirrup", "mm"), sheet.number("s", "mm"))
     sheet.keep("stirrups", str(chosen), label="Sengkang tiap lajur")
     sheet.note("Pada setiap lajur dicoba sengkang {stirrups}.")
     steel.let("vs = Av * fyt / (bo * s)", unit="MPa", label="Tegangan geser yang dipikul sengkang")
@@ -151,30 +137,21 @@ def _spacing(sheet: Sheet, code: ConcreteCode, stirrups: Stirrups) -> None:
         sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=PUNCHING_SPACING)
 
 
-def _fewest_lines(sheet: Sheet, joint: Joint) -> int | None:
-    for lines in range(2, MOST_LINES + 1):
-        trial = sheet.trial()
-        trial.keep("lines", lines)
-        outer_stress(trial, joint)
-        if trial.holds("vu_out <= phi_v * vc_out"):
-            return lines
-    return None
-
-
-def _extent(sheet: Sheet, stirrups: Stirrups, joint: Joint) -> None:
-    sheet.note("Penampang kritis luar berupa segi banyak yang terletak {$d}/2 di luar baris sengkang terakhir.")
-    sheet.let("s_0 = min(s; d / 2)", unit="mm", label="Jarak baris pertama dari muka tumpuan")
-    if stirrups.lines:
-        sheet.alias("lines", stirrups.lines)
-    else:
-        lines = _fewest_lines(sheet, joint)
-        remark = "Diambil jumlah terkecil yang memenuhi." if lines else "Diambil jumlah terbanyak."
-        constant(sheet, "lines", lines or MOST_LINES, remark, label="Jumlah baris sengkang tiap lajur", symbol="n_b")
+def _check_outer(sheet: Sheet, joint: Joint, advice: str = "") -> None:
     outer_stress(sheet, joint)
-    advice = "Tambah jumlah baris sengkang atau pertebal pelat." if stirrups.lines else _THICKER
     label = "Geser pons di luar daerah bersengkang"
     sheet.check("vu_out <= phi_v * vc_out", label, advice=advice, rule=PUNCHING_EXTENT)
-    for axis, length, side in stirrups.reaches:
+
+
+def _extent(sheet: Sheet, joint: Joint) -> None:
+    sheet.note("Penampang kritis luar berupa segi banyak yang terletak {$d}/2 di luar baris sengkang terakhir.")
+    sheet.let("s_0 = min(s; d / 2)", unit="mm", label="Jarak baris pertama dari muka tumpuan")
+    if not (given := "lines" in sheet):
+        lines = first_passing(sheet, "lines", range(2, MOST_LINES + 1), lambda trial: _check_outer(trial, joint))
+        remark = "Diambil jumlah terkecil yang memenuhi." if lines else "Diambil jumlah terbanyak."
+        constant(sheet, "lines", lines or MOST_LINES, remark, label="Jumlah baris sengkang tiap lajur", symbol="n_b")
+    _check_outer(sheet, joint, "Tambah jumlah baris sengkang atau pertebal pelat." if given else _THICKER)
+    for axis, length, side in joint.reaches:
         advice = (
             "Penampang kritis luar melewati tengah bentang atau tepi pertebalan pelat. Pertebal pelat, perlebar "
             "pertebalannya, atau perbesar tumpuan."

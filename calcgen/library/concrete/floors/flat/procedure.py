@@ -86,18 +86,17 @@ def _read(text: str) -> list[Bars]:
 
 def _perimeters(sheet: Sheet) -> list[shear.Perimeter]:
     sheet.let("d_p = h - cover - bar_max", unit="mm", label="Tinggi efektif rata-rata pelat")
-    stirrups = shear.stirrups_of(sheet, "stirrup")
     if "drop" not in sheet:
         sheet.alias("h_joint", "h")
         sheet.alias("d_joint", "d_p")
-        return [shear.Perimeter("d_p", stirrups=stirrups)]
+        return [shear.Perimeter("d_p", stirrup="stirrup")]
     sheet.let("h_joint = h + drop_depth", unit="mm", label="Tebal seluruh panel drop", symbol="h_total")
     sheet.let("d_d = d_p + drop_depth", unit="mm", label="Tinggi efektif rata-rata pada panel drop")
     sheet.alias("d_joint", "d_d")
     if sheet.holds("drop < capital + d_d" if "capital" in sheet else "drop < max(column_outer; column_inner) + d_d"):
         fix = "widen it to at least the column or capital plus the effective depth"
         raise CalcError("the drop panel ends inside the critical section for punching", fix, about="drop")
-    return [shear.Perimeter("d_d", stirrups=stirrups), shear.Perimeter("d_p", "drop", "panel drop")]
+    return [shear.Perimeter("d_d", stirrup="stirrup"), shear.Perimeter("d_p", "drop", "panel drop")]
 
 
 def flat_slab(sheet: Sheet, code: ConcreteCode) -> None:

@@ -14,7 +14,7 @@ from calcgen.library.concrete.floors.procedure import Floor, analyse_frames, flo
 from calcgen.library.concrete.floors.quantities import floor_quantities
 from calcgen.library.concrete.floors.rules import SOLID_HEAD
 from calcgen.library.concrete.floors.scratch import scratch, show
-from calcgen.library.concrete.floors.shear import Perimeter, check_stirrup_cover, floor_punching, stirrups_of
+from calcgen.library.concrete.floors.shear import Perimeter, check_stirrup_cover, floor_punching
 from calcgen.library.concrete.floors.sizes import check_capital
 from calcgen.library.concrete.floors.steel import System, extra_diameters, reinforce_floor
 from calcgen.library.concrete.floors.waffle.ribs import rib_flexure
@@ -122,7 +122,7 @@ def _punching(sheet: Sheet, code: ConcreteCode, floor: Floor, depth: float) -> N
     wide = "head >= capital + d_head" if "capital" in sheet else "head >= max(column_inner; column_outer) + d_head"
     advice = "Penampang kritis keluar dari kepala masif. Perlebar kepala masif."
     sheet.check(wide, "Lebar kepala masif", advice=advice, rule=SOLID_HEAD)
-    floor_punching(sheet, code, floor, [Perimeter("d_head", stirrups=stirrups_of(sheet, "head_stirrup"))])
+    floor_punching(sheet, code, floor, [Perimeter("d_head", stirrup="head_stirrup")])
     check_stirrup_cover(sheet, code, "head_stirrup")
 
 
