@@ -125,11 +125,7 @@ def _least_thickness(sheet: Sheet, code: ConcreteCode, bays: Bays, drop_panels: 
         return thickness.two_way_thickness(sheet, code, "one_end_continuous")
     # The method calls a panel two-way by its axes, even where the ratio of its clear spans is above 2.
     thickness.clear_spans(sheet)
-    if thickness.counts_as_beamless(sheet, code):
-        sheet.note("Dengan {=alpha_m}, tidak lebih dari 0,2, pelat dianggap tanpa balok dalam.")
-        thickness.beamless_thickness(sheet, code, drop_panels, thickness.has_free_edge(sheet))
-    else:
-        thickness.thickness_on_beams(sheet, code)
+    thickness.thickness_on_beams(sheet, code)
     return True
 
 
@@ -154,10 +150,8 @@ def _check_slab_thickness(sheet: Sheet, code: ConcreteCode, bays: Bays, drop_pan
     if "fy" in sheet and _least_thickness(page, code, bays, drop_panels):
         thickness.check_thickness(page, code)
         # Ratios alone do not describe the edge beams, which are taken to be no weaker than the others.
-        doubtful = "alpha_m" in page and thickness.edge_beam_unknown(page, code)
-        if doubtful and page.holds("min(alpha_1; alpha_2) < 0.8 and h_min <= h < 1.1 * h_1"):
-            finding = "Bila rasio kekakuan balok tepi kurang dari 0,8, tebal minimum bertambah 10% dan melampaui {=h}."
-            page.unchecked(MINIMUM_THICKNESS, finding, "bw_edge", "hb_edge", label="Kekakuan balok tepi")
+        if "alpha_m" in page and page.holds("min(alpha_1; alpha_2) < 0.8"):
+            thickness.doubt_edge_beam(page, code, "bw_edge", "hb_edge")
         sheet.adopt(page, "Tebal minimum pelat", "{}_panel")
         sheet.alias("h_min", "h_min_panel")
     elif not _too_thin_anyway(sheet, code, bays, drop_panels):

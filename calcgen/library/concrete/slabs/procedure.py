@@ -6,25 +6,11 @@ from calcgen.errors import CalcError
 from calcgen.figures.concrete.slabs import Plan, SlabSection, plan_svg, section_svg
 from calcgen.library.concrete.bars import read_spaced
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.slabs import inputs, validity
+from calcgen.library.concrete.slabs import inputs, moments, thickness, validity
 from calcgen.library.concrete.slabs.detailing import default_cover, shrinkage_bars
-from calcgen.library.concrete.slabs.moments import (
-    has_own_coefficients,
-    one_way_moments,
-    order_spans,
-    panel_load,
-    two_way_moments,
-)
 from calcgen.library.concrete.slabs.panel_steel import WORDS, bar_lengths, check_detailing, edge_moments, main_bars
 from calcgen.library.concrete.slabs.rules import MINIMUM_THICKNESS, slab_constants
 from calcgen.library.concrete.slabs.strip import check_strip_shear
-from calcgen.library.concrete.slabs.thickness import (
-    check_thickness,
-    doubt_edge_beam,
-    fail_hopeless_thickness,
-    one_way_thickness,
-    two_way_thickness,
-)
 from calcgen.library.stating import default
 
 _SUPPORTS = ("simple", "one_end_continuous", "both_ends_continuous")
@@ -45,7 +31,7 @@ def _settle_edges(sheet: Sheet, two_way: bool) -> list[str]:
     default(sheet, inputs.RESTRAINT, "either")
     assumed = validity.assume_edges(sheet, inputs.EDGE_COUNTS if two_way else inputs.EDGE_COUNTS[:1])
     if two_way:
-        order_spans(sheet)
+        moments.order_spans(sheet)
     else:
         sheet.note("Pelat dihitung sebagai pelat satu arah dengan bentang {$lx}; tumpuan pada arah y diabaikan.")
     return assumed
@@ -54,26 +40,26 @@ def _settle_edges(sheet: Sheet, two_way: bool) -> list[str]:
 def _thickness(sheet: Sheet, code: ConcreteCode, two_way: bool) -> None:
     support = "cantilever" if sheet.get("cantilever") else _SUPPORTS[int(sheet["long_edges"])]
     if not two_way:
-        one_way_thickness(sheet, code, support)
-        check_thickness(sheet, code)
-    elif two_way_thickness(sheet, code, support):
-        check_thickness(sheet, code)
+        thickness.one_way_thickness(sheet, code, support)
+        thickness.check_thickness(sheet, code)
+    elif thickness.two_way_thickness(sheet, code, support):
+        thickness.check_thickness(sheet, code)
         if min(sheet["long_edges"], sheet["short_edges"]) < 2:
-            doubt_edge_beam(sheet, code)
-    elif not fail_hopeless_thickness(sheet, code):
+            thickness.doubt_edge_beam(sheet, code, "alpha_edge")
+    elif not thickness.fail_hopeless_thickness(sheet, code):
         finding = "Ukuran balok atau rasio kekakuannya, {$alpha_m}, tidak diberikan."
         sheet.unchecked(MINIMUM_THICKNESS, finding, "bw", "hb", label="Tebal pelat")
 
 
 def _moments(sheet: Sheet, two_way: bool) -> None:
-    own = has_own_coefficients(sheet)
+    own = moments.has_own_coefficients(sheet)
     if two_way:
         validity.check_beams(sheet)
         validity.check_edge_beam(sheet)
-        two_way_moments(sheet)
+        moments.two_way_moments(sheet)
     else:
         validity.check_one_way_supports(sheet)
-        one_way_moments(sheet)
+        moments.one_way_moments(sheet)
     (validity.check_own_coefficients if own else validity.check_standard_coefficients)(sheet, two_way)
     if two_way and sheet.get("alpha_m", 2) < 2 and (own or sheet["restraint"] == "fixed"):
         validity.elastic_span_moments(sheet)
@@ -153,7 +139,7 @@ def slab_panel(sheet: Sheet, code: ConcreteCode) -> None:
     with sheet.section("Tebal pelat"):
         _thickness(sheet, code, two_way)
     with sheet.section("Beban dan momen"):
-        panel_load(sheet, code)
+        moments.panel_load(sheet, code)
         validity.check_own_weight(sheet)
         validity.check_edges(sheet, assumed)
         _moments(sheet, two_way)

@@ -116,7 +116,11 @@ def has_free_edge(sheet: Sheet) -> bool:
 
 
 def thickness_on_beams(sheet: Sheet, code: ConcreteCode) -> None:
-    """From ln, beta, alpha_m and fy: h_1 and h_min."""
+    """From ln, beta, alpha_m and fy: h_1 and h_min. Beams that are very flexible do not count."""
+    if _counts_as_beamless(sheet, code):
+        sheet.note("Dengan {=alpha_m}, tidak lebih dari 0,2, pelat dianggap tanpa balok dalam.")
+        beamless_thickness(sheet, code, bool(sheet.get("drop_panels")), has_free_edge(sheet))
+        return
     ref, slab = code.ref("two_way_thickness"), sheet.using(k=code.slabs.fy_divisor)
     options = StepOptions(unit="mm", empirical=N_MM, ref=ref, label="Tebal menurut kekakuan balok")
     if code.slabs.one_thickness_formula:
@@ -140,7 +144,7 @@ def thickness_on_beams(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.using(least=least).let(formula, unit="mm", label="Tebal minimum pelat", ref=ref)
 
 
-def counts_as_beamless(sheet: Sheet, code: ConcreteCode) -> bool:
+def _counts_as_beamless(sheet: Sheet, code: ConcreteCode) -> bool:
     return not code.slabs.one_thickness_formula and sheet.holds("alpha_m <= 0.2")
 
 
@@ -163,9 +167,6 @@ def two_way_thickness(sheet: Sheet, code: ConcreteCode, support: str = "") -> bo
         one_way_thickness(sheet, code, support or sheet.get("support", "simple"), span)
     elif "alpha_m" not in sheet:
         return False
-    elif counts_as_beamless(sheet, code):
-        sheet.note("Dengan {=alpha_m}, tidak lebih dari 0,2, pelat dianggap tanpa balok dalam.")
-        beamless_thickness(sheet, code, bool(sheet.get("drop_panels")), has_free_edge(sheet))
     else:
         thickness_on_beams(sheet, code)
     return True
@@ -193,18 +194,19 @@ def fail_hopeless_thickness(sheet: Sheet, code: ConcreteCode) -> bool:
     return True
 
 
-def edge_beam_unknown(sheet: Sheet, code: ConcreteCode) -> bool:
+def _edge_beam_unknown(sheet: Sheet, code: ConcreteCode) -> bool:
     """Whether an exterior panel on beams would need 10% more if its edge beam proved weak."""
-    if "alpha_edge" in sheet or "h_1" not in sheet or counts_as_beamless(sheet, code):
+    if "alpha_edge" in sheet or "h_1" not in sheet or _counts_as_beamless(sheet, code):
         return False
     # An edge beam has only half a panel to stiffen, so its ratio is above that of a like interior beam.
     return not ("alpha_x" in sheet and sheet.holds("alpha_x >= 0.8"))
 
 
-def doubt_edge_beam(sheet: Sheet, code: ConcreteCode) -> None:
-    if edge_beam_unknown(sheet, code) and sheet.holds("h_min <= h < 1.1 * h_1"):
+def doubt_edge_beam(sheet: Sheet, code: ConcreteCode, *needs: str) -> None:
+    """`needs` names the inputs that would describe the edge beam."""
+    if _edge_beam_unknown(sheet, code) and sheet.holds("h_min <= h < 1.1 * h_1"):
         finding = "Bila rasio kekakuan balok tepi kurang dari 0,8, tebal minimum bertambah 10% dan melampaui {=h}."
-        sheet.unchecked(MINIMUM_THICKNESS, finding, "alpha_edge", label="Kekakuan balok tepi")
+        sheet.unchecked(MINIMUM_THICKNESS, finding, *needs, label="Kekakuan balok tepi")
 
 
 def _drop_panel(sheet: Sheet) -> None:
@@ -246,14 +248,14 @@ def slab_thickness(sheet: Sheet, code: ConcreteCode) -> None:
     exterior = action == "two_way" and not sheet.get("interior")
     if "h" not in sheet:
         formula = "h = h_min"
-        if exterior and edge_beam_unknown(sheet, code):
+        if exterior and _edge_beam_unknown(sheet, code):
             sheet.note("Kekakuan balok tepi tidak diberikan, sehingga tebal dipilih dengan tambahan 10% pada {$h_1}.")
             formula = "h = max(h_min; 1.1 * h_1)"
         sheet.let(formula, unit="mm", label="Tebal pelat dipakai", round_up="10 mm")
     check_thickness(sheet, code)
     if exterior:
-        doubt_edge_beam(sheet, code)
-    beamless = action == "beamless" or ("h_1" in sheet and counts_as_beamless(sheet, code))
+        doubt_edge_beam(sheet, code, "alpha_edge")
+    beamless = action == "beamless" or ("h_1" in sheet and _counts_as_beamless(sheet, code))
     if beamless and sheet.get("drop_panels"):
         _drop_panel(sheet)
     else:

@@ -11,8 +11,8 @@ from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.shear import S, shear_fc
 from calcgen.library.concrete.stairs import inputs
 from calcgen.library.concrete.stairs.rules import TORSION_RULES
-from calcgen.library.concrete.torsion.declaration import BEAM_TORSION
 from calcgen.library.concrete.torsion.methods import torsion_limits
+from calcgen.library.concrete.torsion.procedure import beam_torsion
 from calcgen.library.concrete.torsion.rules import OF_TORSION_STEEL, STRENGTH, THRESHOLD
 from calcgen.library.stating import alias_given, constant, default
 
@@ -83,7 +83,7 @@ def _can_close(worked: Sheet) -> bool:
 def _twisted(part: Sheet, code: ConcreteCode, bent: Sheet) -> Sheet:
     _take_beam(page := part.trial(), bent, *(() if "stirrups" in part else ("legs",)))
     page.alias("Tu", part.value("Tu"))
-    BEAM_TORSION.procedure(page, code)
+    beam_torsion(page, code)
     return page
 
 
@@ -115,15 +115,11 @@ def _prepare_for_torsion(part: Sheet, code: ConcreteCode) -> None:
         constant(part, "s", twisted["s"], remark, unit="mm", label=S.label)
 
 
-def _reinforce(page: Sheet, code: ConcreteCode, worked: Sheet) -> None:
+def _reinforce(page: Sheet, code: ConcreteCode, worked: Sheet) -> Sheet:
     _take_beam(page, worked, *(() if "stirrups" in page else ("stirrups", "fyt")))
-    BEAM_TORSION.procedure(page, code)
+    beam_torsion(page, code)
     page.choices[:] = [replace(choice, size=f"Torsi balok bordes {choice.size}") for choice in page.choices]
-
-
-def _leave_steel(part: Sheet) -> None:
-    part.applied(THRESHOLD, "terlampaui")
-    part.not_applicable("tulangan torsi belum dihitung", *(rule for rule in OF_TORSION_STEEL if rule is not STRENGTH))
+    return page
 
 
 def _torsion(sheet: Sheet, code: ConcreteCode, worked: Sheet) -> None:
@@ -142,20 +138,21 @@ def _torsion(sheet: Sheet, code: ConcreteCode, worked: Sheet) -> None:
         if not _can_close(worked):
             finding = "Torsi memerlukan sengkang tertutup, dengan sedikitnya dua kaki yang muat di dalam selimut beton."
             part.verdict(False, "Sengkang tertutup", finding, code.name, rule=STRENGTH)
-            _leave_steel(part)
-            return
-        _reinforce(trial := part.trial(), code, worked)
-        if "beam_Tu" in sheet or _carries_torque(trial):
+        elif "beam_Tu" in sheet or _carries_torque(_reinforce(part.trial(), code, worked)):
             _reinforce(part, code, worked)
             sheet.alias("bars_torsion_beam", part.value("bars_torsion"))
             return
-        # The torque rests on an assumed fixity, so a beam that cannot carry it is not known to fail.
-        finding = (
-            "Ukuran atau tulangan balok ini tidak cukup untuk torsi akibat jepitan pelat yang diasumsikan, sedangkan "
-            "torsi dari analisis struktur tidak diberikan. Rapatkan sengkang, perbesar balok, atau berikan torsi itu."
-        )
-        part.unchecked(STRENGTH, finding, "beam_Tu")
-        _leave_steel(part)
+        else:
+            # The torque rests on an assumed fixity, so a beam that cannot carry it is not known to fail.
+            finding = (
+                "Ukuran atau tulangan balok ini tidak cukup untuk torsi akibat jepitan pelat yang diasumsikan, "
+                "sedangkan torsi dari analisis struktur tidak diberikan. Rapatkan sengkang, perbesar balok, atau "
+                "berikan torsi itu."
+            )
+            part.unchecked(STRENGTH, finding, "beam_Tu")
+        part.applied(THRESHOLD, "terlampaui")
+        left_out = (rule for rule in OF_TORSION_STEEL if rule is not STRENGTH)
+        part.not_applicable("tulangan torsi belum dihitung", *left_out)
 
 
 def _own_name(name: str) -> str:

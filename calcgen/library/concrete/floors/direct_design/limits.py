@@ -6,10 +6,7 @@ from itertools import pairwise
 
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.floors.direct_design.stiffness import (
-    has_beams,
-    panel_stiffness,
-)
+from calcgen.library.concrete.floors.direct_design.stiffness import has_beams, panel_stiffness
 from calcgen.library.concrete.floors.rules import (
     BEAM_STIFFNESS,
     COLUMN_OFFSET,

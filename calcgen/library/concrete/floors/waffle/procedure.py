@@ -36,7 +36,6 @@ def _thickness(sheet: Sheet, code: ConcreteCode, grid: Grid) -> None:
     page.using(longest=grid.longest_clear(sheet)).let("ln = longest", unit="mm", label="Bentang bersih terpanjang")
     beamless_thickness(page, code, drop_panels=False, free_edge=True)
     sheet.records += page.records
-    sheet.checks += page.checks
     sheet.values["h_min"] = page.value("h_min")
     sheet.check("h_e >= h_min", "Tebal ekuivalen", code.name, "Pertinggi atau rapatkan rusuk.", rule=MINIMUM_THICKNESS)
 

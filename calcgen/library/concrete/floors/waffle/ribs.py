@@ -9,17 +9,8 @@ from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.section.capacity import design_strength, nominal_moment
 from calcgen.library.concrete.section.demand import check_maximum_steel, check_minimum_steel, steel_for_moment
 from calcgen.library.concrete.section.flange import effective_flange
-from calcgen.library.concrete.section.layout import (
-    Face,
-    if_given,
-    name_layers,
-    record_area,
-    stack_height,
-)
-from calcgen.library.concrete.section.rules import (
-    BAR_SPACING,
-    FLEXURAL_STRENGTH,
-)
+from calcgen.library.concrete.section.layout import Face, if_given, name_layers, record_area, stack_height
+from calcgen.library.concrete.section.rules import BAR_SPACING, FLEXURAL_STRENGTH
 
 _MOST_LAYERS, _MOST_PER_LAYER = 3, 20
 
