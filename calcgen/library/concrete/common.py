@@ -20,6 +20,9 @@ HIGH_STRENGTH = Flag(
     help="stress block of Ibrahim and MacGregor; above 69 MPa, more minimum stirrups and no cap on √f'c",
     optional=True,
 )
+UNIT_WEIGHT = Quantity(
+    "unit_weight", "Berat isi beton bertulang", "kN/m3", symbol="gamma_c", default="24 kN/m3", usual=(20, 28)
+)
 B = Quantity("b", "Lebar balok", "mm", help="width, or web width", usual=(100, 2000))
 H = Quantity("h", "Tinggi balok", "mm", help="overall depth", usual=(120, 3000))
 D = Quantity(

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from calcgen.errors import CalcError
 from calcgen.library.concrete.bars import read_layers, tidy_layers
+from calcgen.library.concrete.common import UNIT_WEIGHT
 from calcgen.library.concrete.floors.grid import OVERHANG, SECTIONS, STRIPS
-from calcgen.library.concrete.floors.procedure import LIGHTEST
 from calcgen.library.concrete.punching.concrete_strength import POSITIONS
 from calcgen.library.concrete.punching.openings import openings_input
 from calcgen.library.inputs import Choice, Quantities, Quantity, Rows, Text
@@ -88,15 +88,7 @@ _LOAD = Quantity("qL", "Beban hidup", "kN/m2", help="live load", sign="non-negat
 LOAD_INPUTS = (
     replace(_LOAD, name="q_finish", label="Beban mati tambahan", help="dead load besides the slab", symbol="q_DT"),
     _LOAD,
-    Quantity(
-        "unit_weight",
-        "Berat isi beton bertulang",
-        "kN/m3",
-        symbol="gamma_c",
-        default="24 kN/m3",
-        usual=(LIGHTEST, 28),
-        limits=(1, 100),
-    ),
+    replace(UNIT_WEIGHT, limits=(1, 100)),
 )
 
 PUNCHING_OUTPUTS = tuple(

@@ -20,9 +20,6 @@ from calcgen.library.concrete.gravity import factored_load
 from calcgen.library.concrete.punching.openings import Opening
 from calcgen.library.concrete.punching.rules import PUNCHING_SHEAR
 
-# In kN/m3. Reinforced concrete that weighs less is lightweight.
-LIGHTEST = 20
-
 
 class Floor(NamedTuple):
     """What the steel and the shear are designed for. `moments` holds each frame's moments by its name."""
@@ -38,7 +35,7 @@ def floor_loads(sheet: Sheet, code: ConcreteCode) -> None:
     sheet.let(own, unit="kN/m2", label="Berat sendiri rata-rata", symbol="q_bs")
     sheet.let("qD = q_sw + q_finish", unit="kN/m2", label="Beban mati")
     factored_load(sheet, code)
-    if sheet["unit_weight"] < LIGHTEST:
+    if sheet["unit_weight"] < 20:  # In kN/m3. Reinforced concrete that weighs less is lightweight.
         doubt = "Berat isi serendah ini menandakan beton ringan, yang kuat gesernya lebih kecil daripada hitungan ini."
         sheet.unchecked(PUNCHING_SHEAR, doubt, "unit_weight", label="Kuat geser beton ringan")
 

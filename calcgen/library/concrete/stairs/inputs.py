@@ -61,7 +61,7 @@ GEOMETRY = (
     _pace("pace_min", "Panjang langkah minimum", "l_min", "60 cm"),
     _pace("pace_max", "Panjang langkah maksimum", "l_max", "65 cm"),
     Quantity("slope_max", "Kemiringan maksimum", "deg", symbol="theta_max", default="40 deg", limits=(5, 75)),
-    Quantity("unit_weight", "Berat isi beton bertulang", "kN/m3", symbol="gamma_c", default="24 kN/m3", usual=(20, 28)),
+    common.UNIT_WEIGHT,
 )
 
 

@@ -10,7 +10,7 @@ from calcgen.library.concrete.slabs.rules import slab_constants
 from calcgen.library.foundation import soil
 from calcgen.library.foundation.footing import actions, dowels, sizing, sketch, strength
 from calcgen.library.foundation.footing.axes import ACROSS, along
-from calcgen.library.foundation.footing.soil import has_moment, soil_checks
+from calcgen.library.foundation.footing.service import has_moment, soil_checks
 from calcgen.library.inputs import Quantity
 from calcgen.library.stating import default, supply
 

@@ -10,7 +10,7 @@ from calcgen.library.concrete.slabs.rules import slab_constants
 from calcgen.library.foundation.footing import actions, rules, strength
 from calcgen.library.foundation.footing.axes import ACROSS
 from calcgen.library.foundation.footing.dowels import bearing, dowels
-from calcgen.library.foundation.footing.soil import soil_checks
+from calcgen.library.foundation.footing.service import soil_checks
 from calcgen.library.foundation.soil import OVERTURNING
 
 SIZES = {"Bx": ("m", "Sisi telapak arah x"), "By": ("m", "Sisi telapak arah y"), "h": ("mm", "Tebal telapak")}

@@ -8,7 +8,7 @@ import pytest
 import calcgen
 from calcgen.engine.sheet import Sheet
 from calcgen.library.concrete.editions import CONCRETE
-from calcgen.library.concrete.punching import concrete_strength as two_way_shear
+from calcgen.library.concrete.punching import concrete_strength
 from calcgen.library.foundation.footing.pressure_plane import bearing_plane
 from designs import CONCRETE_CODES
 from support import run_content, run_module
@@ -128,8 +128,8 @@ def column(position, cx, cy, d, code=CONCRETE.editions[0]):
     for name, size in {"cx": cx, "cy": cy, "d": d}.items():
         sheet.keep(name, size, unit="mm")
     sheet.keep("fc", 25, unit="MPa")
-    two_way_shear.critical_section(sheet, position)
-    two_way_shear.two_way_strength(sheet, code, position)
+    concrete_strength.critical_section(sheet, position)
+    concrete_strength.two_way_strength(sheet, code, position)
     return sheet
 
 
@@ -151,10 +151,10 @@ def test_each_punching_expression_governs_somewhere(position, cx, cy, edition, f
 @pytest.mark.parametrize(("position", "sides"), [("edge", 2), ("corner", 1)])
 def test_an_open_section_is_worst_at_its_tip_under_a_reversed_moment(position, sides):
     sheet = column(position, 400, 400, 200)
-    two_way_shear.moment_share(sheet, CONCRETE.editions[0], "x", position)
+    concrete_strength.moment_share(sheet, CONCRETE.editions[0], "x", position)
     sheet.keep("V", 100, unit="kN")
     sheet.keep("M", -50, unit="kNm")
-    two_way_shear.shear_stress(sheet, "V", {"x": "M"}, position)
+    concrete_strength.shear_stress(sheet, "V", {"x": "M"}, position)
     b2 = 400 + 100 * sides
     perimeter = sides * 500 + b2
     arm = sides * 500 * 250 / perimeter
