@@ -8,11 +8,10 @@ from calcgen.library.concrete.beam.inputs import SUPPORT
 from calcgen.library.concrete.beam.procedure import beam
 from calcgen.library.concrete.beam.section import usual_cover
 from calcgen.library.concrete.editions import ConcreteCode
-from calcgen.library.concrete.section.shear import S, shear_fc
+from calcgen.library.concrete.section.shear import S
 from calcgen.library.concrete.stairs import inputs
 from calcgen.library.concrete.stairs.rules import TORSION_RULES
-from calcgen.library.concrete.torsion.methods import torsion_limits
-from calcgen.library.concrete.torsion.procedure import beam_torsion
+from calcgen.library.concrete.torsion.procedure import beam_torsion, record_limits
 from calcgen.library.concrete.torsion.rules import OF_TORSION_STEEL, STRENGTH, THRESHOLD
 from calcgen.library.stating import alias_given, constant, default
 
@@ -54,13 +53,8 @@ def _forces(part: Sheet, code: ConcreteCode) -> None:
         part.note("Pelat dihitung dengan tumpuan sederhana, sehingga torsi ini tergolong torsi kompatibilitas.")
 
 
-def _limits(page: Sheet, code: ConcreteCode) -> None:
-    constant(page, "phi", code.phi_shear, label="Faktor reduksi geser dan torsi", ref=code.ref("phi_shear"))
-    torsion_limits(page, code, shear_fc(page, code))
-
-
 def _is_negligible(part: Sheet, code: ConcreteCode) -> bool:
-    _limits(page := part.trial(), code)
+    record_limits(page := part.trial(), code)
     return page.holds("Tu <= T_threshold")
 
 
@@ -89,7 +83,7 @@ def _twisted(part: Sheet, code: ConcreteCode, bent: Sheet) -> Sheet:
 
 def _soften(part: Sheet, code: ConcreteCode) -> None:
     """A cracked beam twists with the slab, which does not count on it, and so draws less than its cracking torque."""
-    _limits(page := part.trial(), code)
+    record_limits(page := part.trial(), code)
     if page.holds("Tu > T_compatibility / 2"):
         part.note(
             "Kekakuan torsi balok turun jauh setelah retak, sedangkan pelat tidak mengandalkan jepitannya. Karena itu, "
@@ -131,7 +125,7 @@ def _torsion(sheet: Sheet, code: ConcreteCode, worked: Sheet) -> None:
         if _is_negligible(worked, code):
             for name in ("b", "h", "Tu"):
                 part.alias(name, worked.value(name))
-            _limits(part, code)
+            record_limits(part, code)
             part.check("Tu <= T_threshold", "Torsi boleh diabaikan", rule=THRESHOLD)
             part.not_applicable("torsi di bawah ambang", *OF_TORSION_STEEL)
             return

@@ -55,8 +55,8 @@ _SIZE = "{b} × {h}"
 _LARGER_STIRRUPS = (13, 16)
 
 
-def _limits(sheet: Sheet, code: ConcreteCode) -> str:
-    """Returns the name of the concrete strength to use."""
+def record_limits(sheet: Sheet, code: ConcreteCode) -> str:
+    """From Tu and the section: phi, T_threshold and T_compatibility. Returns the name of the f'c to use."""
     take_magnitude(sheet, "Tu", "Besar momen torsi terfaktor")
     constant(sheet, "phi", code.phi_shear, label="Faktor reduksi geser dan torsi", ref=code.ref("phi_shear"))
     fc = shear_fc(sheet, code)
@@ -159,7 +159,7 @@ def _work(sheet: Sheet, code: ConcreteCode) -> None:
         raise CalcError("a flange needs a thickness below h", "give hf: ... mm", about="flange")
     # The outcome decides which defaults join the givens, so it is found before anything prints.
     trial = sheet.trial()
-    _limits(trial, code)
+    record_limits(trial, code)
     negligible = trial.holds("Tu <= T_threshold")
     has_steel = "fy" in sheet or (negligible and "fyt" in sheet)
     designing = has_steel and _has_depth(sheet) and ("Vu" in sheet or not negligible)
@@ -175,7 +175,7 @@ def _work(sheet: Sheet, code: ConcreteCode) -> None:
         material_limits(sheet, code)
         if "hf" in sheet and "flange" not in sheet:
             sheet.note("Bentuk sayap tidak diberikan, sehingga penampang dihitung sebagai persegi.")
-        fc, ref = _limits(sheet, code), code.ref(rules.THRESHOLD)
+        fc, ref = record_limits(sheet, code), code.ref(rules.THRESHOLD)
         if negligible:
             sheet.check("Tu <= T_threshold", "Torsi boleh diabaikan", ref, rule=rules.THRESHOLD)
             sheet.note("Tulangan torsi tidak diperlukan.")
