@@ -30,7 +30,8 @@ class Joint(NamedTuple):
     # The unbalanced moment of each direction that has one, about the centroid of the critical section.
     moments: Mapping[str, str]
     openings: Openings | None
-    # A direction as it prints, a length centred on the support, and the support's side. Stirrups must end within it.
+    # Each is a direction as it prints, a length centred on the support, and the support's side.
+    # The critical section beyond any stirrups must lie within that length.
     reaches: Sequence[tuple[str, str, str]]
 
     @property

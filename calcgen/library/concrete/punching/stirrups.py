@@ -4,8 +4,8 @@ import math
 
 from calcgen.engine.sheet import N_MM, BoundSheet, Sheet, StepOptions
 from calcgen.errors import CalcError
-from calcgen.library.concrete.bars import MARKS, SpacedBars, read_spaced
-from calcgen.library.concrete.detailing import check_surface
+from calcgen.library.concrete.bars import SpacedBars
+from calcgen.library.concrete.detailing import check_surface, stirrup_mark
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.punching.concrete_strength import ACROSS, Joint, Position, along
 from calcgen.library.concrete.punching.openings import Openings
@@ -18,7 +18,7 @@ from calcgen.library.concrete.punching.rules import (
     PUNCHING_SHEAR,
     PUNCHING_SPACING,
 )
-from calcgen.library.concrete.section.shear import shear_fyt
+from calcgen.library.concrete.section.shear import MORE_STIRRUPS, check_spacing, choose_spacing, shear_fyt
 from calcgen.library.stating import constant, first_passing
 
 MOST_LINES = 60
@@ -31,16 +31,13 @@ def reinforce(sheet: Sheet, code: ConcreteCode, joint: Joint, diameter: str) -> 
     if "fyt" not in sheet:
         raise CalcError("punching needs stirrups here, and their strength is unknown", "add fyt: ... MPa")
     sheet.alias("stirrup", diameter)
-    if "stirrups" in sheet:
-        typed, mark = "stirrups", read_spaced(sheet["stirrups"]).mark
-    else:
-        typed, mark = "stirrup_type", MARKS[sheet.get("stirrup_type", "deformed")]
+    mark = stirrup_mark(sheet, "stirrups")
     with sheet.section("Sengkang geser"):
         if joint.circular:
             label = "Lebar lajur sengkang (sisi persegi yang seluas tumpuan)"
             sheet.let("cx = sqrt(pi) / 2 * D_support", unit="mm", label=label, symbol="c_ek")
             sheet.alias("cy", "cx")
-        check_surface(sheet, code, mark, "sengkang", "fyt", typed)
+        check_surface(sheet, code, mark, "sengkang", "fyt", "stirrups" if "stirrups" in sheet else "stirrup_type")
         _least_depth(sheet, code)
         _demand(sheet, code)
         _area(sheet, code, joint.position)
@@ -114,12 +111,8 @@ def _more_legs(sheet: Sheet, code: ConcreteCode) -> None:
 def _spacing(sheet: Sheet, code: ConcreteCode, mark: str) -> None:
     steel = _steel(sheet, code)
     steel.let("s_req = Av * fyt / (vs_req * bo)", unit="mm", label="Jarak sengkang perlu")
-    options = StepOptions(unit="mm", label="Jarak sengkang", decimals=0)
     if "s" not in sheet:
-        if sheet.holds("min(s_req; d / 2) >= 50 mm"):
-            sheet.let("s = min(s_req; d / 2)", **options | {"round_down": "10 mm"})
-        else:
-            constant(sheet, "s", 50, "Diambil jarak terkecil yang masih dapat dilaksanakan.", **options)
+        choose_spacing(sheet, (), "s = min(s_req; d / 2)")
     chosen = SpacedBars(int(sheet["legs"]), mark, sheet.number("stirrup", "mm"), sheet.number("s", "mm"))
     sheet.keep("stirrups", str(chosen), label="Sengkang tiap lajur")
     sheet.note("Pada setiap lajur dicoba sengkang {stirrups}.")
@@ -127,14 +120,11 @@ def _spacing(sheet: Sheet, code: ConcreteCode, mark: str) -> None:
     label = "Tegangan geser rencana dengan sengkang"
     sheet.let("phi_vn = phi_v * min(vc_s + vs; vn_max)", unit="MPa", label=label, symbol="phi v_n")
     sheet.let("phi_Vn = phi_vn * bo * d", unit="kN", label="Kuat geser pons rencana dengan sengkang")
-    closer = "Rapatkan sengkang, perbesar diameternya, atau tambah jumlah kakinya."
-    advice = closer if sheet.holds("vu <= phi_v * vn_max") else _THICKER
+    advice = MORE_STIRRUPS if sheet.holds("vu <= phi_v * vn_max") else _THICKER
     sheet.check("vu <= phi_vn", "Geser pons dengan sengkang", code.name, advice, rule=PUNCHING_SHEAR)
     advice = "Rapatkan sengkang atau pertebal pelat."
     sheet.check("s <= d / 2", "Jarak sengkang maksimum", code.name, advice, rule=PUNCHING_SPACING)
-    if sheet.holds("s < 50 mm"):
-        advice = "Renggangkan sengkang dengan memperbesar diameternya atau menambah jumlah kakinya."
-        sheet.check("s >= 50 mm", "Jarak sengkang terkecil", advice=advice, rule=PUNCHING_SPACING)
+    check_spacing(sheet, (), PUNCHING_SPACING)
 
 
 def _check_outer(sheet: Sheet, joint: Joint, advice: str = "") -> None:

@@ -8,6 +8,7 @@ from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.slabs.moments import order_spans
 from calcgen.library.concrete.slabs.rules import DROP_PANEL, MINIMUM_THICKNESS
 from calcgen.library.stating import constant
+from calcgen.library.tables import entries_read
 
 ONE_WAY = {
     "simple": ("tumpuan sederhana", 20),
@@ -55,8 +56,7 @@ def beamless_thickness(sheet: Sheet, code: ConcreteCode, drop_panels: bool, free
         Column(symbol="l_n / n", unit="mm", decimals=1),
     ]
     rows: list[list[Cell]] = [[grade, *row, depth] for (grade, depth), row in zip(points, _BEAMLESS, strict=False)]
-    below = max((index for index, grade in enumerate(grades) if grade <= sheet["fy"]), default=0)
-    marked = [(index, column + 1) for index in range(below, below + 1 + (sheet["fy"] > grades[below]))]
+    marked = [(index, column + 1) for index in entries_read(grades, sheet["fy"])]
     sheet.table("Pembagi bentang bersih n untuk tebal pelat tanpa balok dalam", columns, rows, marked, code.name)
     sheet.interpolate("h_1", "fy", points, hold=True, unit="mm", label="Tebal menurut tabel")
     formula = "h_min = max(h_1; 100 mm)" if drop_panels else "h_min = max(h_1; thinnest)"

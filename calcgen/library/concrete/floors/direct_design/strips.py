@@ -5,6 +5,7 @@ from calcgen.engine.sheet import Sheet, StepOptions
 from calcgen.library.concrete.editions import ConcreteCode
 from calcgen.library.concrete.floors.direct_design.model import KINDS, Frame, SectionMoments
 from calcgen.library.stating import constant
+from calcgen.library.tables import entries_read
 
 _RATIOS, _STIFF_BEAM = (0.5, 1.0, 2.0), (0.90, 0.75, 0.45)
 _NEGATIVE = StepOptions(label="Bagian lajur kolom, momen negatif dalam", symbol="k^-")
@@ -36,10 +37,8 @@ def _share_table(sheet: Sheet, ref: str, end_span: bool) -> None:
         [sheet.phrase("Negatif luar, {$beta_t} ≥ 2,5"), 75, *stiff],
         ["Positif", 60, *stiff],
     ]
-    ratio = min(max(sheet.number("lt / l1"), _RATIOS[0]), _RATIOS[-1])
     stiffness, torsion = sheet.number("alpha_1 * lt / l1"), sheet["beta_t"]
-    around = {max(each for each in _RATIOS if each <= ratio), min(each for each in _RATIOS if each >= ratio)}
-    used = [1] * (stiffness < 1) + [2 + _RATIOS.index(each) for each in sorted(around) if stiffness > 0]
+    used = [1] * (stiffness < 1) + [2 + at for at in entries_read(_RATIOS, sheet.number("lt / l1")) if stiffness > 0]
     lines = [0, 3] + [1] * (end_span and torsion < 2.5) + [2] * (end_span and torsion > 0)
     marked = [(row, column) for row in lines for column in used]
     sheet.table("Bagian momen yang dipikul lajur kolom (%)", columns, rows, marked, ref)
