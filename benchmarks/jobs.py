@@ -1,6 +1,7 @@
 """What runs in a process of its own: python -m benchmarks.jobs NAME ARGUMENTS. Each imports only what it uses."""
 
 import json
+import math
 import shutil
 import sys
 import time
@@ -94,9 +95,15 @@ def weasyprint_pdf(inputs: str) -> None:
 def calcgen_diagram(repeats: str) -> None:
     from calcgen.library.concrete.section.strain import Section
 
-    Section.rectangular(400, 400, 8, 19, 60, 30, 420, 0.83).diagram(DIAGRAM_POINTS)
+    def diagram(section: Section) -> None:
+        """The nominal strengths, from pure compression to pure tension."""
+        deepest, inner = section.height / section.beta1, DIAGRAM_POINTS - 2
+        for c in (math.inf, *(deepest * index / inner for index in range(inner, -1, -1))):
+            section.forces(c)
+
+    diagram(Section.rectangular(400, 400, 8, 19, 60, 30, 420, 0.83))
     sections = [Section.rectangular(*_COLUMN) for _ in range(int(repeats))]
-    _report_time(lambda: [section.diagram(DIAGRAM_POINTS) for section in sections], 1 / len(sections))
+    _report_time(lambda: [diagram(section) for section in sections], 1 / len(sections))
 
 
 def peer_diagram() -> None:
