@@ -312,6 +312,7 @@ class Sheet(Scope):
         marked: Sequence[tuple[int, int]] = (),
         source: str = "",
     ) -> None:
+        """`marked` holds the (row, column) of each cell that governs, counted from 0."""
         self.records.append(TableRecord(caption, columns, rows, marked, source))
 
     def figure(self, caption: str, draw: Callable[[], str], graph: bool = False) -> None:

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 
+import calcgen
+
 CONCRETE_CODES = ("SNI 2847:2019", "SNI 2847:2013", "SNI 03-2847-2002", "SK SNI T-15-1991-03")
 
 
@@ -17,7 +19,8 @@ class Design:
     inputs: Callable
     # From a design's results to the further inputs that make the module check what it chose.
     chosen: Callable = field(default_factory=picked)
-    codes: tuple = CONCRETE_CODES
+    # All the editions of the module, unless the inputs suit only some.
+    codes: tuple = ()
     _: KW_ONLY
     # Optional inputs without which it is another member: a load or a feature that is then absent, or a size or bar
     # that calcgen then chooses and prints. Every other optional input is data, whose loss must not earn "aman".
@@ -25,3 +28,6 @@ class Design:
     # Pairs of inputs, and of results, that trade places when x and y do. A row's column goes by its own name.
     swapped_inputs: Mapping = field(default_factory=dict)
     swapped_results: Mapping = field(default_factory=dict)
+
+    def __post_init__(self):
+        object.__setattr__(self, "codes", self.codes or calcgen.modules(self.module)[0].editions)

@@ -1,6 +1,7 @@
+import calcgen
 from designs import Design, picked
 
-CODES = ("SNI 2847:2019", "SNI 2847:2013")
+CODES = calcgen.modules("concrete.srpmk_beam")[0].editions
 
 
 def materials(random):

@@ -4,7 +4,6 @@ from itertools import accumulate
 
 from designs import Design
 
-CODES = ("SNI 1726:2019", "SNI 1726:2012")
 IMPORTANCE = {"II": 1, "III": 1.25, "IV": 1.5}
 DRIFT_LIMITS = {"II": 0.02, "III": 0.015, "IV": 0.01}
 
@@ -136,46 +135,40 @@ DESIGNS = [
     Design(
         "seismic.drift",
         drift,
-        codes=CODES,
         swapped_inputs=pairs("delta_{}", "theta_{}", "drift_scale_{}"),
         swapped_results=pairs("Delta_{}", "Delta_allow_{}"),
     ),
     Design(
         "seismic.p_delta",
         p_delta,
-        codes=CODES,
         swapped_inputs=pairs("delta_{}", "V{}"),
         swapped_results=pairs("theta_{}", "amplifier_{}"),
     ),
     Design(
         "seismic.scaling",
         scaling,
-        codes=CODES,
         swapped_inputs=pairs("Vt_{}", "Vt_final_{}"),
         swapped_results=pairs("scale_{}", "drift_scale_{}", "SF_{}"),
     ),
     Design(
         "seismic.torsion",
         torsion,
-        codes=CODES,
         swapped_inputs=ENDS | pairs("delta_max_{}", "delta_avg_{}"),
         swapped_results=pairs("Ax_{}", "e_{}"),
     ),
     Design(
         "seismic.irregularities",
         irregularities,
-        codes=CODES,
         swapped_inputs=ENDS | pairs("stiffness_{}", "strength_{}", "width_{}", "projection_{}"),
         swapped_results=pairs("r_torsion_{}", "r_stiffness_{}", "r_strength_{}"),
     ),
     Design(
         "seismic.modal_mass",
         modal_mass,
-        codes=CODES,
         swapped_inputs={"sum_UX": "sum_UY"},
         swapped_results={"sum_UX": "sum_UY"} | pairs("mode_90_{}"),
     ),
-    Design("seismic.system", system, codes=CODES),
-    Design("seismic.procedure", procedure, codes=CODES),
-    Design("seismic.site_class", site_class, codes=CODES),
+    Design("seismic.system", system),
+    Design("seismic.procedure", procedure),
+    Design("seismic.site_class", site_class),
 ]

@@ -1,9 +1,9 @@
 """Random members of a steel roof."""
 
+import calcgen
 from designs import Design, picked
 
-CODES = ("SNI 1729:2020",)
-LOAD_CODES = ("SNI 1727:2020", "SNI 1727:2013", "PPURG 1987")
+LOAD_CODES = calcgen.modules("loads.wind")[0].editions
 GRADES = ("BJ 37", "BJ 41", "BJ 50")
 
 
@@ -61,8 +61,8 @@ def angle(random, factor):
 
 
 DESIGNS = [
-    Design("steel.purlin", purlin, codes=CODES, defining=("load_code",)),
-    Design("steel.sag_rod", sag_rod, lambda result: {"rod": f"{result['D']:g} mm"}, CODES),
-    Design("steel.tension", angle, codes=CODES, defining=("gusset",)),
-    Design("steel.compression", angle, picked("connectors"), CODES, defining=("gusset",)),
+    Design("steel.purlin", purlin, defining=("load_code",)),
+    Design("steel.sag_rod", sag_rod, lambda result: {"rod": f"{result['D']:g} mm"}),
+    Design("steel.tension", angle, defining=("gusset",)),
+    Design("steel.compression", angle, picked("connectors"), defining=("gusset",)),
 ]

@@ -115,7 +115,7 @@ def test_less_data_never_turns_a_failure_safe(index):
             except calcgen.InputError:
                 continue
             tried += 1
-            assert result.status != "aman", f"seed {seed}: safe without '{name}': {inputs}"
+            assert result.status != "aman", f"seed {seed}: safe without '{name}'; is it `defining`? {inputs}"
     assert len(failing) >= 2
     assert tried >= removable / 4
 

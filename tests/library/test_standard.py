@@ -1,4 +1,4 @@
-"""A new edition keeps every rule of the one that it is copied from."""
+"""A new edition keeps every rule of the one that it is copied from, and is not left out of any list."""
 
 from dataclasses import replace
 
@@ -6,9 +6,10 @@ import pytest
 import yaml
 
 import calcgen
+from calcgen.document.bibliography.works import SOURCES
 from calcgen.library.module import all_modules
 from calcgen.library.standard import Standard
-from support import run_content
+from support import ROOT, run_content
 
 WITH_EDITIONS = [module for module in all_modules().values() if module.standard]
 
@@ -24,3 +25,17 @@ def test_a_copy_of_the_newest_edition_gives_the_same_results(module, monkeypatch
     new, old = (run_content([calc | {"code": each.name}], decimal=None).calcs[calc["calc"]] for each in (copy, newest))
     assert (new.values, new.steps, new.checks) == (old.values, old.steps, old.checks)
     assert [(each.rule, each.state) for each in new.rules] == [(each.rule, each.state) for each in old.rules]
+
+
+@pytest.mark.parametrize("name", sorted({name for module in calcgen.modules() for name in module.editions}))
+def test_an_edition_is_in_the_bibliography_and_the_manual(name):
+    assert any(source.named.search(name) for source in SOURCES), "add it to SOURCES in document/bibliography/works.py"
+    assert name in (ROOT / "docs/standards/index.md").read_text("utf-8")
+
+
+def test_a_special_beam_follows_the_editions_test_for_a_deep_beam(monkeypatch):
+    module = all_modules()["concrete.srpmk_beam"]
+    newest = module.standard.editions[0]
+    by_d = replace(newest, beams=replace(newest.beams, deep_by_overall_depth=False))
+    monkeypatch.setitem(all_modules(), module.name, replace(module, standard=Standard("concrete", (by_d,))))
+    assert run_content(yaml.load(calcgen.modules(module.name)[0].snippet, yaml.BaseLoader), decimal=None).ok

@@ -15,12 +15,12 @@ from calcgen.library.stating import constant
 _OFTEN_DEEP = 900
 
 
-def is_deep(sheet: Sheet, code: ConcreteCode, span: str) -> bool:
-    """`span` is the span's name. Here and below, a cantilever is taken as half of a span twice as long."""
+def is_deep(sheet: Sheet, code: ConcreteCode, span: str, d: str = "d") -> bool:
+    """`span` and `d` are names on the sheet. Here and below, a cantilever is taken as half of a span twice as long."""
     by_h = code.beams.deep_by_overall_depth and "h" in sheet
     if sheet.get("support") == "cantilever":
-        return sheet.using(span=span).holds("2 * span <= 4 * h" if by_h else "2 * span < 5 * d")
-    return sheet.using(span=span).holds("span <= 4 * h" if by_h else "span < 5 * d")
+        return sheet.using(span=span, d=d).holds("2 * span <= 4 * h" if by_h else "2 * span < 5 * d")
+    return sheet.using(span=span, d=d).holds("span <= 4 * h" if by_h else "span < 5 * d")
 
 
 def check_tie(sheet: Sheet, code: ConcreteCode) -> None:

@@ -32,33 +32,37 @@ class ConcreteCode(Edition):
     torsion: torsion.Provisions
     footings: footings.Provisions
 
+    # The least f'c and the greatest fy that a design may use, in MPa.
     least_fc: float | None
     greatest_fy: float
     # β1 is 0.85 up to this strength in MPa, and follows the formula above it.
     beta1_knee: float
     beta1_above_knee: str
+    # The step that gives fr, the stress at which concrete cracks in bending.
     modulus_of_rupture: str
     # Whether 1.4 D is a load combination, beside 1.2 D + 1.6 L.
     combines_dead_load_alone: bool
 
+    # φ for a section that is controlled by tension.
     phi_flexure: float
     # Whether εt sets φ and the maximum steel; otherwise φ is fixed and the maximum is 0.75 ρb.
     strain_based: bool
 
+    # φ for shear and torsion, and the greatest fyt in MPa that they may count on.
     phi_shear: float
-    # The greatest f'c whose root shear and anchorage may count on, written as the square of that root.
-    fc_cap: str
     greatest_fyt: float
+    # The greatest f'c for shear and anchorage, as the square of its root, and the step that applies it. Change both.
+    fc_cap: str
+    capped_fc: str
     # Whether the coefficients of √f'c in shear are 1/6, 1/3 and 2/3; otherwise they are 0.17, 0.33 and 0.66.
     shear_in_fractions: bool
-    # The step that holds f'c to `fc_cap`. Use it with `sheet.indexed`.
-    capped_fc: str
     # The factor on Vc under axial tension.
     axial_tension: str
     # The stress that minimum stirrups must carry, Av fyt / (b s), in normal and in high-strength concrete.
     v_min: str
     v_min_high_strength: str
 
+    # The least cover of concrete cast against soil, in mm, and whether bars other than spirals may be plain.
     cover_against_soil: float
     plain_bars_allowed: bool
     # Whether crack control limits the spacing of bars directly; otherwise it limits z = fs (dc A)^(1/3).

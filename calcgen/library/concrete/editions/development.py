@@ -9,6 +9,7 @@ class Provisions:
     bond_by_confinement: bool
     # Whether the formulas for a straight bar multiply by a fraction (0.9, 12/25) instead of dividing (by 1.1, 2.1).
     bond_as_fraction: bool
+    # The factor on the length of a bar with over 300 mm of fresh concrete below it.
     top_bar_factor: float
     # k_hook in a hook's length, k_hook fy db / √f'c, and whether the edition writes it as 100 db / √f'c × fy / 400.
     hook_factor: float

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 class Provisions:
     # Whether calcgen has the edition's rules for a special frame. A joint is then checked by its shear strength.
     special_frame: bool
-    # Whether a joint is given horizontal and vertical steel for the shear that its concrete cannot carry.
+    # Whether a joint is instead given steel for the shear that its concrete cannot carry. Never set both.
     joint_shear_steel: bool
     # The least f'c of a special frame, in MPa.
     least_fc: float | None

@@ -9,6 +9,8 @@ class Provisions:
     thin_walled_tube: bool
     # The width of slab that counts on each side of the web.
     flange_reach: str
+    # The torsion that may be neglected, the most that compatibility can cause, and the least longitudinal steel.
+    # These three use the symbols of the method that `thin_walled_tube` chooses, so change them with it.
     threshold: str
     compatibility_limit: str
     least_longitudinal_steel: str

@@ -192,7 +192,7 @@ def record_flexure(sheet: Sheet, code: ConcreteCode, places: Sequence[Place], la
         steel = tried["bars"], tried.get("bars_comp", "")
         twin = worked.get(steel, place)
         # A section stands for another only if it has had every check, and these do not depend on the moment.
-        if "s_bar" in tried and not _in_tension(sheet) and not is_deep(sheet, code, "ln"):
+        if "s_bar" in tried and not _in_tension(sheet) and not is_deep(tried, code, "ln"):
             worked.setdefault(steel, place)
         with sheet.part(place.key, place.words.capitalize()) as part:
             if twin == place:

@@ -111,8 +111,8 @@ def _deep_shear(sheet: Sheet, code: ConcreteCode) -> list[SpacingLimit]:
 
 def side_steel(sheet: Sheet, code: ConcreteCode, layout: Layout) -> list[str]:
     """Call once the hoops are settled. Returns the recap's line for any side bars."""
-    deep = is_deep(sheet, code, "ln")
-    needed = side_bars(sheet, code, _deepest(sheet, layout), deep=deep, strength=lambda: _deep_shear(sheet, code))
+    d = _deepest(sheet, layout)
+    needed = side_bars(sheet, code, d, deep=is_deep(sheet, code, "ln", d), strength=lambda: _deep_shear(sheet, code))
     return [f"Tulangan samping {SIDE_PHRASE}"] if needed else []
 
 
