@@ -32,7 +32,7 @@ OUTPUTS = {
 def chosen(only: str | None = None) -> list[str]:
     if only is None:
         return [name for name, output in OUTPUTS.items() if output.by_default]
-    if only not in OUTPUTS:
+    if not isinstance(only, str) or only not in OUTPUTS:
         raise ValueError(f"only must be {', '.join(map(repr, OUTPUTS))} or None")
     return [only]
 

@@ -83,6 +83,7 @@ def test_an_output_that_cannot_be_made_is_a_warning_unless_it_is_the_only_one(tm
         calcgen.build(path, tmp_path / "out", only="text")
 
 
-def test_an_unknown_output_is_refused(tmp_path):
+@pytest.mark.parametrize("only", ["html", "", ["site", "pdf"]])
+def test_an_unknown_output_is_refused(tmp_path, only):
     with pytest.raises(ValueError, match="only must be 'site', 'pdf'"):
-        calcgen.build(tmp_path, only="html")
+        calcgen.build(tmp_path, only=only)
