@@ -31,6 +31,21 @@ def test_one_macro_can_be_replaced_and_the_others_use_it(tmp_path):
     assert "TABEL 1.1!" in Report(tmp_path, [{"table": "T", "rows": [{"a": "1"}]}], files).text()
 
 
+def test_a_template_sees_the_parts_of_both_media(tmp_path):
+    index = """
+    {% for p in document.parts %}{{ p.slug }}:{{ "P" * p.in_pdf }}{{ "S" * p.on_site }} {% endfor %}
+    {{ parts | map(attribute="slug") | join("+") }}
+    """
+    files = {"templates/site/index.md": index}
+    page = Report(tmp_path, CONTENT, files, front=["cover"], back=["summary"]).sources["docs/index.md"].decode()
+    assert page.split()[-5:] == ["sampul:P", "bab-1:PS", "ringkasan:S", "ringkasan:P", "bab-1+ringkasan"]
+
+
+def test_a_macro_can_find_the_part_that_holds_its_block(tmp_path):
+    macro = "{% macro caption(block) %}<p>Di {{ document.anchors.parts[block.anchor].number }}!</p>{% endmacro %}"
+    assert "Di BAB I!" in Report(tmp_path, CONTENT, {"templates/blocks.html": macro}).text()
+
+
 def test_extra_css_comes_last(tmp_path):
     report = Report(tmp_path, [], {"a.css": "h1 { color: navy }"}, layout={"css": "a.css"})
     assert report.sources["docs/assets/report.css"].endswith(b"h1 { color: navy }")

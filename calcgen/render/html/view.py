@@ -7,7 +7,7 @@ from functools import cache
 from types import SimpleNamespace
 
 from calcgen.document.model import blocks
-from calcgen.document.model.document import Part
+from calcgen.document.model.document import Document, Part
 from calcgen.engine.numbers import ratio_text
 from calcgen.render.tables import worded
 
@@ -17,14 +17,27 @@ _as_text = cache(str)
 
 
 class PartView(View):
-    def __init__(self, part: Part) -> None:
+    def __init__(self, part: Part, in_pdf: bool, on_site: bool) -> None:
         super().__init__(**vars(part), slug=part.anchor, full_title=part.full_title, _part=part)
-        self.number = part.target.label.upper()
+        self.number, self.in_pdf, self.on_site = part.target.label.upper(), in_pdf, on_site
         self.reference = (part.series.value, str(part.number)) if part.series else ()
 
     @property
     def blocks(self) -> list[View]:
         return list(map(view, self._part.blocks))
+
+
+def document_view(document: Document) -> View:
+    """It has the parts of both media. So the summary is there twice: whole for the site, and abridged for the PDF."""
+    printed, parts = {part.anchor: part for part in document.parts}, []
+    for part in document.unabridged:
+        # On the site, the home page takes the place of the cover.
+        parts.append(PartView(part, in_pdf=part.role != "summary", on_site=part.role != "cover"))
+        if part.role == "summary":
+            parts.append(PartView(printed.get(part.anchor, part), in_pdf=part.anchor in printed, on_site=False))
+    views = {part.anchor: part for part in parts}
+    holders = {anchor: views[part.anchor] for anchor, part in document.anchors.parts.items() if part.anchor in views}
+    return View(**vars(document) | {"parts": parts, "anchors": View(parts=holders)})
 
 
 class StyledCell(blocks.Cell):

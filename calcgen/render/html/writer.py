@@ -12,7 +12,6 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from calcgen.document.model.blocks import Block, Drawable
-from calcgen.document.model.document import Part
 from calcgen.document.model.inline import Citation, Download, Emphasis, Inline, Reference, Span
 from calcgen.document.model.latex import Latex
 from calcgen.document.model.maths import Maths
@@ -22,7 +21,7 @@ from calcgen.engine.symbols import Symbol
 from calcgen.engine.values import Value
 from calcgen.render.html.latex_mathml import latex_html
 from calcgen.render.html.prose import ProseWriter
-from calcgen.render.html.view import PartView, StyledCell, View, view
+from calcgen.render.html.view import StyledCell, View, document_view, view
 from calcgen.render.job import Job
 from calcgen.render.pictures import Picture
 
@@ -58,9 +57,11 @@ class HtmlWriter(ABC):
     # The methods that a project's own templates may call.
     for_templates: ClassVar[tuple[str, ...]] = ("href", "maths", "equation", "picture", "inline", "rows", "prose")
 
-    def __init__(self, job: Job, parts: Iterable[Part]) -> None:
+    def __init__(self, job: Job) -> None:
         self._templates, self._pictures, self._anchors = job.templates, job.pictures, job.document.anchors
-        self.document = View(**vars(job.document) | {"parts": list(map(PartView, parts))})
+        self.document = document_view(job.document)
+        # The views of the parts that this medium prints, by anchor.
+        self.parts = {p.anchor: p for p in self.document.parts if (p.on_site if self.medium == "site" else p.in_pdf)}
 
     @abstractmethod
     def href(self, anchor: str) -> str: ...

@@ -10,7 +10,7 @@ from calcgen.document.model.latex import Latex
 from calcgen.document.model.maths import Maths, Words
 from calcgen.figures.lettering import SIZE, width_of
 from calcgen.render import tables
-from calcgen.render.html.view import PartView, View
+from calcgen.render.html.view import View
 from calcgen.render.html.writer import HtmlWriter
 from calcgen.render.job import Job
 from calcgen.render.pdf.boxes import Boxes
@@ -28,7 +28,7 @@ class PdfWriter(HtmlWriter):
     for_templates = (*HtmlWriter.for_templates, "continuation", "label_width", "pieces")
 
     def __init__(self, job: Job, boxes: Boxes) -> None:
-        super().__init__(job, job.document.parts)
+        super().__init__(job)
         self._boxes, self._page = boxes, job.document.style
         self.page_numbers: Mapping[str, str] = {}
 
@@ -79,8 +79,9 @@ class PdfWriter(HtmlWriter):
         grids = (block for block in part.blocks if isinstance(block, TableBlock))
         widths = (sum(tables.least_widths(grid.head, tables.worded(grid.body))) for grid in grids)
         wide = part.role == "appendix" and max(widths, default=0) * tables.SMALL * style.font_size > style.room()
-        self._page = style.turned if part.landscape or wide else style
-        context = {"part": PartView(part), "document": self.document, "landscape": part.landscape or wide, "out": self}
+        landscape = part.landscape or wide
+        self._page = style.turned if landscape else style
+        context = {"part": self.parts[part.anchor], "document": self.document, "landscape": landscape, "out": self}
         # On two-sided paper a run's margins would depend on the length of the runs before it.
         runs = _runs(part.blocks) if style.sides == 1 else [part.blocks]
         bodies = ("\n".join([_UNTITLED * bool(index), *self.blocks(run)]) for index, run in enumerate(runs))

@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections.abc import Sequence
 from functools import lru_cache
 from html import escape
 from itertools import groupby
@@ -19,7 +18,7 @@ from calcgen.document.model.maths import Maths
 from calcgen.engine.values import Value
 from calcgen.render.html.latex_mathml import latex_mathml
 from calcgen.render.html.mathml import linked, mathml
-from calcgen.render.html.view import PartView, View, view
+from calcgen.render.html.view import View, view
 from calcgen.render.html.writer import HtmlWriter
 from calcgen.render.job import Job
 from calcgen.runtime.resources import FONTS
@@ -39,8 +38,8 @@ def markdown_text(text: str) -> Markup:
 class SiteWriter(HtmlWriter):
     medium = "site"
 
-    def __init__(self, job: Job, parts: Sequence[Part]) -> None:
-        super().__init__(job, parts)
+    def __init__(self, job: Job) -> None:
+        super().__init__(job)
         # For each value met: where it was computed, and its linked symbol there and elsewhere.
         self._described: dict[int, tuple[str, str, str]] = {}
 
@@ -82,7 +81,7 @@ class SiteWriter(HtmlWriter):
                 title = markdown_text(f"{heading.number} {heading.title}")
                 lines += [f"{'#' * heading.level} {title} {{#{heading.anchor}}}", ""]
         frame = self._templates.render(
-            "site/page.md", title=markdown_text(part.full_title), body=_BODY, part=PartView(part)
+            "site/page.md", title=markdown_text(part.full_title), body=_BODY, part=self.parts[part.anchor]
         )
         frame = _front_matter(hide_contents=not has_sections, title=part.full_title) + frame
         before, place, after = frame.partition(_BODY)
@@ -115,16 +114,15 @@ def _navigation(parts: list[Part]) -> list[dict[str, object]]:
 
 def site_sources(job: Job) -> dict[str, bytes]:
     templates, pictures = job.templates, job.pictures
-    # The home page takes the place of the cover.
-    parts = [part for part in job.document.unabridged if part.role != "cover"]
-    writer = SiteWriter(job, parts)
+    writer = SiteWriter(job)
+    parts = [part for part in job.document.unabridged if part.anchor in writer.parts]
     document, pdf = writer.document, quote(job.beside.get("pdf", ""))
     pages = {f"docs/{part.anchor}.md": writer.page(part) for part in parts}
     pages["docs/index.md"] = _front_matter(hide_contents=True) + templates.render(
         "site/index.md",
         document=document,
         title=markdown_text(document.title),
-        parts=document.parts,
+        parts=list(writer.parts.values()),
         pdf=pdf,
         out=writer,
     )
