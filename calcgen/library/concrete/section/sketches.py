@@ -72,7 +72,7 @@ def _steel_forces(sheet: Sheet, section: Section, face: Face) -> Iterator[Force]
         area, depth = sheet[f"As{row.suffix}"], sheet[f"d{row.suffix}"]
         force = area * (section.stress(depth, c) - section.block_stress * row.displaces)
         subscript = ",".join(["s"] * face.compression + [str(index)] * (len(rows) > 1))
-        symbol = ("C" if face.compression else "T") + f"_{subscript}" * bool(subscript)
+        symbol = ("C" if face.compression else "T") + (f"_{subscript}" if subscript else "")
         yield Force(depth, force < 0, equals(symbol, sense * force / 1000, "kN"))
 
 
