@@ -10,7 +10,7 @@ from typing import Any, TypedDict, Unpack
 from calcgen.engine.evaluation.conditions import Condition, judge
 from calcgen.engine.evaluation.scope import Lookup, Scope, segment
 from calcgen.engine.evaluation.solve import solve
-from calcgen.engine.formula.binding import Binding, Substitute, bound, meaning_of
+from calcgen.engine.formula.binding import Binding, Meaning, Substitute, bound, meaning_of
 from calcgen.engine.formula.parser import parse, parse_assignment
 from calcgen.engine.formula.tree import Call, Node, Product
 from calcgen.engine.numbers import in_full, is_short
@@ -70,6 +70,10 @@ def _tree(formula: Formula) -> Node:
 @lru_cache(maxsize=4096)
 def _to_multiple(formula: Node, function: str, size: Node) -> Node:
     return Product((("*", Call(function, (Product((("*", formula), ("/", size))),))), ("*", size)))
+
+
+def _meanings(symbols: dict[str, Substitute]) -> tuple[tuple[str, Meaning], ...]:
+    return tuple(zip(symbols, map(meaning_of, symbols.values()), strict=True))
 
 
 class Sheet(Scope):
@@ -346,7 +350,7 @@ class Sheet(Scope):
 
         A symbol stands for a name, a number, or a list of them. A list is written out inside sum, min or max.
         """
-        return BoundSheet(self, Binding()).using(**symbols)
+        return BoundSheet(self, Binding(_meanings(symbols)))
 
     def indexed(self, i: Substitute) -> "BoundSheet":
         """For formulas with the subscript i: `indexed("x")` reads `r_i` as `r_x`, and `indexed("")` as `r`.
@@ -392,8 +396,7 @@ class BoundSheet:
         self.name = binding.name
 
     def using(self, **symbols: Substitute) -> "BoundSheet":
-        added = tuple((symbol, meaning_of(substitute)) for symbol, substitute in symbols.items())
-        return BoundSheet(self._sheet, self._binding._replace(symbols=added + self._binding.symbols))
+        return BoundSheet(self._sheet, Binding(_meanings(symbols) + self._binding.symbols, self._binding.subscript))
 
     def formula(self, formula: Formula) -> Node:
         return bound(_tree(formula), self._binding)

@@ -18,10 +18,11 @@ Meaning = str | tuple[str, ...]
 
 
 def meaning_of(substitute: Substitute) -> Meaning:
-    def text(each: str | float) -> str:
-        return each if isinstance(each, str) else in_full(float(each))
-
-    return text(substitute) if isinstance(substitute, str | int | float) else tuple(map(text, substitute))
+    if isinstance(substitute, str):
+        return substitute
+    if isinstance(substitute, int | float):
+        return in_full(float(substitute))
+    return tuple([each if isinstance(each, str) else in_full(float(each)) for each in substitute])
 
 
 class Binding(NamedTuple):
