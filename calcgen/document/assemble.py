@@ -84,8 +84,9 @@ def assemble(run: Run) -> Document:
     book.link_calcs()
     sources = book.references.resolve()
     if book.references.bibliography.citations and all(part.role != "bibliography" for part in written):
-        doubt = CalcError("the text cites sources, but there is no list of them", "add 'bibliography' to 'back'")
-        run.problems.add(doubt.at(project.where, severity="warning"))
+        run.problems.warn(
+            project.where, "the text cites sources, but there is no list of them", "add 'bibliography' to 'back'"
+        )
     run.problems.raise_errors()
     checks = [check for outcome in run.cases_of() for check in outcome.sheet.checks]
     with_summary = checks and any(matter.part == "summary" for matter in (*front, *back))

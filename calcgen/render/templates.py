@@ -7,7 +7,7 @@ from typing import Any
 
 import jinja2
 
-from calcgen.errors import CalcError, InputError, Location, Problems, suggest
+from calcgen.errors import CalcError, InputError, Location, Problems, refusal, suggest
 from calcgen.project.folder import Folder
 from calcgen.project.nodes import Scalar
 from calcgen.render import inert
@@ -56,8 +56,7 @@ class Templates:
         known, used = _BUILT_IN.list_templates(), " ".join(text for text, _ in self._files.values())
         for name, (_, file) in self._files.items():
             if name not in known and name not in used:
-                doubt = CalcError("this replaces none of calcgen's templates", suggest(name, known))
-                problems.add(doubt.at(Location(file), severity="warning"))
+                problems.warn(Location(file), "this replaces none of calcgen's templates", suggest(name, known))
         own = jinja2.FunctionLoader(lambda name: (*self._files[name], None) if name in self._files else None)
         loader = jinja2.ChoiceLoader([own, _BUILT_IN, jinja2.PrefixLoader({"calcgen": _BUILT_IN})])
         self._environment = Sandbox(loader=loader, **_OPTIONS) if self._files else _SHARED
@@ -100,10 +99,8 @@ class Templates:
                 raise
             where = Location(frames[-1].filename, frames[-1].lineno) if frames else Location(files[0])
             reason = f"there is no template '{error}'" if isinstance(error, jinja2.TemplateNotFound) else str(error)
-            failure = CalcError(
-                f"this template cannot be used: {reason or 'it is too large'}", "compare it with calcgen's own"
-            )
-            raise InputError([failure.at(where)]) from None
+            message = f"this template cannot be used: {reason or 'it is too large'}"
+            raise refusal(where, message, "compare it with calcgen's own") from None
 
     def render(self, name: str, /, **context: object) -> str:
         return self._environment.get_template(name).render(context)

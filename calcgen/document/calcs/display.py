@@ -43,8 +43,8 @@ def _check_display(calc: Calc, displays: Sequence[str], page: Page) -> None:
                 error = CalcError("this step is not printed, so it has no number", "remove 'id', or show the working")
                 page.book.problems.add(error.at(step.id.where, f"id: {step.id}"))
     if calc.outputs and not {"table", "columns"} & {*displays}:
-        doubt = CalcError("'outputs' has no effect here", "add 'show: table' or 'show: columns', or remove it")
-        page.book.problems.add(doubt.at(calc.outputs[0].where, severity="warning"))
+        fix = "add 'show: table' or 'show: columns', or remove it"
+        page.book.problems.warn(calc.outputs[0].where, "'outputs' has no effect here", fix)
 
 
 def _note_hidden_findings(page: Page, title: str, cases: Sequence[Outcome]) -> None:
