@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calcgen.library.inputs import Choice, Count, Flag, Input, Quantities, Quantity, Rows
+from calcgen.library.inputs import Choice, Count, Flag, Input, Names, Quantities, Quantity, Rows
 from calcgen.library.module import Module, all_modules
 from calcgen.project.fields import Model
 from calcgen.project.model import FORMAT_VERSION, Project
@@ -45,8 +45,8 @@ def _description(spec: Input) -> str:
 def _input(spec: Input) -> Schema:
     forms: list[Schema] = [_ref("Single")]
     if isinstance(spec, Rows):
-        forms.append({"type": "array", "items": {"anyOf": [_inputs(spec.columns), _SELECTION]}})
-    elif isinstance(spec, Quantities):
+        forms.append({"type": "array", "items": {"anyOf": [_row(spec), _SELECTION]}})
+    elif isinstance(spec, Quantities | Names):
         forms.append({"type": "array", "items": _ref("Single")})
     elif isinstance(spec, Choice | Flag):
         forms.insert(0, {"enum": list(spec.options) if isinstance(spec, Choice) else [True, False]})
@@ -56,6 +56,10 @@ def _input(spec: Input) -> Schema:
 def _inputs(specs: Sequence[Input]) -> Schema:
     """None is required here, since project values, variants and forces can supply it."""
     return _mapping({spec.name: _input(spec) for spec in specs})
+
+
+def _row(spec: Rows) -> Schema:
+    return _inputs(spec.columns) | ({"additionalProperties": _input(spec.others)} if spec.others else {})
 
 
 def _when_used(module: Module) -> Schema:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from calcgen.compute.calcs import CalcRunner
 from calcgen.compute.effort import foresee
@@ -27,6 +28,9 @@ from calcgen.project.load import Loaded
 from calcgen.project.nodes import is_selection
 from calcgen.runtime.progress import counted
 
+if TYPE_CHECKING:
+    from calcgen.data.table import DataTable
+
 LONGEST_CHAIN = 40
 
 
@@ -45,7 +49,8 @@ class Run:
         self._comparisons: dict[int, Comparison | None] = {}
         self._failed_values: set[str] = set()
         self._chain: list[str] = []
-        self.data = ProjectData(loaded, self.scope.gravity)
+        self._tables: dict[str, DataTable] = {}
+        self.data = ProjectData(loaded, self.scope.gravity, self._table)
         self._runner = CalcRunner(loaded, self.scope, self.is_reference, self.data)
 
     @within_budget()
@@ -155,6 +160,29 @@ class Run:
             self._failed_calcs.add(name)
             raise AlreadyReportedError
         return self.results[name]
+
+    def _table(self, name: str) -> "DataTable | None":
+        """A calc's table, such as gedung.forces, or that of one of its cases."""
+        from calcgen.data.computed import ComputedTable
+
+        owner, _, key = name.rpartition(".") if "." in name else (name, "", "")
+        calc = owner.partition(".")[0]
+        if name not in self._tables and calc in self._calcs.keys() | self._failed_calcs:
+            outcome, *others = self.cases_of([owner])
+            tables = [f"{outcome.id}.{each}" for each in outcome.sheet.tables]
+            if not tables:
+                return None
+            if others or key not in outcome.sheet.tables:
+                raise CalcError(f"calc '{owner}' has no table '{name}'", "use one of: " + ", ".join(tables))
+            contents, title = outcome.sheet.tables[key](), self._analysis_title(outcome)
+            self._tables[name] = ComputedTable(name, contents, self._calcs[calc].calc, title, self.scope.gravity)
+        return self._tables.get(name)
+
+    def _analysis_title(self, outcome: Outcome) -> str:
+        """It names the calc only where the project has several of its kind."""
+        use = self._calcs[outcome.id.partition(".")[0]].use
+        alone = not outcome.name and sum(calc.use == use for calc in self._calcs.values()) == 1
+        return outcome.title.lower() + f" ({self.display_name(outcome)})" * (not alone)
 
     def comparison(self, block: Compare) -> Comparison:
         if id(block) not in self._comparisons:

@@ -3,12 +3,16 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
+import numpy as np
+
 from calcgen.data.cells import Cell
 from calcgen.data.selection import Selection
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 
 MOST_LOAD_ROWS = 5000
+# In kN or kNm.
+_NO_FORCE = 1e-6
 
 
 def _require_unit(selection: Selection, name: str) -> None:
@@ -42,6 +46,9 @@ def envelope(selection: Selection, wanted: Collection[str], is_column: bool) -> 
         "Mu": lambda: _extreme(selection, "abs_max", "M3", "M3 mutlak terbesar"),
         "Vu": lambda: _magnitude(selection, "V2", *["V3"] * (is_column and selection.table.has("V3"))),
         "Tu": lambda: _magnitude(selection, "T"),
+        "tension": lambda: _extreme(selection, "max", "P", "gaya tarik terbesar", 1),
+        "compression": lambda: _extreme(selection, "min", "P", "gaya tekan terbesar", -1),
+        "length": lambda: _extreme(selection, "max", "length", "batang terpanjang"),
     }
     return {name: way() for name, way in ways.items() if name in wanted}
 
@@ -60,7 +67,8 @@ def load_rows(selection: Selection) -> list[dict[str, Cell]]:
     for row, axial, major, minor in forces:
         words = " ".join([*(table.ids(name).of(row) for name in varying), selection.case_of(row)])
         pu = table.holding("P", row, -axial)
-        name = pu.holding(Value("name", f"{words} (baris {table.grid.lines[row]})".strip()))
+        place = f"x = {table.number('station', row).value.text()}" if table.computed else f"baris {table.line(row)}"
+        name = pu.holding(Value("name", f"{words} ({place})".strip()))
         rows.append(
             {"name": name, "Pu": pu, "Mux": table.holding("M3", row, major), "Muy": table.holding("M2", row, minor)}
         )
@@ -84,6 +92,12 @@ def remarks(selection: Selection, taken: Collection[str]) -> list[str]:
     if "Mu" in taken and selection.numbers("M3").min() < 0 < selection.numbers("M3").max():
         sentences.append("Momen berganti tanda; hanya momen dengan nilai mutlak terbesar yang ditinjau di sini.")
     others = ["P", "V3", "M2", *["T"] * ("Tu" not in taken)]
+    if {"tension", "compression"} & {*taken}:
+        others = ["V2", "V3", "T", "M2", "M3"]
+    if selection.table.computed:
+        if unused := [name for name in others if np.abs(selection.numbers(name)).max() > _NO_FORCE]:
+            sentences.append(f"Komponen {', '.join(unused)} hasil analisis tidak dipakai dalam perhitungan ini.")
+        return sentences
     if unused := [name for name in others if selection.table.has(name)]:
         sentences.append(f"Komponen {', '.join(unused)} dalam berkas tersebut tidak dipakai dalam perhitungan ini.")
     return sentences

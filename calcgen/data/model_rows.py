@@ -73,6 +73,8 @@ class _Storeys:
         self.rows: dict[str, dict[str, Cell]] = {name: {} for name in names}
         for name, storey in selection.by_storey().items():
             self.rows[name]["name"] = self._table.text("story", int(storey.rows[0]))
+            if self._table.computed and self._table.has("height"):
+                self.rows[name]["height"] = self._table.number("height", int(storey.rows[0]))
 
     def _along(self, selection: Selection, axis: str) -> Selection:
         if not self._table.has("direction"):

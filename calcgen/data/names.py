@@ -47,6 +47,8 @@ LABELS = {
     "mode": "Ragam",
     "period": "Periode",
     "name": "Nama",
+    "section": "Penampang",
+    "length": "Panjang",
 }
 # The columns that tell a known table, with or without its title.
 KINDS = {

@@ -61,19 +61,22 @@ class Selection:
             told.append(f"stasiun {table.number('station', row).value.text()}")
         if table.has("case"):
             told.append(f"kombinasi {self.case_of(row)}")
-        return f"baris {table.grid.lines[row]}" + f" ({', '.join(told)})" * bool(told)
+        if table.computed:
+            return ", ".join(told)
+        return f"baris {table.row_number(row)}" + f" ({', '.join(told)})" * bool(told)
 
     @property
     def left_out(self) -> str:
         return f"; {format_number(self.modal)} baris ragam getar (modal) tidak disertakan" if self.modal else ""
 
     @property
-    def extent(self) -> str:
-        return f"{format_number(len(self.rows))} baris{self.left_out}"
+    def counted(self) -> str:
+        """How many rows of a file these are, in brackets."""
+        return "" if self.table.computed else f" ({format_number(len(self.rows))} baris{self.left_out})"
 
     @property
     def origin(self) -> str:
-        return f"{self.table.origin} ({self.extent})"
+        return self.table.origin + self.counted
 
     def governing(self, how: str, name: str) -> int:
         numbers = self.numbers(name)
@@ -87,7 +90,7 @@ class Selection:
             cell = table.holding(name, first, float(f"{math.fsum(self.numbers(name)):.15g}"))
             return cell.holding(cell.value, f"jumlah {header} dari {self.origin}")
         if how == "value" and len(self.rows) > 1:
-            lines = some([str(table.grid.lines[row]) for row in self.rows[: _MOST_LISTED + 1]])
+            lines = some([str(table.row_number(row)) for row in self.rows[: _MOST_LISTED + 1]])
             message = f"'value' needs one row, but {len(self.rows)} rows of {table.shown} match: {lines}"
             raise CalcError(message, "narrow 'where', or use max, min or abs_max")
         row = first if how == "value" else self.governing(how, name)

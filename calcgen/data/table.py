@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import PurePath
 
@@ -34,13 +34,25 @@ def shown(file: str, sheet: str) -> str:
 class DataTable:
     """`usual_mark` reads 1.200 when the file's own numbers do not tell; it is empty if nothing does."""
 
-    def __init__(self, grid: Grid, entry: DataFile, sheet: str, path: str, usual_mark: str, gravity: float) -> None:
+    # True for the results of a calc, whose rows have no numbers that a reader could look up.
+    computed = False
+
+    def __init__(
+        self,
+        grid: Grid,
+        entry: DataFile,
+        sheet: str,
+        path: str,
+        usual_mark: str,
+        gravity: float,
+        columns: Sequence[DataColumn] = (),
+    ) -> None:
         self.grid, self.sheet, self.gravity, self._entry, self._usual_mark = grid, sheet, gravity, entry, usual_mark
         self.shown = shown(entry.file, sheet)
         self.origin = f"berkas {PurePath(entry.file).name}" + f", lembar {sheet}" * bool(sheet)
         self._source = Source(f"{path} [{sheet}]" if sheet else path)
         self.size = len(grid.lines)
-        self.columns = [
+        self.columns = columns or [
             DataColumn(*parts, self._mark) for parts in zip(grid.headers, grid.units, grid.columns, strict=True)
         ]
         self._found: dict[str, list[int]] = {}
@@ -145,8 +157,15 @@ class DataTable:
     def _is_one_of(self, column: DataColumn, members: Iterable[str]) -> bool:
         return any(self.columns[at] is column for name in members for at in self._positions(name))
 
+    def line(self, row: int) -> int:
+        """The line that an error in this row points to."""
+        return self.grid.lines[row]
+
+    def row_number(self, row: int) -> int:
+        return self.grid.lines[row]
+
     def place(self, row: int, name: str) -> str:
-        return f"{self.shown}, row {self.grid.lines[row]}, column '{self.column(name).header}'"
+        return f"{self.shown}, row {self.row_number(row)}, column '{self.column(name).header}'"
 
     def _no_number(self, name: str, row: int) -> CalcError:
         text = self.column(name).ids.of(row)
@@ -170,7 +189,7 @@ class DataTable:
         symbol = symbol_for(name) if name.isidentifier() and name not in names.LABELS else ()
         value = Value(name, float(number) + 0.0, unit or self.unit(name), symbol, names.LABELS.get(name, ""))
         value.exact = is_short(value.data)
-        return Cell.of(in_full(value.data), value, self._source, self.grid.lines[row], self.place(row, name))
+        return Cell.of(in_full(value.data), value, self._source, self.line(row), self.place(row, name))
 
     def number(self, name: str, row: int) -> Cell:
         return self.holding(name, row, self.numbers(name, np.array([row]))[0])
@@ -179,7 +198,7 @@ class DataTable:
         text = self.ids(name).of(row)
         value = Value(name, text, label=names.LABELS.get(name, ""))
         place = self.place(row, "case" if name == "step" and self._old_layout else name)
-        return Cell.of(text, value, self._source, self.grid.lines[row], place)
+        return Cell.of(text, value, self._source, self.line(row), place)
 
     def is_id(self, name: str) -> bool:
         return name == "step" or (not self.column(name).unit and self._is_one_of(self.column(name), names.IDS))

@@ -88,6 +88,8 @@ class Sheet(Scope):
         self.coverages: list[Coverage] = []
         self.warnings: list[CalcError] = []
         self.choices: list[Choice] = []
+        # Each makes a table of results that other calcs can select from, as from a data file.
+        self.tables: dict[str, Callable[[], Any]] = {}
         self._parent: Sheet | None = None
         self._context = ""
 

@@ -5,15 +5,25 @@ from collections.abc import Iterator, Sequence
 
 from calcgen.engine.rules import Rule
 from calcgen.errors import Location, located
-from calcgen.library.inputs import Choice, Count, Flag, Input, Quantities, Quantity, Rows, by_name
+from calcgen.library.inputs import Choice, Count, Flag, Input, Link, Name, Names, Quantities, Quantity, Rows, by_name
 from calcgen.library.module import Module, Output, all_modules, find_module
 from calcgen.results import FieldInfo, ModuleInfo, RuleInfo
+
+_KINDS = {
+    Count: "count",
+    Flag: "true/false",
+    Choice: "choice",
+    Rows: "rows",
+    Name: "name",
+    Names: "list of names",
+    Link: "calc",
+}
 
 
 def _kind(spec: Input) -> str:
     if isinstance(spec, Quantity):
         return ("list of " if isinstance(spec, Quantities) else "") + (spec.unit or "number")
-    return {Count: "count", Flag: "true/false", Choice: "choice", Rows: "rows"}.get(type(spec), "text")
+    return _KINDS.get(type(spec), "text")
 
 
 def _fields(specs: Sequence[Input]) -> Iterator[FieldInfo]:

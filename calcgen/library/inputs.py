@@ -37,6 +37,8 @@ class Quantity(Input):
     usual: tuple[float, float] | None = None
     # Whether one value under the project's `values` may well suit every calc. Optional geometry seldom does.
     project_wide: bool | None = None
+    # What a calc's `forces` fills it with, where its name does not tell.
+    from_forces: Literal["", "tension", "compression", "length"] = ""
 
     @property
     def of_one_member(self) -> bool:
@@ -77,10 +79,41 @@ class Text(Input):
 
 
 @dataclass(frozen=True)
+class Name(Input):
+    """A name that the user made up, such as a node's. Unlike a text, it is never read as a reference."""
+
+
+@dataclass(frozen=True)
+class Names(Name):
+    """One name or a list of them; the sheet holds a tuple."""
+
+
+@dataclass(frozen=True)
+class Link(Input):
+    """The id of a calc that ran `module`, which must be `consulted`. The sheet holds that run's `Maker`.
+
+    `output` is any value that the module always gives.
+    """
+
+    module: str
+    output: str
+
+
+@dataclass(frozen=True)
 class Rows(Input):
-    """A list of mappings. The sheet holds a tuple of dicts of Values, which the procedure prints as it sees fit."""
+    """A list of mappings. The sheet holds a tuple of dicts of Values, which the procedure prints as it sees fit.
+
+    With `others`, a row may also have keys of the user's own, each of which is read as that input.
+    """
 
     columns: Sequence[Input]
+    _: KW_ONLY
+    others: Input | None = None
+
+
+def row_name(rows: str, index: int) -> str:
+    """As the `about` of an error or a warning, it points to one row's line."""
+    return f"{rows}[{index}]"
 
 
 def by_name(specs: Sequence[Input], prefix: str = "") -> Iterator[tuple[str, Input]]:

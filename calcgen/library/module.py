@@ -2,9 +2,10 @@
 
 import importlib
 import pkgutil
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from types import ModuleType
 from typing import Any
 
 import calcgen.library
@@ -49,12 +50,27 @@ class Module:
         return [rule for rule in self.rules if edition is None or edition.has(rule)]
 
 
+def deferred(procedure: str) -> Callable[[Sheet, Any], None]:
+    """A procedure, named as "package.file:function", that is imported only when it runs."""
+    return lambda sheet, edition: pkgutil.resolve_name(procedure)(sheet, edition)
+
+
+def _files(package: ModuleType, declarations_only: bool = False) -> Iterator[ModuleType]:
+    """In a package that is `SLOW_TO_IMPORT`, only the files named declaration.py."""
+    declarations_only = declarations_only or getattr(package, "SLOW_TO_IMPORT", False)
+    for info in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+        if info.ispkg:
+            yield from _files(importlib.import_module(info.name), declarations_only)
+        elif not declarations_only or info.name.endswith(".declaration"):
+            yield importlib.import_module(info.name)
+
+
 @cache
 def all_modules() -> Mapping[str, Module]:
     """Every `Module` that a file in the library defines at its top level."""
     found = {}
-    for info in pkgutil.walk_packages(calcgen.library.__path__, "calcgen.library."):
-        for item in vars(importlib.import_module(info.name)).values():
+    for file in _files(calcgen.library):
+        for item in vars(file).values():
             if isinstance(item, Module):
                 found[item.name] = item
     return dict(sorted(found.items()))

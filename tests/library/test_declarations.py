@@ -15,6 +15,8 @@ from support import run_content
 MODULES = all_modules().values()
 # They work out loads, and check only their own inputs: no load can make them fail.
 LOADS_ONLY = {"seismic.base_shear", "steel.truss_loads"}
+# They check only their own solution, and have properties of their own in tests/analysis.
+ANALYSES = {module.name for module in MODULES if module.name.startswith("analysis.")}
 WITH_DESIGNS = {
     design.module
     for file in pkgutil.iter_modules(designs.__path__)
@@ -39,4 +41,4 @@ def test_rules_have_distinct_english_ids_and_belong_to_an_edition(module):
 def test_a_module_that_checks_a_member_has_random_designs(module):
     (calc,) = yaml.load(module.snippet, yaml.BaseLoader)
     checks = run_content([calc], decimal=None).calcs[calc["calc"]].checks
-    assert module.name in WITH_DESIGNS | LOADS_ONLY or not checks
+    assert module.name in WITH_DESIGNS | LOADS_ONLY | ANALYSES or not checks

@@ -1,6 +1,6 @@
 """The cases of a calc from a data file, and each case's frame forces."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from calcgen.compute.cases import MOST_CASES, StudyCase
@@ -19,24 +19,59 @@ if TYPE_CHECKING:
 NARROWING = ("member", "story", "unique", "case")
 _FORCE_UNITS = {"Mu_pos": "kNm", "Mu_neg": "kNm", "Mu": "kNm", "Vu": "kN", "Tu": "kNm"}
 _FORCES = "Element Forces"
+# The sign of P in each.
+_AXIAL = {"tension": 1, "compression": -1}
+_NO_FORCE = 1e-6
 
 
-def _force_inputs(module: Module) -> list[str]:
+def _force_inputs(module: Module) -> dict[str, str]:
+    """What `forces` takes for each input that it can fill."""
     if any(isinstance(spec, Rows) and spec.name == "loads" for spec in module.inputs):
-        return ["loads", *(spec.name for spec in module.inputs if spec.name == "Vu")]
-    return [
-        spec.name
+        return {"loads": "loads"} | {spec.name: spec.name for spec in module.inputs if spec.name == "Vu"}
+    return {
+        spec.name: spec.from_forces or spec.name
         for spec in module.inputs
-        if isinstance(spec, Quantity)
-        and spec.name in _FORCE_UNITS
-        and parse_unit(spec.unit).dimension == parse_unit(_FORCE_UNITS[spec.name]).dimension
-    ]
+        if isinstance(spec, Quantity) and (spec.from_forces or _is_usual_force(spec))
+    }
+
+
+def _is_usual_force(spec: Quantity) -> bool:
+    usual = _FORCE_UNITS.get(spec.name)
+    return usual is not None and parse_unit(spec.unit).dimension == parse_unit(usual).dimension
 
 
 def _frame_forces(data: ProjectData, node: Fields, module: Module | None) -> "Selection":
-    noun = "column" if module and "loads" in _force_inputs(module) else "beam"
+    taken = set(_force_inputs(module).values() if module else ())
+    noun = "column" if "loads" in taken else "bar" if taken & _AXIAL.keys() else "beam"
     tests = [lambda table: table.has("M3"), lambda table: table.has(noun)]
-    return data.select(node, ["per"], tests)
+    selection = data.select(node, ["per"], tests)
+    if selection.table.computed and selection.table.has("kind"):
+        selection = _for_design(selection, mapping(node, "where"), noun if module else "")
+        # A column's design takes every force, so it suits any member.
+        if module and noun != "column" and (others := set(selection.among("kind")) - {noun}):
+            message = f"{module.name} designs a {noun}, but these forces are those of a {min(others)}"
+            fix = "'member' names a place in the model; to choose by type, write 'section' instead"
+            data.problems.warn(node.where, message, fix, f"data: {node['data']}")
+    return selection
+
+
+def _for_design(selection: "Selection", where: Mapping[Scalar, Any], kind: str) -> "Selection":
+    """An analysis has every case and every kind of member in one table, where a program exports them apart."""
+    table = selection.table
+    if not {"case", "case_type"} & where.keys():
+        combined = table.ids("case_type").where("combination")[selection.rows]
+        selection = selection.only(combined) if combined.any() else selection
+    suited = table.ids("kind").where(kind or ".*")[selection.rows]
+    if not suited.any() and not {"member", "section", "kind"} & where.keys():
+        fix = f"choose the members under 'where'; there are: {', '.join(selection.among('kind'))}"
+        raise CalcError(f"this module designs a {kind}, and these rows of {table.shown} have none", fix)
+    return selection.only(suited) if suited.any() and not {"member", "kind"} & where.keys() else selection
+
+
+def _is_loaded(member: "Selection", module: Module | None) -> bool:
+    """A bar that is never in tension has no design as a tie, and likewise for a strut."""
+    signs = [_AXIAL[way] for way in (_force_inputs(module).values() if module else ()) if way in _AXIAL]
+    return all((sign * member.numbers("P")).max() > _NO_FORCE for sign in signs)
 
 
 def _check_count(count: int) -> None:
@@ -44,15 +79,17 @@ def _check_count(count: int) -> None:
         raise CalcError(f"this selection gives over {MOST_CASES} cases", "narrow it with 'where'")
 
 
-def _by_member(selection: "Selection", node: Fields) -> list[Fields]:
+def _by_member(selection: "Selection", node: Fields, module: Module | None) -> list[Fields]:
     per, variants = words(node, "per") or [node["data"].like("member")], []
-    for group in selection.groups(per):
+    for group in (each for each in selection.groups(per) if _is_loaded(each, module)):
         cells = {key: selection.table.text(key, int(group.rows[0])) for key in per}
         where = {**mapping(node, "where"), **cells}
         forces = Fields({key: node[key] for key in node if key != "per"} | {"where": where}, node.where)
         # SAP2000 numbers its frames, and a bare number would read as the case's position.
         name = " ".join(cells.values())
         variants.append(Fields({"name": f"Batang {name}" if name.isdigit() else name, "forces": forces}, node.where))
+    if not variants:
+        raise CalcError("no member among these rows has a force of this sign", "remove the calc, or widen 'where'")
     _check_count(len(variants))
     return variants
 
@@ -84,7 +121,7 @@ def _by_row(selection: "Selection", node: Fields, known: Sequence[str]) -> list[
     keys, variants = {name: node["data"].like(name) for name in headers}, []
     for row in selection.rows.tolist():
         cells = {keys[name]: (table.text if name == "name" else table.cell)(at, row) for name, at in headers.items()}
-        note = DataNote.of("Data masukan", selection, f", baris {table.grid.lines[row]}")
+        note = DataNote.of("Data masukan", selection, "" if table.computed else f", baris {table.line(row)}")
         variants.append(Fields({**cells, "": note}, node.where))
     return variants
 
@@ -98,10 +135,12 @@ def variants_of(data: ProjectData, calc: Calc, module: Module | None, inputs: Se
         return node
     with at_selection(node):
         if node is calc.forces:
-            return _by_member(_frame_forces(data, node, module), node)
+            return _by_member(_frame_forces(data, node, module), node, module)
         selection = data.select(node, ["columns", "ignore", "per"])
         if selection.table.kind == _FORCES and not ("columns" in node or "ignore" in node):
-            return _by_member(selection, node)
+            return _by_member(
+                _frame_forces(data, node, module) if selection.table.computed else selection, node, module
+            )
         if "per" in node:
             raise CalcError("'per' needs a table of frame forces", "remove it: each row is a case")
         return _by_row(selection, node, ["name", *inputs, *calc.tags, *(NARROWING if calc.forces else ())])
@@ -127,7 +166,8 @@ def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase) ->
 
     node = _narrowed(calc, case)
     with at_selection(node):
-        wanted = [name for name in _force_inputs(module) if name not in calc.inputs and name not in case.entries]
+        ways = _force_inputs(module)
+        wanted = {name: way for name, way in ways.items() if name not in calc.inputs and name not in case.entries}
         if not wanted:
             fix = "remove 'forces', or give an input a selection such as {data: NAME, max: P}"
             raise CalcError(f"{module.name} has no force input left for 'forces' to fill", fix)
@@ -135,10 +175,12 @@ def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase) ->
         if "case" not in node["where"] and {kind.lower() for kind in selection.among("case_type")} - {"combination"}:
             fix = "choose the combinations with 'case'"
             data.problems.warn(node.where, "these forces include unfactored load cases", fix)
-        filled: dict[str, Any] = {**forces.envelope(selection, wanted, "loads" in _force_inputs(module))}
+        wanted = {name: way for name, way in wanted.items() if way != "length" or selection.table.computed}
+        found = forces.envelope(selection, wanted.values(), "loads" in ways)
+        filled: dict[str, Any] = {name: found[way] for name, way in wanted.items() if way in found}
         like = node["data"].like
         if "loads" in wanted:
             rows = [{like(name): cell for name, cell in row.items()} for row in forces.load_rows(selection)]
             filled["loads"] = Items([Fields(row, node.where) for row in rows], node.where)
-        note = DataNote.of("Gaya dalam", selection, f" ({selection.extent})", forces.remarks(selection, wanted))
+        note = DataNote.of("Gaya dalam", selection, selection.counted, forces.remarks(selection, wanted.values()))
         return {like(name): cell for name, cell in filled.items()}, note

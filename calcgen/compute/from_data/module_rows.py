@@ -29,7 +29,7 @@ def _plain_rows(selection: Selection, node: Fields, names: list[str]) -> tuple[l
         {name: (table.text if name == "name" else table.cell)(header, row) for name, header in headers.items()}
         for row in selection.rows.tolist()
     ]
-    unused = [header for header in table.grid.headers if header not in headers.values()]
+    unused = [header for header in table.grid.headers if header not in headers.values() and not table.computed]
     return rows, [f"Kolom {', '.join(unused) if len(unused) < 4 else 'lainnya'} tidak dipakai."] * bool(unused)
 
 
@@ -66,7 +66,7 @@ def _rows_of(selection: Selection, node: Fields, spec: Rows) -> tuple[list[Input
     labels = [column.label[:1].lower() + column.label[1:] for column in spec.columns if column.name in given]
     subject = f"Data {', '.join(labels)}" if len(labels) < 4 else f"Data {spec.label.lower().removeprefix('data ')}"
     cases = f", kasus {some(selection.among('case'))}" * table.has("case")
-    return rows, DataNote.of(subject, selection, f" ({selection.extent}){cases}", remarks)
+    return rows, DataNote.of(subject, selection, selection.counted + cases, remarks)
 
 
 def _merge(row: InputRow, more: InputRow) -> None:

@@ -1,6 +1,6 @@
 """The selections that a user writes, {data: NAME, where: ...}, and what they give."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Self
@@ -17,6 +17,7 @@ from calcgen.project.steps import Given
 if TYPE_CHECKING:
     from calcgen.data.files import DataFiles, Test
     from calcgen.data.selection import Selection
+    from calcgen.data.table import DataTable
 
 PICKS = ("max", "min", "abs_max", "sum", "value")
 
@@ -85,10 +86,13 @@ def traced(sheet: Sheet, cell: Cell) -> None:
 
 
 class ProjectData:
-    """Makes the selections that a user writes. A project with no data file never loads the readers."""
+    """Makes the selections that a user writes. A project with no data file never loads the readers.
 
-    def __init__(self, loaded: Loaded, gravity: float) -> None:
-        self.problems, self._loaded, self._gravity = loaded.problems, loaded, gravity
+    `results` finds the table of a calc, such as gedung.forces, and gives None for any other name.
+    """
+
+    def __init__(self, loaded: Loaded, gravity: float, results: Callable[[str], "DataTable | None"]) -> None:
+        self.problems, self._loaded, self._gravity, self._results = loaded.problems, loaded, gravity, results
         self._files: DataFiles | None = None
 
     def select(self, node: Fields, own_keys: Sequence[str] = (), tests: Sequence["Test"] = ()) -> "Selection":
@@ -100,8 +104,12 @@ class ProjectData:
             raise CalcError(f"a selection here has no key '{stray}'", suggest(stray, keys))
         if not (name := word(node, "data")):
             raise CalcError("this selection names no data", "add 'data: NAME'")
-        self._files = self._files or DataFiles(self._loaded, self._gravity)
         where: dict[str, list[Scalar]] = {key: words(node["where"], key) for key in mapping(node, "where")}
+        if name not in self._loaded.project.data and (computed := self._results(name)):
+            if "table" in node:
+                raise CalcError(f"{name} is one table", "remove 'table'")
+            return select(computed, where)
+        self._files = self._files or DataFiles(self._loaded, self._gravity)
 
         def holds_them(table: Any) -> bool:
             return all(table.has(key) and table.find(key, texts[0]) for key, texts in where.items())

@@ -18,12 +18,14 @@ from calcgen.engine.numbers import is_short
 from calcgen.engine.records import FromCalc, Given
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
 from calcgen.engine.units import NO_UNIT, Unit, convert, describe
-from calcgen.engine.values import Value
+from calcgen.engine.values import Maker, Value
 from calcgen.errors import CalcError, Location, nearest, suggest
-from calcgen.library.inputs import Choice, Count, Flag, Input, Quantities, Quantity, Rows, Text
+from calcgen.library.inputs import Choice, Count, Flag, Input, Link, Names, Quantities, Quantity, Rows, Text, row_name
+from calcgen.library.inputs import Name as NameInput
 from calcgen.project.nodes import Fields, Items, Scalar, Source, is_selection
 
 _ONE_BAR = re.compile(r"(?:[ØøΦ∅⌀] ?|[DP](?=\d\d|[68]))(\d{1,2})(?: ?mm)?")
+_LONGEST_NAME = 40
 _DEFAULTS = Source("the module's defaults")
 
 
@@ -63,6 +65,8 @@ class InputReader:
                     sheet.records += notes
                 elif is_selection(node):
                     node = self._data.single(node)
+                if isinstance(spec, Rows) and isinstance(node, list):
+                    places |= {row_name(spec.name, at): _place_of(row, place[0]) for at, row in enumerate(node)}
                 before = len(sheet.records)
                 self._read(sheet, spec, _default(spec) if node is None else node)
                 last = sheet.records[-1]
@@ -80,8 +84,17 @@ class InputReader:
             sheet.given(spec.name, self._rows(spec, node), **naming)
         elif isinstance(spec, Quantities):
             self._quantities(sheet, spec, node, naming)
+        elif isinstance(spec, Names):
+            listed = node if isinstance(node, list) else [node]
+            if not listed or not all(isinstance(each, Scalar) for each in listed):
+                raise CalcError(f"'{spec.name}' takes one name or a list of names", f"write {spec.name}: [A, B]")
+            sheet.given(spec.name, tuple(map(_plain_name, listed)), **naming)
         elif not isinstance(node, Scalar):
             raise CalcError(f"'{spec.name}' takes one value", f"write {_sample(spec)}")
+        elif isinstance(spec, NameInput):
+            sheet.given(spec.name, _plain_name(node), **naming)
+        elif isinstance(spec, Link):
+            sheet.given(spec.name, self._linked(spec, node), FromCalc(str(node)), **naming)
         elif isinstance(spec, Quantity):
             self._quantity(sheet, spec, node, naming | Naming(unit=spec.unit))
             self._check_range(spec, sheet[spec.name], node, doubted_earlier(sheet.values[spec.name]))
@@ -176,15 +189,40 @@ class InputReader:
             sheet.given(spec.name, str(node if as_typed else spec.tidy(text)), source, **naming)
         sheet.values[spec.name].origin = other
 
+    def _linked(self, spec: Link, node: Scalar) -> Maker:
+        refused = CalcError(f"'{spec.name}' takes the id of a calc that uses {spec.module}", "give that calc's id")
+        try:
+            maker = self._scope.value(f"{node}.{spec.output}").maker
+        except CalcError as error:
+            raise error if "circular" in error.message else refused from None
+        if maker is None or maker.module != spec.module:
+            raise refused
+        return maker
+
     def _rows(self, spec: Rows, node: Any) -> tuple[dict[str, Value], ...]:
         if not isinstance(node, Items) or not node or not all(isinstance(row, Fields) for row in node):
             raise CalcError(f"'{spec.name}' takes a list of rows", f"write {_sample(spec)}")
-        rows = []
+        rows, declared = [], {column.name for column in spec.columns}
         for row in node:
             scratch = Sheet(gravity=self._scope.gravity)
-            self.fill(scratch, spec.columns, row, f"a row of '{spec.name}'", row.where)
+            own = [replace(spec.others, name=str(key)) for key in row if key not in declared] if spec.others else []
+            self.fill(scratch, [*spec.columns, *own], row, f"a row of '{spec.name}'", row.where)
             rows.append(scratch.values)
         return tuple(rows)
+
+
+def _place_of(row: object, otherwise: Location) -> tuple[Location, str]:
+    """A row's line, and the row much as it was typed."""
+    if not isinstance(row, Fields):
+        return otherwise, ""
+    shown = (f"{key}: {entry if isinstance(entry, str) else '[...]'}" for key, entry in row.items())
+    return row.where, f"{{{', '.join(shown)}}}"
+
+
+def _plain_name(node: Scalar) -> str:
+    if not (name := " ".join(plain_typography(node).split())) or len(name) > _LONGEST_NAME:
+        raise CalcError(f"a name has from 1 to {_LONGEST_NAME} characters", "give a short name")
+    return name
 
 
 def _measured(cell: Cell, unit: Unit) -> Value:

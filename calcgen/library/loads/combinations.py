@@ -41,7 +41,7 @@ def _seismic_strength(sheet: Sheet, index: str = "") -> list[Factors]:
     return [*_quakes(sheet, "D_max", live, index), *_quakes(sheet, "D_min", 0, index)]
 
 
-def _strength(sheet: Sheet) -> list[Factors]:
+def strength_combinations(sheet: Sheet) -> list[Factors]:
     live: Factors = {"L": 0.5 if sheet.get("half_live") else 1.0}
     return [
         {"D": 1.4},
@@ -53,7 +53,7 @@ def _strength(sheet: Sheet) -> list[Factors]:
     ]
 
 
-def _service(sheet: Sheet, code: SeismicCode) -> list[Factors]:
+def service_combinations(sheet: Sheet, code: SeismicCode) -> list[Factors]:
     beside_quake = _roofs(sheet, 0.75) if code.roof_load_with_earthquake else [{}]
     return [
         {"D": 1},
@@ -165,6 +165,11 @@ def _combinations(sheet: Sheet, code: SeismicCode) -> None:
     sheet.applied(rules.BASIC_COMBINATIONS, "untuk beban yang disertakan")
     _seismic_rules(sheet)
     _half_live_rule(sheet)
+    work_out_combinations(sheet, code)
+
+
+def work_out_combinations(sheet: Sheet, code: SeismicCode) -> None:
+    """Prints the factors and their tables. It reads the inputs of loads.combinations."""
     seismic = "SDS" in sheet
     down, up = "Faktor beban mati, gempa vertikal ke bawah", "Faktor beban mati, gempa vertikal ke atas"
     with_live = "Faktor beban mati, bersama beban hidup"
@@ -173,7 +178,7 @@ def _combinations(sheet: Sheet, code: SeismicCode) -> None:
             sheet.let("D_max = 1.2 + 0.2 * SDS", label=down, symbol="f_D1", decimals=4)
             sheet.let("D_min = 0.9 - 0.2 * SDS", label=up, symbol="f_D2", decimals=4)
             _horizontal(sheet, "", "E_main = rho", "f_E")
-        _tabulate(sheet, code, "strength", "U", "Kombinasi beban ultimit", _strength(sheet))
+        _tabulate(sheet, code, "strength", "U", "Kombinasi beban ultimit", strength_combinations(sheet))
     if seismic and "Omega0" in sheet:
         with sheet.section("Kombinasi dengan faktor kuat lebih"):
             _horizontal(sheet, "over", "E_main_over = Omega0", "f_Em")
@@ -186,7 +191,7 @@ def _combinations(sheet: Sheet, code: SeismicCode) -> None:
             sheet.note("Apabila bekerja bersama beban hidup, pengaruh gempa dikalikan lagi dengan 0,75.")
             sheet.let("D_service_live = 1 + 0.105 * SDS", label=with_live, symbol="f_D5", decimals=4)
             _horizontal(sheet, "service_live", "E_main_service_live = 0.525 * rho", "f_E2")
-        _tabulate(sheet, code, "service", "S", "Kombinasi beban layan", _service(sheet, code))
+        _tabulate(sheet, code, "service", "S", "Kombinasi beban layan", service_combinations(sheet, code))
 
 
 COMBINATIONS = Module(

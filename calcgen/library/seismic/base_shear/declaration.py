@@ -13,6 +13,13 @@ from calcgen.library.seismic.storeys.order import ORDER
 
 _WITH_STOREYS = "storeys is given"
 _height = partial(Quantity, unit="m", optional=True, limits=(0.01, 2000))
+STRUCTURE = Choice(
+    "structure",
+    "Tipe struktur",
+    {key: wording for key, (wording, _, _) in STRUCTURES.items()},
+    help="sets Ct and x; a frame must resist all the seismic force",
+    listed=False,
+)
 _STOREYS = Rows(
     "storeys",
     "Data tingkat",
@@ -38,13 +45,7 @@ BASE_SHEAR = Module(
         common.TL,
         common.IE,
         common.R,
-        Choice(
-            "structure",
-            "Tipe struktur",
-            {key: wording for key, (wording, _, _) in STRUCTURES.items()},
-            help="sets Ct and x; a frame must resist all the seismic force",
-            listed=False,
-        ),
+        STRUCTURE,
         replace(common.HN, optional=True, help="height above the base; or give storeys"),
         Quantity("Tc", "Periode hasil analisis struktur", "s", help="from the model", optional=True, usual=(0.03, 12)),
         WEIGHT,

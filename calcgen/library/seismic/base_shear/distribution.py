@@ -48,7 +48,7 @@ def _draw(elevations: Sequence[float], forces: Sequence[float], shears: Sequence
     return chart_svg(Chart(Axis("Gaya", unit="kN"), Axis("Tinggi dari dasar", symbol_for("hx"), "m"), series))
 
 
-def distribute(sheet: Sheet, code: SeismicCode, floors: Sequence[Floor]) -> None:
+def distribute(sheet: Sheet, code: SeismicCode, floors: Sequence[Floor], with_chart: bool = True) -> None:
     ref = code.ref(DISTRIBUTION)
     branches = [("T <= 0.5 s", "1"), ("T >= 2.5 s", "2"), (None, "1 + (T - 0.5 s) / (2 s)")]
     k = sheet.cases("k", branches, label="Eksponen distribusi", ref=ref)
@@ -79,7 +79,8 @@ def distribute(sheet: Sheet, code: SeismicCode, floors: Sequence[Floor]) -> None
     remark = "Jumlah hasil kali {$Fx} dan {$hx} dari semua lantai."
     sheet.state("M_base", overturning, remark, unit="kNm", label="Momen guling di dasar", symbol="M_guling")
     sheet.applied(DISTRIBUTION)
-    sheet.figure("Gaya lateral dan geser tingkat", partial(_draw, elevations, forces, shears), graph=True)
+    if with_chart:
+        sheet.figure("Gaya lateral dan geser tingkat", partial(_draw, elevations, forces, shears), graph=True)
     sheet.keep("elevations", elevations, unit="m", label="Tinggi dari dasar", symbol="h_x")
     sheet.keep("Fx", forces, unit="kN", label="Gaya lateral")
     sheet.keep("Vx", shears, unit="kN", label="Geser tingkat")

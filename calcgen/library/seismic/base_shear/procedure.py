@@ -52,7 +52,8 @@ def _settle_totals(sheet: Sheet, floors: Sequence[Floor]) -> None:
             sheet.warn(message, f"remove {spec.name}, or check the storeys", about=spec.name)
 
 
-def _period(sheet: Sheet, code: SeismicCode) -> None:
+def period_limits(sheet: Sheet, code: SeismicCode) -> None:
+    """Reads structure, hn and SD1. Gives Ta and T_max."""
     row = list(STRUCTURES).index(sheet["structure"])
     columns = [Column("Tipe struktur"), Column(symbol="C_t", decimals=4), Column(symbol="x", decimals=2)]
     rows = [(wording.capitalize(), Ct, x) for wording, Ct, x in STRUCTURES.values()]
@@ -68,6 +69,9 @@ def _period(sheet: Sheet, code: SeismicCode) -> None:
     sheet.table(label, columns, [[sheet.phrase("{$Cu}"), *_CU.values()]], marked, ref)
     sheet.interpolate("Cu", "SD1", list(_CU.items()), hold=True, label=label, ref=ref)
     sheet.let("T_max = Cu * Ta", unit="s", label="Batas atas periode", symbol="T_max")
+
+
+def period_used(sheet: Sheet) -> None:
     label = "Periode yang dipakai"
     if "Tc" in sheet:
         sheet.cases("T", [("Tc > T_max", "T_max"), ("Tc < Ta", "Ta"), (None, "Tc")], unit="s", label=label)
@@ -109,7 +113,7 @@ def _response_coefficient(sheet: Sheet, code: SeismicCode) -> None:
     sheet.let("Cs = max(min(Cs_calc; Cs_max); Cs_min)", label="Koefisien respons seismik", ref=ref)
 
 
-def _doubt_inputs(sheet: Sheet) -> None:
+def doubt_inputs(sheet: Sheet) -> None:
     # Hard rock gives 0.53 S1, and a site's own study may take off a fifth of that.
     if "S1" in sheet and sheet.holds("SD1 < 0.42 * S1"):
         sheet.warn("SD1 is lower than any soil gives for this S1", "check both", about="SD1")
@@ -121,19 +125,29 @@ def _doubt_inputs(sheet: Sheet) -> None:
         sheet.warn(f"R = {sheet['R']:g} is not that of such a moment frame alone", fix, about="structure")
 
 
-def base_shear(sheet: Sheet, code: SeismicCode) -> None:
-    floors = read_floors(sheet) if "storeys" in sheet else []
-    _settle_totals(sheet, floors)
+def static_shear(sheet: Sheet, code: SeismicCode) -> None:
+    """Reads T, W and the spectrum. Gives Cs and V."""
+    _response_coefficient(sheet, code)
+    sheet.let("V = Cs * W", unit="kN", label="Gaya geser dasar seismik", ref=code.ref("base_shear"))
+
+
+def check_factors(sheet: Sheet) -> None:
     finding = "Menurut standar, {$Ie} paling kecil 1 dan {$R} paling besar 8."
     sheet.verdict(sheet.holds("Ie >= 1 and R <= 8"), rules.FACTOR_RANGE.title, finding, rule=rules.FACTOR_RANGE)
     for rule in (rules.SEISMIC_WEIGHT, rules.PERIOD, rules.RESPONSE_COEFFICIENT):
         sheet.applied(rule)
+
+
+def base_shear(sheet: Sheet, code: SeismicCode) -> None:
+    floors = read_floors(sheet) if "storeys" in sheet else []
+    _settle_totals(sheet, floors)
+    check_factors(sheet)
     with sheet.section("Periode fundamental"):
-        _period(sheet, code)
+        period_limits(sheet, code)
+        period_used(sheet)
     with sheet.section("Koefisien respons seismik dan gaya geser dasar"):
-        _response_coefficient(sheet, code)
-        sheet.let("V = Cs * W", unit="kN", label="Gaya geser dasar seismik", ref=code.ref("base_shear"))
-    _doubt_inputs(sheet)
+        static_shear(sheet, code)
+    doubt_inputs(sheet)
     if floors:
         with sheet.section("Distribusi vertikal gaya gempa"):
             distribute(sheet, code, floors)

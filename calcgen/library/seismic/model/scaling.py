@@ -13,6 +13,19 @@ from calcgen.library.seismic.model.inputs import AXES, both_ways
 from calcgen.library.seismic.rules import NEAR_FAULT_MINIMUM
 
 
+def force_scale(sheet: Sheet, code: SeismicCode, axis: str, static: str) -> float:
+    """Reads Vt and the static base shear, and gives scale and V_scaled, for one direction."""
+    along = sheet.indexed(axis).using(V=static, share=code.modal_shear_share)
+    if code.modal_shear_share == 1:
+        branches = [("Vt_i < V", "V / Vt_i"), (None, "1")]
+    else:
+        branches = [("Vt_i < share * V", "share * V / Vt_i"), (None, "1")]
+    ref = code.ref(rules.FORCE_SCALING)
+    factor = along.cases("scale_i", branches, label="Faktor skala gaya", symbol=f"f_{axis}", ref=ref)
+    along.let("V_scaled_i = scale_i * Vt_i", unit="kN", label="Gaya geser dasar terskala", symbol=f"V_d,{axis}")
+    return factor
+
+
 def _direction(sheet: Sheet, code: SeismicCode, axis: str) -> None:
     rule, label = rules.FORCE_SCALING, f"Gaya geser dasar ragam arah {axis.upper()}"
     static, modal = f"V{axis}" if f"V{axis}" in sheet else "V", f"Vt_{axis}"
@@ -22,16 +35,13 @@ def _direction(sheet: Sheet, code: SeismicCode, axis: str) -> None:
         return
     along = sheet.indexed(axis).using(V=static, share=code.modal_shear_share)
     if code.modal_shear_share == 1:
-        branches = [("Vt_i < V", "V / Vt_i"), (None, "1")]
         enough, enough_when_scaled = "Vt_i >= V", "Vt_final_i >= 0.999 * V"
     else:
-        branches = [("Vt_i < share * V", "share * V / Vt_i"), (None, "1")]
         enough, enough_when_scaled = "Vt_i >= share * V", "Vt_final_i >= 0.999 * share * V"
-    factor = along.cases("scale_i", branches, label="Faktor skala gaya", symbol=f"f_{axis}", ref=code.ref(rule))
+    factor = force_scale(sheet, code, axis, static)
     if factor > 3:
         fix = "check that the model's spectrum is scaled by g Ie / R, and check its mass"
         sheet.warn(f"{modal} is far below the static base shear", fix, about=modal)
-    along.let("V_scaled_i = scale_i * Vt_i", unit="kN", label="Gaya geser dasar terskala", symbol=f"V_d,{axis}")
     if factor > 1:
         along.note("Semua gaya hasil analisis ragam pada arah ini harus dikalikan dengan {=scale_i}.")
     if "SF" in sheet:

@@ -15,7 +15,9 @@ _MEMBER = (
     Text("section", "Profil", sections.tidy_angle, help="L 50x50x5, or 2L 50x50x5 back to back", optional=True),
     section.ANGLES,
     *section.PROPERTIES,
-    Quantity("length", "Panjang batang", "mm", help="between joints", symbol="L", usual=(200, 12_000)),
+    Quantity(
+        "length", "Panjang batang", "mm", help="between joints", symbol="L", usual=(200, 12_000), from_forces="length"
+    ),
     material.GRADE,
     material.FY,
 )
@@ -58,7 +60,15 @@ TENSION = Module(
     summary="Checks a single or double equal angle for yield, rupture, block shear, and its bolts or welds.",
     standard=STEEL,
     inputs=(
-        Quantity("Pu", "Gaya tarik terfaktor", "kN", help="tension is positive", sign="non-negative", usual=(0, 4000)),
+        Quantity(
+            "Pu",
+            "Gaya tarik terfaktor",
+            "kN",
+            help="tension is positive",
+            sign="non-negative",
+            usual=(0, 4000),
+            from_forces="tension",
+        ),
         *_MEMBER,
         *_CONNECTION,
         _GUSSET,
@@ -88,7 +98,15 @@ COMPRESSION = Module(
     summary="Checks a single or double equal angle for each kind of buckling, and checks its bolts or welds.",
     standard=STEEL,
     inputs=(
-        Quantity("Pu", "Gaya tekan terfaktor", "kN", help="its sign is ignored", sign="any", usual=(-4000, 4000)),
+        Quantity(
+            "Pu",
+            "Gaya tekan terfaktor",
+            "kN",
+            help="its sign is ignored",
+            sign="any",
+            usual=(-4000, 4000),
+            from_forces="compression",
+        ),
         *_MEMBER,
         Quantity(
             "length_y",

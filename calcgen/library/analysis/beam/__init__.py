@@ -1,0 +1,1 @@
+"""analysis.beam: a continuous beam from its spans."""

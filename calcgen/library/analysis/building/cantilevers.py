@@ -1,0 +1,77 @@
+"""The parts of a floor that reach out past its edge."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from calcgen.analysis.building.grid import Rect, snapped
+from calcgen.analysis.building.parts import Beam, Ledge, Line, Patch
+from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.building.choosing import Chooser
+from calcgen.library.analysis.building.framing import Edge, Framing, Rules
+from calcgen.library.analysis.building.loading import surface_changes
+from calcgen.library.analysis.rows import Row, rows_of
+
+
+@dataclass
+class Overhangs:
+    slabs: list[Rect] = field(default_factory=list)
+    beams: list[Beam] = field(default_factory=list)
+    patches: list[Patch] = field(default_factory=list)
+    ledges: list[Ledge] = field(default_factory=list)
+
+
+class Cantilevers:
+    """A beam that reaches out from B1 along Y is B1ky, and the edge beam beyond A1-B1 is A1-B1t."""
+
+    def __init__(self, sheet: Sheet, chooser: Chooser, framing: Framing) -> None:
+        self._sheet, self._chooser, self._framing = sheet, chooser, framing
+        self._rules = Rules(rows_of(sheet, "cantilevers"), chooser, self._on_edge)
+
+    def _on_edge(self, row: Row) -> Callable[[Line], bool]:
+        if "section" not in row:
+            row.refuse(["edge_section"], "without 'section'")
+        root = self._chooser.line(row["line"], row)
+        ends = [self._chooser.line(name, row) for name in row["between"].split("-")] if "between" in row else []
+        if ends and (len(ends) != 2 or any(along == root[0] for along, _ in ends)):
+            raise row.error(f"'between' needs two lines that cross line {row['line']}", "write it as A-C, or as 1-3")
+        limits = sorted(at for _, at in ends)
+        return lambda line: line[:2] == root and (not limits or limits[0] <= line.start < line.end <= limits[1])
+
+    def of(self, storey: int, edges: Sequence[Edge]) -> Overhangs:
+        """`edges` are those that have a beam. The last row that matches wins."""
+        found, arms = Overhangs(), dict[str, Beam]()
+        for edge in (each for each in edges if each.outwards):
+            if not (rows := self._rules.matching(storey, edge.line)):
+                continue
+            row, line = rows[-1], edge.line
+            tip = snapped(line.at + edge.outwards * row["length"])
+            area = Rect(*map(snapped, line.band(tip - line.at)))
+            found.patches.append(Patch(area, surface_changes(self._sheet, row), row.source))
+            if "section" not in row:
+                found.ledges.append(Ledge(line, tip - line.at, row.get("wall", 0.0)))
+                continue
+            found.slabs.append(area)
+            profile, wall = self._framing.profile(row.get("edge_section", row["section"]), row), row.get("wall", 0.0)
+            found.beams.append(Beam(f"{edge.name}t", line._replace(at=tip), profile, "edge", False, wall, row.source))
+            for at in (line.start, line.end):
+                arm = Line(1 - line.along, at, *sorted((line.at, tip)))
+                name = f"{self._chooser.grid.name(line.place(at))}k{'xy'[arm.along]}"
+                longest = name not in arms or _length(arm) >= _length(arms[name].line)
+                # At an inside corner, a beam of the grid already runs that way.
+                if longest and not any(_within(arm, each.line) for each in edges):
+                    arms[name] = Beam(
+                        name, arm, self._framing.profile(row["section"], row), "cantilever", source=row.source
+                    )
+        found.beams += arms.values()
+        return found
+
+    def refuse_unused(self) -> None:
+        self._rules.refuse_unused("edge of a floor", "'line' must be a line on which the floor ends")
+
+
+def _length(line: Line) -> float:
+    return line.end - line.start
+
+
+def _within(line: Line, other: Line) -> bool:
+    return line[:2] == other[:2] and other.start <= line.start and line.end <= other.end

@@ -1,0 +1,130 @@
+"""The columns and beams of each storey, from the user's rules."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import Generic, NamedTuple, TypeVar
+
+from calcgen.analysis.building.grid import Place, snapped
+from calcgen.analysis.building.parts import AXES, Beam, Column, Line, Profile, X
+from calcgen.engine.sheet import Sheet
+from calcgen.errors import CalcError
+from calcgen.library.analysis import sections
+from calcgen.library.analysis.building.choosing import Bay, Chooser
+from calcgen.library.analysis.rows import Named, Row, rows_of
+
+Test = TypeVar("Test", bound=Callable[..., bool])
+# In m: closer beams would lie in each other.
+_CLOSEST = 0.05
+
+
+class Rules(Generic[Test]):
+    """Rows that choose members. It notices a row that never matches, which is a mistake."""
+
+    def __init__(self, rows: Sequence[Row], chooser: Chooser, test: Callable[[Row], Test]) -> None:
+        self._rules = [(row, chooser.storeys(row), test(row)) for row in rows]
+        self._unused = {row.source: row for row in rows}
+
+    def matching(self, storey: int, *subject: object) -> list[Row]:
+        found = [row for row, storeys, test in self._rules if storey in storeys and test(*subject)]
+        for row in found:
+            self._unused.pop(row.source, None)
+        return found
+
+    def refuse_unused(self, noun: str, fix: str = "check its storeys and its place on the grid") -> None:
+        for row in self._unused.values():
+            raise row.error(f"this row matches no {noun}", fix)
+
+
+class Edge(NamedTuple):
+    """A side of a bay. `outwards` is 1 or -1 where only one side of it has floor, and otherwise 0."""
+
+    name: str
+    line: Line
+    outwards: int
+
+
+def edges_of(bays: Collection[Bay], chooser: Chooser) -> list[Edge]:
+    grid, edges = chooser.grid, []
+    for along in AXES:
+        step = (0, 1) if along == X else (1, 0)
+        for i, j in sorted(
+            {*bays, *((i + step[0], j + step[1]) for i, j in bays)}, key=lambda bay: bay[:: 2 * along - 1]
+        ):
+            first, last = (grid.xs[i], grid.ys[j]), (grid.xs[i + step[1]], grid.ys[j + step[0]])
+            outwards = ((i - step[0], j - step[1]) in bays) - ((i, j) in bays)
+            line = Line(along, first[1 - along], first[along], last[along])
+            edges.append(Edge(f"{grid.name(first)}-{grid.name(last)}", line, outwards))
+    return edges
+
+
+class Framing:
+    def __init__(self, sheet: Sheet, chooser: Chooser, profiles: Named[sections.Profile]) -> None:
+        self._sheet, self._chooser, self._profiles = sheet, chooser, profiles
+        self._columns = Rules(rows_of(sheet, "columns"), chooser, chooser.columns)
+        self._beams = Rules(rows_of(sheet, "beams"), chooser, chooser.beams)
+        self._secondary = Rules(rows_of(sheet, "secondary_beams"), chooser, self._in_bays)
+        self._made: dict[tuple[str, str], Profile] = {}
+
+    def _in_bays(self, row: Row) -> Callable[[Bay], bool]:
+        if "offsets" in row:
+            row.refuse(["count"], "beside offsets")
+        return self._chooser.bays("bays", row).__contains__
+
+    def profile(self, name: str, row: Row, factor: str = "I_beam") -> Profile:
+        if (name, factor) not in self._made:
+            found, sheet = self._profiles.find(name, row), self._sheet
+            section = found.cracked(sheet[factor])
+            if not (section.I33 and section.I22 and section.J):
+                raise row.error(f"the section '{name}' needs I, I22 and J in a building", "add them, or give b and h")
+            section = section._replace(A=section.A * sheet["A_factor"], J=section.J * sheet["J_factor"])
+            self._made[name, factor] = Profile(found.name, section, found.weight, found.width, found.depth)
+        return self._made[name, factor]
+
+    def _last(self, rows: Sequence[Row], member: str, kind: str) -> Profile | None:
+        if not rows:
+            raise CalcError(f"no row gives {member} a section", "start with a row that has only 'section'", about=kind)
+        name = rows[-1]["section"]
+        if name.lower() == "none" and name not in self._profiles:
+            return None
+        return self.profile(name, rows[-1], "I_column" if kind == "columns" else "I_beam")
+
+    def columns(self, storey: int, name: str, places: Collection[Place]) -> Iterator[Column]:
+        for place in sorted(places):
+            member = f"the column {self._chooser.grid.name(place)} of {name}"
+            if profile := self._last(self._columns.matching(storey, place), member, "columns"):
+                yield Column(place, profile)
+
+    def main_beams(self, storey: int, name: str, edges: Sequence[Edge]) -> Iterator[tuple[Edge, Profile]]:
+        for edge in edges:
+            rows = self._beams.matching(storey, edge.line, bool(edge.outwards))
+            if profile := self._last(rows, f"the beam {edge.name} of {name}", "beams"):
+                yield edge, profile
+
+    def secondary_beams(self, storey: int, bays: Collection[Bay]) -> Iterator[Beam]:
+        """Each is named after its bay's first corner, its direction and its number, as in A1x2."""
+        for bay in sorted(bays):
+            area = self._chooser.bay(bay)
+            # A later row takes the place of an earlier one that gives the same beam.
+            rows = {line: row for row in self._secondary.matching(storey, bay) for line in _lines_in(row, area)}
+            for along, letter in zip(AXES, "xy", strict=True):
+                for number, line in enumerate(sorted(line for line in rows if line.along == along), 1):
+                    row, name = rows[line], f"{self._chooser.grid.name(area[:2])}{letter}{number}"
+                    profile, hinged = self.profile(row["section"], row), row.get("hinged", False)
+                    yield Beam(name, line, profile, "secondary", hinged, row.get("wall", 0.0), row.source)
+
+    def refuse_unused(self) -> None:
+        self._columns.refuse_unused("column")
+        self._beams.refuse_unused("beam")
+        self._secondary.refuse_unused("bay")
+
+
+def _lines_in(row: Row, bay: Sequence[float]) -> Iterator[Line]:
+    along = "xy".index(row["along"])
+    start, end, low, high = bay[along], bay[along + 2], bay[1 - along], bay[3 - along]
+    count = int(row.get("count", 1))
+    first, last = snapped(start + row.get("from", 0.0)), snapped(start + row.get("to", end - start))
+    if last > end or last - first < _CLOSEST:
+        raise row.error(f"'from' and 'to' do not fit in a bay of {end - start:g} m", "measure both from its first line")
+    for offset in row.get("offsets") or [(high - low) * part / (count + 1) for part in range(1, count + 1)]:
+        if not _CLOSEST <= offset <= high - low - _CLOSEST:
+            raise row.error(f"a beam at {offset:g} m is not inside a bay of {high - low:g} m", "correct its offset")
+        yield Line(along, snapped(low + offset), first, last)

@@ -1,0 +1,121 @@
+"""The part of the chapter on gravity loads and seismic weight."""
+
+from calcgen.analysis.building.parts import Surface
+from calcgen.analysis.building.solved import SolvedBuilding
+from calcgen.analysis.model import UZ
+from calcgen.engine.numbers import format_number
+from calcgen.engine.records import Cell, Column
+from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.building.rules import FLOOR_LOADS
+from calcgen.library.seismic.base_shear.rules import SEISMIC_WEIGHT
+
+_SURFACE = ("Pelat", "Mati tambahan", "Hidup", "Hidup atap", "Hujan")
+_PARTS = {"slab": "Pelat", "dead": "Mati tambahan", "beams": "Balok", "columns": "Kolom", "walls": "Dinding"}
+_PARTS |= {"other": "Lain-lain", "live": "Hidup"}
+# A typed weight is rounded, and a hand calculation leaves out the overlap of slabs, beams and columns.
+_LEAST_WEIGHT = 0.9
+
+
+def _surfaces(solved: SolvedBuilding) -> list[dict[Surface, float]]:
+    """For each floor, the area that has each set of loads."""
+    found: list[dict[Surface, float]] = [{} for _ in solved.floors]
+    for areas, floor in zip(found, solved.floors, strict=True):
+        for area, surface in (*floor.panels, *floor.ledges):
+            if surface is not None:
+                areas[surface] = areas.get(surface, 0.0) + area.area
+    return found
+
+
+def _doubt_missing_loads(sheet: Sheet, solved: SolvedBuilding, surfaces: list[dict[Surface, float]]) -> None:
+    for name, noun, cases in (("dead", "mati", {"D"}), ("live", "hidup", {"L", "Lr", "R"})):
+        bare = [
+            storey.name
+            for storey, floor, areas in zip(solved.building.storeys, solved.floors, surfaces, strict=True)
+            if areas and not any(each.case in cases and each.part not in ("beams", "walls") for each in floor.weights)
+        ]
+        if bare:
+            sheet.keep(f"without_{name}", ", ".join(bare))
+            needs = ("storeys[].slab", "storeys[].qD") if name == "dead" else ("storeys[].qL", "storeys[].qLr")
+            finding = f"Beban {noun} lantai tidak diberikan untuk {{without_{name}}}."
+            sheet.unchecked(FLOOR_LOADS, finding, *needs, label=f"Beban {noun} lantai")
+        else:
+            sheet.applied(FLOOR_LOADS)
+
+
+def _without_empty_columns(sheet: Sheet, caption: str, columns: list[Column], rows: list[list[Cell]]) -> None:
+    kept = [at for at in range(len(columns)) if any(row[at] for row in rows)]
+    sheet.table(caption, [columns[at] for at in kept], [[row[at] or None for at in kept] for row in rows])
+
+
+def describe_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
+    sheet.note(
+        "Beban pada setiap panel pelat dibagikan ke keempat balok di sisinya menurut garis 45°, sebagai beban "
+        "segitiga dan trapesium. Kasus D memuat berat sendiri pelat, balok, dan kolom, beban mati tambahan, serta "
+        "dinding. Berat sendiri dihitung dengan penampang penuh dari sumbu ke sumbu, sehingga bagian yang berimpit "
+        "terhitung dua kali."
+    )
+    if any(floor.ledges for floor in solved.floors):
+        sheet.note("Pelat kantilever tanpa balok membebani balok tepinya dengan beban merata dan momen torsi.")
+    surfaces, storeys = _surfaces(solved), solved.building.storeys
+    rows: list[list[Cell]] = [
+        [storey.name, area, *surface]
+        for storey, areas in zip(storeys[::-1], surfaces[::-1], strict=True)
+        for surface, area in areas.items()
+    ]
+    columns = [Column("Lantai"), Column("Luas", "", "m2", 2), *(Column(title, "", "kN/m2", 2) for title in _SURFACE)]
+    if rows:
+        _without_empty_columns(sheet, "Beban merata pada lantai", columns, rows)
+    cases = solved.solution.model.cases
+    totals = [-solved.storey_loads(case)[:, UZ] for case in cases]
+    rows = [[storey.name, *(float(each[at]) for each in totals)] for at, storey in enumerate(storeys)]
+    rows = [*rows[::-1], ["Jumlah", *(float(each.sum()) for each in totals)]]
+    columns = [Column("Tingkat"), *(Column(case, "", "kN", 2) for case in cases)]
+    _without_empty_columns(sheet, "Beban gravitasi tiap tingkat", columns, rows)
+    _doubt_missing_loads(sheet, solved, surfaces)
+
+
+def _doubt_typed_weights(sheet: Sheet, solved: SolvedBuilding) -> None:
+    storeys = solved.building.storeys
+    light = [
+        storey
+        for storey, mass in zip(storeys, solved.masses, strict=True)
+        if mass.weight < _LEAST_WEIGHT * sum(mass.parts.values())
+    ]
+    if any(storey.weight for storey in storeys):
+        sheet.keep("typed_weights", ", ".join(storey.name for storey in storeys if storey.weight))
+        sheet.note("Berat seismik {typed_weights} ditetapkan oleh perencana dan disebarkan merata pada denahnya.")
+    if light:
+        sheet.keep("light_storeys", ", ".join(storey.name for storey in light))
+        finding = "Berat yang ditetapkan untuk {light_storeys} kurang dari 90% beban mati dalam model."
+        sheet.unchecked(SEISMIC_WEIGHT, finding, "storeys[].weight")
+        message = f"the weight of {light[0].name} is well below its dead load in the model"
+        sheet.warn(message, "correct it, or remove it to use the computed weight", about=light[0].source)
+    else:
+        sheet.applied(SEISMIC_WEIGHT)
+
+
+def describe_masses(sheet: Sheet, solved: SolvedBuilding) -> None:
+    storeys, masses = solved.building.storeys[::-1], solved.masses[::-1]
+    shares = sorted({storey.live_share for storey in storeys} - {0})
+    live = " atau ".join(f"{format_number(100 * share)}%" for share in shares)
+    sheet.note(
+        "Berat seismik setiap lantai terdiri atas beban mati yang dipikulnya, termasuk dinding yang berdiri di "
+        "atasnya, dan separuh berat kolom di bawah dan di atasnya. "
+        + (f"Sebesar {live} beban hidup disertakan." if shares else "Beban hidup tidak disertakan.")
+    )
+    rows: list[list[Cell]] = [
+        [storey.name, *(mass.parts.get(part, 0.0) for part in _PARTS), sum(mass.parts.values())]
+        for storey, mass in zip(storeys, masses, strict=True)
+    ]
+    columns = [Column("Lantai"), *(Column(title, "", "kN", 1) for title in (*_PARTS.values(), "Jumlah"))]
+    _without_empty_columns(sheet, "Rincian berat lantai", columns, rows)
+    _doubt_typed_weights(sheet, solved)
+    rows = [
+        [storey.name, mass.weight, mass.weight / sheet.gravity, *mass.centre, mass.inertia]
+        for storey, mass in zip(storeys, masses, strict=True)
+    ]
+    columns = [Column("Lantai"), Column("Berat", "w_x", "kN", 2), Column("Massa\n(ton)", decimals=2)]
+    columns += [Column("", axis, "m", 3, "Pusat massa") for axis in "XY"]
+    sheet.table("Massa dan pusat massa lantai", [*columns, Column("Inersia putar\n(ton·m²)", decimals=1)], rows)
+    total = sum(mass.weight for mass in masses)
+    sheet.state("W", total, "Jumlah berat semua lantai.", unit="kN", label="Berat seismik efektif")

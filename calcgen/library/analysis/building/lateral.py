@@ -1,0 +1,192 @@
+"""The earthquake on a building, in order: static forces, the spectrum, accidental torsion and P-delta."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcgen.analysis.building.earthquake import Shaking, Spectrum, Twist, twists
+from calcgen.analysis.building.loadings import Earthquake
+from calcgen.analysis.building.solved import SolvedBuilding
+from calcgen.analysis.model import UZ, Floats
+from calcgen.engine.records import Cell, Column
+from calcgen.engine.sheet import Sheet
+from calcgen.errors import CalcError
+from calcgen.library.analysis.building import rules
+from calcgen.library.analysis.building.vibration import apply_spectrum
+from calcgen.library.seismic.base_shear.distribution import Floor, distribute
+from calcgen.library.seismic.base_shear.procedure import (
+    check_factors,
+    doubt_inputs,
+    period_limits,
+    period_used,
+    static_shear,
+)
+from calcgen.library.seismic.editions import SeismicCode
+from calcgen.library.seismic.model.rules import ACCIDENTAL_TORSION, TORSION_AMPLIFICATION
+
+AXES = ("x", "y")
+
+
+@dataclass(frozen=True)
+class Direction:
+    """Each array has an entry for each storey from the ground up, and is elastic and not scaled."""
+
+    shaking: Shaking
+    # Under the static forces with 5% eccentricity.
+    drift_twist: Twist
+    displacement_twist: Twist
+    # The one for the checks: at the centre of mass, or at the edges.
+    drift: Floats
+    shear: Floats
+    # To the static base shear, and then for P-delta.
+    scale: float
+    amplifier: float
+
+
+def design_earthquake(directions: Sequence[Direction]) -> Earthquake:
+    return Earthquake(
+        tuple(each.shaking for each in directions), tuple(each.scale * each.amplifier for each in directions)
+    )
+
+
+def vertical_loads(solved: SolvedBuilding) -> Floats:
+    """Unfactored, at and above each storey. A typed weight counts if it is more than the dead load."""
+    by_case = {case: -solved.storey_loads(case)[:, UZ] for case in solved.solution.model.cases}
+    dead = np.maximum(by_case["D"], [storey.weight or 0 for storey in solved.building.storeys])
+    added = np.array([storey.added_weight for storey in solved.building.storeys])
+    each = dead + added + by_case.get("L", 0) + np.maximum(by_case.get("Lr", 0), by_case.get("R", 0))
+    return np.cumsum(each[::-1])[::-1]
+
+
+def _static_forces(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> list[tuple[float, ...]]:
+    """Both directions are worked once, and printed once, where they come to the same period."""
+    storeys, levels = solved.building.storeys, solved.frame.levels[1:]
+    floors = [Floor(each.name, z, mass.weight) for each, z, mass in zip(storeys, levels, solved.masses, strict=True)]
+    period_limits(sheet, code)
+    for name in AXES:
+        part = sheet.trial()
+        part.alias("Tc", f"T{name}")
+        period_used(part)
+        sheet.records += part.records
+        used = sheet.values[f"T_{name}"] = part.values["T"]
+        used.label += f" pada arah {name.upper()}"
+    groups = [AXES] if sheet["T_x"] == sheet["T_y"] else [(name,) for name in AXES]
+    for names in groups:
+        with sheet.part(names[0], f"Arah {' dan '.join(names).replace('x', 'X').replace('y', 'Y')}") as part:
+            part.alias("T", f"T_{names[0]}")
+            static_shear(part, code)
+            doubt_inputs(part)
+            distribute(part, code, floors[::-1], with_chart=False)
+        for key, value in part.values.items():
+            sheet.values.setdefault(f"{key}_{names[-1]}", value)
+    return [sheet[f"Fx_{name}"][::-1] for name in AXES]
+
+
+def _accidental_torsion(
+    sheet: Sheet, solved: SolvedBuilding, forces: Sequence[tuple[float, ...]]
+) -> tuple[list[tuple[float, ...]], list[tuple[Twist, Twist]]]:
+    """The moments on the floors, and the twists from which they were amplified."""
+    nominal = [0.05 * np.array([floor.extent.sides[1 - axis] for floor in solved.floors]) for axis in range(2)]
+    found = [twists(solved, axis, forces[axis], nominal[axis] * forces[axis]) for axis in range(2)]
+    worst = max(float(drifts.ratio.max()) for drifts, _ in found)
+    sheet.note(
+        "Gaya statik setiap lantai digeser sejauh 5% ukuran denah yang tegak lurus arah gempa, ke kedua sisi. "
+        "Simpangan di kedua ujung gedung akibat pembebanan itu menentukan ada tidaknya ketidakberaturan torsi."
+    )
+    label = "Rasio terbesar simpangan ujung terhadap rata-rata kedua ujung"
+    sheet.keep("r_torsion", worst, label=label, symbol="r_t", decimals=3)
+    irregular = sheet.decide(
+        "r_torsion > 1.2",
+        "Ketidakberaturan torsi",
+        "Gedung tidak beraturan terhadap torsi.",
+        "Gedung beraturan terhadap torsi.",
+    )
+    amplified = irregular and sheet.get("KDS") not in ("A", "B")
+    sheet.keep("at_edges", amplified, label="Simpangan diukur di tepi")
+    sheet.applied(ACCIDENTAL_TORSION)
+    if amplified:
+        sheet.note(
+            "Eksentrisitas dikalikan dengan {$Ax} = ({$delta_max}/(1,2 {$delta_avg}))², yang dibatasi dari 1 sampai 3."
+        )
+        sheet.applied(TORSION_AMPLIFICATION)
+    else:
+        sheet.not_applicable("KDS {KDS}" if irregular else "beraturan terhadap torsi", TORSION_AMPLIFICATION)
+    moments, parts = list[tuple[float, ...]](), list[Floats]()
+    for axis, name in enumerate(AXES):
+        drifts, displacements = found[axis]
+        Ax = np.clip((displacements.ratio / 1.2) ** 2, 1, 3 if amplified else 1)
+        moments.append(tuple((Ax * nominal[axis] * forces[axis]).tolist()))
+        parts += [drifts.ratio, Ax, Ax * nominal[axis], np.array(moments[axis])]
+        sheet.keep(f"Ax_{name}", float(Ax.max()), label="Faktor pembesaran torsi", symbol="A_x")
+    heads = (("r_t", "", 3), ("A_x", "", 2), ("e", "m", 3), ("M_ta", "kNm", 2))
+    columns = [Column("", *head, f"Gempa arah {name}") for name in "XY" for head in heads]
+    rows: list[list[Cell]] = [
+        [storey.name, *(float(each[at]) for each in parts)] for at, storey in enumerate(solved.building.storeys)
+    ]
+    sheet.table("Momen torsi tak terduga", [Column("Lantai"), *columns], rows[::-1])
+    if sheet["analysis"] == "modal":
+        sheet.note(
+            "Pengaruh momen ini disesuaikan dengan gaya geser dasar terskala, lalu ditambahkan pada hasil spektrum "
+            "dengan tanda yang paling merugikan."
+        )
+    return moments, found
+
+
+def _p_delta(sheet: Sheet, solved: SolvedBuilding, name: str, drift: Floats, shear: Floats) -> float:
+    """Cd and Ie cancel out of θ, so it is worked from the elastic drift."""
+    storeys, loads = solved.building.storeys, vertical_loads(solved)
+    at = int((loads * drift / (shear * [storey.height for storey in storeys])).round(9).argmax())
+    part = sheet.trial()
+    part.keep("Px", float(loads[at]), unit="kN", label="Beban vertikal kumulatif")
+    part.keep("Delta_e", 1e3 * float(drift[at]), unit="mm", label="Simpangan antartingkat elastik")
+    part.keep("Vx", float(shear[at]), unit="kN", label="Geser tingkat")
+    part.keep("hsx", 1e3 * storeys[at].height, unit="mm", label="Tinggi tingkat")
+    label = f"Koefisien stabilitas terbesar arah {name.upper()}, pada {storeys[at].name}"
+    theta = part.let("theta = Px * Delta_e / (Vx * hsx)", unit="", label=label, symbol=f"theta_{name}")
+    part.keep("amplifier", 1)
+    if part.holds("theta > 0.10"):
+        advice = "Struktur berpotensi tidak stabil dan harus didesain ulang: perkaku tingkat ini."
+        part.check("theta <= 0.25", f"Batas pembesaran P-delta arah {name.upper()}", advice=advice, rule=rules.P_DELTA)
+        label = "Faktor pembesaran gaya gempa"
+        part.let("amplifier = 1 / (1 - min(theta; 0.25))", label=label, symbol=f"a_d,{name}", replaces=True)
+    sheet.records += part.records
+    sheet.checks += part.checks
+    sheet.values |= {f"{key}_{name}": part.values[key] for key in ("theta", "amplifier")}
+    return 1.0 if theta <= 0.10 else float(part["amplifier"])
+
+
+def _direction(sheet: Sheet, shaking: Shaking, twisted: tuple[Twist, Twist]) -> Direction:
+    solved, name = shaking.solved, AXES[shaking.axis]
+    gauges = solved.gauges[shaking.axis]
+    at_centre = [storey.rigid and not sheet["at_edges"] for storey in solved.building.storeys]
+    drift = np.where(at_centre, shaking.measured(gauges.drift), gauges.largest(shaking.measured(gauges.column_drift)))
+    shear = shaking.without_torsion(gauges.shear)
+    amplifier = _p_delta(sheet, solved, name, drift, shear)
+    return Direction(shaking, *twisted, drift, shear, sheet.get(f"scale_{name}", 1.0), amplifier)
+
+
+def apply_earthquake(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> list[Direction]:
+    check_factors(sheet)
+    with sheet.section("Gaya lateral ekuivalen"):
+        forces = _static_forces(sheet, code, solved)
+    spectrum: Spectrum | None = None
+    if sheet["analysis"] == "modal":
+        with sheet.section("Analisis spektrum respons"):
+            spectrum = apply_spectrum(sheet, code, solved)
+        if not all(f"scale_{name}" in sheet for name in AXES):
+            raise CalcError("these modes do not move the building in both directions", "ask for more", about="modes")
+    else:
+        sheet.not_applicable("dipakai gaya lateral ekuivalen", *rules.MODAL)
+    with sheet.section("Torsi tak terduga"):
+        moments, twisted = _accidental_torsion(sheet, solved, forces)
+    with sheet.section("Pengaruh P-delta"):
+        sheet.note(
+            "Analisis orde pertama memadai apabila koefisien stabilitas {$theta} tidak melebihi 0,10. Di atas nilai "
+            "itu, gaya dalam akibat gempa dikalikan dengan 1/(1 − {$theta})."
+        )
+        shakings = (Shaking(solved, axis, forces[axis], moments[axis], spectrum) for axis in range(2))
+        directions = [_direction(sheet, shaking, twisted[shaking.axis]) for shaking in shakings]
+        if all(each.amplifier == 1 for each in directions):
+            sheet.not_applicable("{$theta} ≤ 0,10", rules.P_DELTA)
+    return directions

@@ -1,0 +1,95 @@
+"""The loads of each floor from the user's rows: its surfaces, openings, walls and other loads."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from calcgen.analysis.building.grid import Rect, snapped
+from calcgen.analysis.building.parts import FloorLoad, Line, Patch, Profile, X
+from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.building.choosing import Chooser
+from calcgen.library.analysis.building.framing import Edge, Rules
+from calcgen.library.analysis.rows import Row, rows_of
+
+_SURFACE_FIELDS = {"slab": "slab", "qD": "dead", "qL": "live", "qLr": "roof_live", "qR": "rain"}
+
+
+def surface_changes(sheet: Sheet, row: Row) -> tuple[tuple[str, float], ...]:
+    """The loads that a row gives, by their field of `Surface`. A slab's thickness is in mm."""
+    return tuple(
+        (field, row[key] / 1e3 * sheet["unit_weight"] if key == "slab" else row[key])
+        for key, field in _SURFACE_FIELDS.items()
+        if key in row
+    )
+
+
+def _point(row: Row, otherwise: str) -> tuple[float, float]:
+    if len(row.given("x", "y")) < 2:
+        raise row.error("this row has no place", f"give both x and y, or '{otherwise}'")
+    return snapped(row["x"]), snapped(row["y"])
+
+
+class Loading:
+    def __init__(self, sheet: Sheet, chooser: Chooser, heights: Sequence[float]) -> None:
+        self._sheet, self._chooser, self._heights = sheet, chooser, heights
+        self._patches = [(chooser.storeys(row), list(self._patches_of(row))) for row in rows_of(sheet, "panels")]
+        self._patches += [
+            (chooser.storeys(row), list(self._patches_of(row, True))) for row in rows_of(sheet, "openings")
+        ]
+        self._walls = Rules(rows_of(sheet, "walls"), chooser, self._under_wall)
+        others = rows_of(sheet, "loads")
+        self._points = [(chooser.storeys(row), list(self._points_of(row))) for row in others if "w" not in row]
+        self._lines = Rules([row for row in others if "w" in row], chooser, self._under_line)
+
+    def _patches_of(self, row: Row, is_opening: bool = False) -> Iterator[Patch]:
+        changes = None if is_opening else surface_changes(self._sheet, row)
+        if changes == ():
+            raise row.error("this row gives no load", f"add one of: {', '.join(_SURFACE_FIELDS)}")
+        if "bays" in row:
+            row.refuse(("x", "y"), "beside bays")
+        areas = self._chooser.areas(row["bays"], row) if "bays" in row else [Rect(*_point(row, "bays") * 2)]
+        return (Patch(area, changes, row.source) for area in areas)
+
+    def _under_wall(self, row: Row) -> Callable[[Line, bool, bool], bool]:
+        if len(row.given("w", "q")) != 1:
+            raise row.error("a wall has either w or q", "give w in kN/m, or q in kN/m2 of its face")
+        if "w" in row:
+            row.refuse(["height"], "beside w")
+        chosen = self._chooser.beams(row)
+        return lambda line, on_edge, is_top: ("storeys" in row or not is_top) and chosen(line, on_edge)
+
+    def _under_line(self, row: Row) -> Callable[[Line, bool], bool]:
+        row.refuse(("P", "x", "y"), "beside w")
+        return self._chooser.beams(row)
+
+    def _points_of(self, row: Row) -> Iterator[FloorLoad]:
+        if "P" not in row:
+            raise row.error("this row gives no load", "add w or P")
+        row.refuse(("along", "lines", "perimeter", *(("x", "y") if "at" in row else ())), "for this point load")
+        places = [self._chooser.point(name, row) for name in row["at"]] if "at" in row else [_point(row, "at")]
+        return (FloorLoad(row["case"], Line(X, y, x, x), row["P"], row.source) for x, y in dict.fromkeys(places))
+
+    def patches(self, storey: int) -> list[Patch]:
+        return [patch for storeys, patches in self._patches if storey in storeys for patch in patches]
+
+    def wall(self, storey: int, edge: Edge, above: Mapping[Line, Profile]) -> float:
+        """`above` has the beams of the next floor."""
+        is_top = storey == len(self._heights) - 1
+        rows = self._walls.matching(storey, edge.line, bool(edge.outwards), is_top)
+        if not rows or "w" in rows[-1]:
+            return float(rows[-1]["w"]) if rows else 0.0
+        if "height" in rows[-1]:
+            return float(rows[-1]["q"] * rows[-1]["height"])
+        if is_top:
+            raise rows[-1].error("a wall on the top floor has no storey to take its height from", "add 'height'")
+        clear = self._heights[storey + 1] - (above[edge.line].depth if edge.line in above else 0.0)
+        return float(rows[-1]["q"] * max(clear, 0.0))
+
+    def other_loads(self, storey: int, edges: Sequence[Edge]) -> list[FloorLoad]:
+        loads = [load for storeys, points in self._points if storey in storeys for load in points]
+        for edge in edges:
+            rows = self._lines.matching(storey, edge.line, bool(edge.outwards))
+            loads += [FloorLoad(row["case"], edge.line, row["w"], row.source) for row in rows]
+        return loads
+
+    def refuse_unused(self) -> None:
+        self._walls.refuse_unused("beam", "check its place on the grid; a wall on the top floor needs 'storeys'")
+        self._lines.refuse_unused("beam")

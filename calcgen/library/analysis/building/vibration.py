@@ -1,0 +1,102 @@
+"""The part of the chapter on modes, and the response spectrum that is built on them."""
+
+import numpy as np
+
+from calcgen.analysis.building.earthquake import Spectrum, spectrum_response
+from calcgen.analysis.building.solved import SolvedBuilding
+from calcgen.engine.records import Cell, Column
+from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.building.rules import MODAL_COMBINATION
+from calcgen.library.seismic.editions import SeismicCode
+from calcgen.library.seismic.model.rules import FORCE_SCALING, MASS_PARTICIPATION
+from calcgen.library.seismic.model.scaling import force_scale
+from calcgen.library.seismic.spectrum.curve import Curve
+
+_MODES_PRINTED = 12
+# SRSS needs periods that differ by more than this.
+_CLOSE_PERIODS = 0.15
+
+
+def _printed(solved: SolvedBuilding) -> list[int]:
+    """The first modes, any others that matter, and the last."""
+    ratios = solved.modes.mass_ratios
+    return [at for at, own in enumerate(ratios) if at < _MODES_PRINTED or own.max() > 0.01 or at == len(ratios) - 1]
+
+
+def describe_modes(sheet: Sheet, solved: SolvedBuilding) -> None:
+    modes, printed = solved.modes, _printed(solved)
+    sheet.keep("n_modes", len(modes.periods), label="Jumlah ragam", symbol="n_r").exact = True
+    which = "Dipakai {n_modes} ragam pertama." if "modes" in sheet else "Seluruh {n_modes} ragam dihitung dan dipakai."
+    left_out = " Ragam tinggi yang partisipasinya di bawah 1% tidak dicantumkan." * (len(printed) < len(modes.periods))
+    sheet.note(f"Massa bekerja pada arah mendatar saja. {which}{left_out}")
+    ratios, sums = (100 * each.round(9) for each in (modes.mass_ratios, modes.mass_ratios.cumsum(axis=0)))
+    rows: list[list[Cell]] = [
+        [at + 1, float(modes.periods[at]), *ratios[at].tolist(), *sums[at].tolist()] for at in printed
+    ]
+    columns = [Column("Ragam"), Column("", "T", "s", 3)]
+    for group in ("Partisipasi massa (%)", "Kumulatif (%)"):
+        columns += [Column(title, decimals=2, group=group) for title in ("UX", "UY", "RZ")]
+    marked = [(printed.index(at), 2 + axis) for axis in range(2) if (at := modes.dominant(axis)) in printed]
+    sheet.table("Periode dan partisipasi massa ragam", columns, rows, marked)
+    for axis, name in enumerate("xy"):
+        at = modes.dominant(axis)
+        remark, label = f"Ragam {at + 1}, yang partisipasinya terbesar.", f"Periode hasil analisis arah {name.upper()}"
+        sheet.state(f"T{name}", float(modes.periods[at]), remark, unit="s", label=label, symbol=f"T_c,{name}")
+
+
+def _check_modes(sheet: Sheet, solved: SolvedBuilding) -> None:
+    modes = solved.modes
+    least = round(float(modes.mass_ratios.sum(axis=0)[:2].min()), 9)
+    sheet.keep("sum_U", least, label="Partisipasi massa kumulatif terkecil", symbol="Sigma U")
+    if least >= 0.999:
+        sheet.applied(MASS_PARTICIPATION, "seluruh massa disertakan")
+    else:
+        sheet.check("sum_U >= 0.9", "Partisipasi massa", advice="Tambah jumlah ragam.", rule=MASS_PARTICIPATION)
+    if sheet["modal_combination"] == "cqc":
+        sheet.applied(MODAL_COMBINATION, "CQC")
+        return
+    for axis in range(2):
+        periods = modes.periods[modes.mass_ratios[:, axis] > 0.01]
+        if (periods[1:] > (1 - _CLOSE_PERIODS) * periods[:-1]).any():
+            finding = "Ada ragam searah yang selisih periodenya kurang dari 15%, sehingga harus dipakai CQC."
+            sheet.verdict(False, MODAL_COMBINATION.title, finding, rule=MODAL_COMBINATION)
+            return
+    sheet.applied(MODAL_COMBINATION, "SRSS")
+
+
+def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> Spectrum:
+    """Gives Vt, scale and V_scaled in each direction."""
+    is_cqc = sheet["modal_combination"] == "cqc"
+    method = "CQC dengan rasio redaman {damping}" if is_cqc else "SRSS"
+    sheet.note(
+        "Respons setiap ragam dihitung dari spektrum desain yang dikalikan dengan {$g}{$Ie}/{$R}. Setiap besaran, "
+        f"termasuk simpangan antartingkat, dihitung dahulu untuk tiap ragam, lalu digabungkan dengan metode {method}."
+    )
+    _check_modes(sheet, solved)
+    sheet.let("Ts = SD1 / SDS", unit="s", empirical=("kN", "m"), label="Periode akhir bagian datar spektrum")
+    sheet.let("T0 = 0.2 * Ts", unit="s", label="Periode awal bagian datar spektrum")
+    modes, curve, reduction = solved.modes, Curve.on(sheet, code), sheet["Ie"] / sheet["R"]
+    Sa = np.array([curve.at(period) for period in modes.periods.tolist()])
+    spectrum = Spectrum(tuple((Sa * sheet.gravity * reduction).tolist()), sheet["damping"] if is_cqc else None)
+    shears = (modes.mass_ratios[:, :2] * (Sa * reduction * sheet["W"])[:, None]).round(6)
+    rows: list[list[Cell]] = [
+        [at + 1, float(modes.periods[at]), float(Sa[at]), *shears[at].tolist()] for at in _printed(solved)
+    ]
+    columns = [Column("Ragam"), Column("", "T", "s", 3), Column("", "S_a", "", 4)]
+    columns += [Column(f"Arah {name}", "", "kN", 2, "Gaya geser dasar") for name in "XY"]
+    sheet.note("Gaya geser dasar suatu ragam adalah hasil kali partisipasi massanya, {$Sa}{$Ie}/{$R}, dan {$W}.")
+    sheet.table("Gaya geser dasar tiap ragam", columns, rows)
+    share = f"{code.modal_shear_share:.0%}"
+    sheet.note(f"Apabila gabungannya kurang dari {share} gaya geser dasar statik, semua gaya diperbesar hingga setara.")
+    for axis, name in enumerate("xy"):
+        combined = float(spectrum_response(solved, axis, spectrum).of(solved.gauges[axis].shear)[0])
+        label, remark = (
+            f"Gaya geser dasar ragam arah {name.upper()}",
+            f"Gabungan {sheet.value('modal_combination').wording}.",
+        )
+        sheet.state(f"Vt_{name}", combined, remark, unit="kN", label=label, symbol=f"V_t,{name}")
+        # With too few modes a direction may not move at all, which has already failed.
+        if combined > 1e-6 * sheet[f"V_{name}"]:
+            force_scale(sheet, code, name, f"V_{name}")
+    sheet.applied(FORCE_SCALING)
+    return spectrum

@@ -1,0 +1,1 @@
+"""analysis.frame: any plane frame, beam or truss, from its nodes and members."""

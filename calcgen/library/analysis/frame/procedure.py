@@ -1,0 +1,80 @@
+"""The analysis of a plane frame, in order."""
+
+import math
+from collections.abc import Sequence
+
+from calcgen.analysis.model import Model, SpanLoad
+from calcgen.analysis.results import STRENGTH, Combination, plain_cases
+from calcgen.analysis.solution import solve
+from calcgen.engine.sheet import Sheet
+from calcgen.errors import CalcError
+from calcgen.library.analysis.combining import GRAVITY_CASES, standard_combinations, tabulate_combinations
+from calcgen.library.analysis.frame.geometry import Geometry
+from calcgen.library.analysis.frame.listing import list_loads, list_model
+from calcgen.library.analysis.frame.loading import read_combinations, read_loads
+from calcgen.library.analysis.plane import report_results, state_assumptions
+from calcgen.library.analysis.rows import Named, Row, rows_of
+from calcgen.library.analysis.sections import Profile, read_profiles, tabulate_profiles
+from calcgen.library.loads.rules import BASIC_COMBINATIONS
+
+
+def _own_unit_weight(sheet: Sheet) -> float | None:
+    """One from the project's values is that of concrete, and need not suit this frame."""
+    return sheet["unit_weight"] if "unit_weight" in sheet and not sheet.values["unit_weight"].shared else None
+
+
+def _is_weighed(sheet: Sheet, sections: Sequence[Row]) -> bool:
+    weight_given = bool(_own_unit_weight(sheet)) or any(row.given("weight", "unit_weight") for row in sections)
+    return bool(sheet.get("self_weight", weight_given))
+
+
+def _self_weight(geometry: Geometry, profiles: Sequence[Profile]) -> list[SpanLoad]:
+    weights = {each.name: each.weight for each in profiles}
+    return [
+        SpanLoad("D", at, "Z", 0.0, math.hypot(*geometry.chord(at)), *[-weights[member.section_name]] * 2)
+        for at, member in enumerate(geometry.members)
+    ]
+
+
+def _combinations(sheet: Sheet, cases: Named[str]) -> list[Combination]:
+    combinations, source = read_combinations(rows_of(sheet, "combinations"), cases), ""
+    if not combinations and set(cases.names) <= set(GRAVITY_CASES):
+        combinations, source = standard_combinations(cases.names), "SNI 1727:2020"
+    if combinations:
+        tabulate_combinations(sheet, combinations, source)
+    used = {case for each in combinations if each.kind == STRENGTH for case, _ in each.factors}
+    if unused := [case for case in cases.names if case not in used]:
+        sheet.keep("uncombined", ", ".join(unused))
+        finding = "Kasus beban {uncombined} tidak termasuk dalam kombinasi ultimit mana pun."
+        sheet.unchecked(BASIC_COMBINATIONS, finding, "combinations")
+        if combinations:
+            fix = "add it to a combination, or check its spelling"
+            sheet.warn(f"the case '{unused[0]}' is in no strength combination", fix, about="combinations")
+    else:
+        sheet.applied(BASIC_COMBINATIONS, "untuk beban yang disertakan" if source else "ditetapkan oleh perencana")
+    return combinations
+
+
+def analyse_frame(sheet: Sheet, _: None) -> None:
+    sections, load_rows, cases = rows_of(sheet, "sections"), rows_of(sheet, "loads"), Named[str]("load case")
+    weighed = _is_weighed(sheet, sections)
+    profiles = read_profiles(sheet, sections, weighed, _own_unit_weight(sheet))
+    geometry = Geometry(sheet, profiles)
+    if weighed:
+        cases.add("D", "D", sections[0])
+    at_nodes, on_members = read_loads(load_rows, geometry, cases)
+    if not cases.names:
+        raise CalcError("the frame has no load", "add 'loads', or 'self_weight: true'")
+    on_members += _self_weight(geometry, profiles.items) if weighed else []
+    nodes, members = tuple(geometry.nodes), tuple(geometry.members)
+    solution = solve(Model(nodes, members, tuple(cases.names), tuple(at_nodes), tuple(on_members), plane=True))
+    with sheet.section("Anggapan dan model struktur"):
+        state_assumptions(sheet, solution.model)
+        list_model(sheet, solution)
+        tabulate_profiles(sheet, profiles.items)
+    with sheet.section("Beban dan kombinasi"):
+        added = "ditambahkan pada kasus D" if weighed else "tidak ditambahkan pada beban berikut"
+        sheet.note(f"Berat sendiri batang {added}. Jarak pada batang diukur dari titik awalnya.")
+        list_loads(sheet, load_rows)
+        combinations = _combinations(sheet, cases)
+    report_results(sheet, solution, [*plain_cases(cases.names), *combinations])
