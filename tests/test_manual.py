@@ -149,9 +149,9 @@ def test_the_tutorial_ends_with_only_the_failure_that_it_teaches(save):
     ("name", "edition"), [(module.name, edition) for module in calcgen.modules() for edition in module.editions or [""]]
 )
 def test_a_modules_snippet_in_every_edition(name, edition):
-    (calc,) = yaml.load(calcgen.modules(name)[0].snippet, yaml.BaseLoader)
+    *linked, calc = yaml.load(calcgen.modules(name)[0].snippet, yaml.BaseLoader)
     calc["with"] |= OLDER_EDITIONS_NEED.get((name, edition), {})
-    result = run_content([calc | ({"code": edition} if edition else {})], decimal=None)
+    result = run_content([*linked, calc | ({"code": edition} if edition else {})], decimal=None)
     assert result.calcs[calc["calc"]].values
     assert result.ok
     if edition in ("", *calcgen.modules(name)[0].editions[:1]):

@@ -59,13 +59,22 @@ def _rule(rule: Rule, module: Module) -> RuleInfo:
     )
 
 
+def _snippet(module: Module) -> Iterator[str]:
+    """It opens with the calcs that the module cannot run without."""
+    for spec in module.inputs:
+        if isinstance(spec, Link) and spec.required:
+            yield from _snippet(find_module(spec.module))
+    yield from (f"- calc: {module.name.rpartition('.')[2]}", f"  use: {module.name}")
+    if module.standard:
+        yield f"  code: {module.standard.editions[0].name}"
+    yield from _with_lines(module.example)
+
+
 def _described(module: Module) -> ModuleInfo:
     editions = tuple(edition.name for edition in module.standard.editions) if module.standard else ()
-    lines = [f"- calc: {module.name.rpartition('.')[2]}", f"  use: {module.name}"]
-    lines += [*(f"  code: {edition}" for edition in editions[:1]), *_with_lines(module.example)]
     inputs, outputs = tuple(_fields(module.inputs)), tuple(map(_output, module.outputs))
     rules = tuple(_rule(rule, module) for rule in module.rules)
-    return ModuleInfo(module.name, module.summary, editions, inputs, outputs, "\n".join(lines), rules)
+    return ModuleInfo(module.name, module.summary, editions, inputs, outputs, "\n".join(_snippet(module)), rules)
 
 
 def catalogue(name: str | None = None) -> tuple[ModuleInfo, ...]:

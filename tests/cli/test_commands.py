@@ -57,7 +57,7 @@ def test_modules_lists_describes_and_suggests():
 
 @pytest.mark.parametrize("module", calcgen.modules(), ids=lambda module: module.name)
 def test_every_snippet_can_be_pasted(module):
-    (calc,) = run_content(yaml.load(module.snippet, yaml.BaseLoader), decimal=None).calcs.values()
+    *_, calc = run_content(yaml.load(module.snippet, yaml.BaseLoader), decimal=None).calcs.values()
     assert calc.ok
     units = {output.name: output.kind or None for output in module.outputs if output.name in calc.values}
     assert units

@@ -39,6 +39,6 @@ def test_rules_have_distinct_english_ids_and_belong_to_an_edition(module):
 
 @pytest.mark.parametrize("module", calcgen.modules(), ids=lambda module: module.name)
 def test_a_module_that_checks_a_member_has_random_designs(module):
-    (calc,) = yaml.load(module.snippet, yaml.BaseLoader)
-    checks = run_content([calc], decimal=None).calcs[calc["calc"]].checks
+    *linked, calc = yaml.load(module.snippet, yaml.BaseLoader)
+    checks = run_content([*linked, calc], decimal=None).calcs[calc["calc"]].checks
     assert module.name in WITH_DESIGNS | LOADS_ONLY | ANALYSES or not checks

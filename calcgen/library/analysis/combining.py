@@ -1,6 +1,7 @@
 """The load combinations of a plane model."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import product
 
 from calcgen.analysis.results import SERVICE, STRENGTH, Combination
 from calcgen.engine.numbers import format_number
@@ -28,6 +29,15 @@ def standard_combinations(cases: Collection[str]) -> list[Combination]:
 
     service = service_combinations(flags, SEISMIC.editions[0])
     return named("U", STRENGTH, strength_combinations(flags)) + named("S", SERVICE, service)
+
+
+def in_steps(combination: Combination, alternatives: Mapping[str, Sequence[str]]) -> Iterator[Combination]:
+    """One step for each choice among the cases that never act together, such as the directions of the wind."""
+    factors = [factor for _, factor in combination.factors]
+    choices = [alternatives.get(case, [case]) for case, _ in combination.factors]
+    for cases in product(*choices):
+        step = " + ".join(case for case, among in zip(cases, choices, strict=True) if len(among) > 1)
+        yield combination._replace(factors=tuple(zip(cases, factors, strict=True)), step=step)
 
 
 def written(factors: Iterable[tuple[str, float]]) -> str:

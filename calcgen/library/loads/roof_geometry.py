@@ -83,4 +83,5 @@ ROOF_GEOMETRY = Module(
     example="{span: 10 m, slope: 30 deg, overhang: 1 m, panels: 2}",
     procedure=_geometry,
     rules=rules.ROOF_GEOMETRY,
+    consulted=True,
 )

@@ -96,9 +96,13 @@ def list_properties(sheet: Sheet, file: str, columns: Mapping[Quantity, tuple[st
         raise CalcError(f"the section lacks '{missing[0]}'", f"add section: with its name, or all of {names}")
 
 
+def printed(name: str) -> str:
+    return name.replace("x", "×").replace(".", ",")
+
+
 def print_name(sheet: Sheet) -> str:
     """Gives the section's name its printed form, and returns that for the recap."""
     if "section" not in sheet:
         return "Profil khusus"
-    wording = sheet.value("section").wording = str(sheet["section"]).replace("x", "×").replace(".", ",")
+    wording = sheet.value("section").wording = printed(sheet["section"])
     return wording

@@ -76,4 +76,5 @@ TRUSS_LOADS = Module(
     procedure=truss_loads,
     rules=RULES,
     companion=roof.COMPANION,
+    consulted=True,
 )

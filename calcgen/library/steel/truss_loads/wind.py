@@ -13,7 +13,7 @@ from calcgen.library.steel import roof
 from calcgen.library.steel.rules import WIND
 from calcgen.library.steel.truss_loads.geometry import JOINTS, SIDES, at_joints, joints, outline
 
-_ACROSS = ("p_roof_uplift", "p_roof_windward", "p_roof_leeward")
+ACROSS = ("p_roof_uplift", "p_roof_windward", "p_roof_leeward")
 _LIFT = "Tekanan angkat pada kedua bidang atap"
 
 
@@ -76,10 +76,10 @@ def _of_building(sheet: Sheet, building: Mapping[str, Value]) -> None:
     if abs((slope := building["slope"].number) - sheet["slope"]) > 1:
         sheet.unchecked(WIND, "Beban angin dihitung untuk kemiringan atap yang berbeda.", "slope")
         sheet.warn(f"the wind's calc has a slope of {slope:g} deg", "give both the same slope", about="slope")
-    if _ACROSS[0] in building:
+    if ACROSS[0] in building:
         sheet.note("Atap di sisi angin datang harus ditinjau untuk kedua kasus dalam tabel berikut.")
         areas = [sheet[f"A_{joint}"] / (2 if joint == "ridge" else 1) for joint in joints(sheet)]
-        pressures = [building[name] for name in _ACROSS]
+        pressures = [building[name] for name in ACROSS]
         rows: list[list[Cell]] = [[p.label, p.number, *(p.number * area for area in areas)] for p in pressures]
         columns = [Column(word.capitalize(), "", "kN", 3, "Buhul") for word in joints(sheet).values()]
         caption = "Beban angin eksternal pada buhul menurut tekanan pada gedung"

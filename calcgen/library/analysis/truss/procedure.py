@@ -1,0 +1,78 @@
+"""The analysis of a roof truss, in order."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calcgen.analysis.model import Model, NodeLoad
+from calcgen.analysis.results import Combination, plain_cases
+from calcgen.analysis.solution import solve
+from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.combining import in_steps, standard_combinations, tabulate_combinations
+from calcgen.library.analysis.plane import report_results, state_assumptions
+from calcgen.library.analysis.truss import bars, gravity, wind
+from calcgen.library.analysis.truss.outcome import summarise
+from calcgen.library.analysis.truss.shape import Shape, members, read_shape
+from calcgen.library.loads.rules import BASIC_COMBINATIONS
+from calcgen.library.steel.roof import COMBINATIONS
+from calcgen.library.steel.rules import WIND
+
+
+def _describe(sheet: Sheet) -> None:
+    sheet.note(
+        "Batang atas diberi nama a, batang bawah b, batang tegak v, dan batang diagonal d, dengan nomor urut dari kiri."
+    )
+    if sheet["supports"] == "two_pins":
+        sheet.note(
+            "Kedua tumpuan dianggap tidak dapat bergeser, sehingga struktur pendukung harus kaku dan kuat menahan gaya "
+            "mendatarnya. Apabila tumpuan bergeser, gaya tarik batang bawah jauh lebih besar daripada hasil ini."
+        )
+        fix = "use pin_roller for the bars too, unless the supports cannot spread by even a millimetre"
+        sheet.warn("two pins take most of the tension out of the bottom chord", fix, about="supports")
+    if "geometry" in sheet and sheet["web"] != "howe" and sheet["panels"] > 1:
+        sheet.note("Arah dan panjang diagonal rangka Pratt berbeda dari yang tercantum pada perhitungan geometri atap.")
+
+
+def _loads(sheet: Sheet, shape: Shape) -> tuple[list[NodeLoad], list[str]]:
+    """With the names of the wind cases."""
+    sheet.note("Beban mati (D) dan beban hidup atap (Lr) diambil dari perhitungan beban pada buhul kuda-kuda.")
+    loads = [*gravity.dead_loads(sheet, shape), *gravity.live_loads(sheet, shape)]
+    gravity.settle_bending(sheet)
+    if "wind" not in sheet:
+        sheet.unchecked(WIND, "Beban angin tidak diberikan pada perhitungan beban kuda-kuda.", "loads")
+        return loads, []
+    winds = wind.wind_cases(sheet)
+    return loads + [load for case in winds.items() for load in wind.wind_loads(sheet, shape, *case)], list(winds)
+
+
+def _combinations(sheet: Sheet, winds: Sequence[str]) -> list[Combination]:
+    combinations = standard_combinations(["D", "Lr", *["W"] * bool(winds)])
+    each_wind = ", dan yang memuat W dihitung untuk setiap kasus angin" * bool(winds)
+    sheet.note(f"Kombinasi yang memuat Lr dihitung untuk ketiga susunan beban hidup atap{each_wind}.")
+    tabulate_combinations(sheet, combinations, COMBINATIONS)
+    sheet.applied(BASIC_COMBINATIONS, "untuk beban yang disertakan")
+    return [step for each in combinations for step in in_steps(each, {"Lr": gravity.LIVE_CASES, "W": winds})]
+
+
+def analyse_truss(sheet: Sheet, _: None) -> None:
+    shape = read_shape(sheet)
+    ends = shape.bars(sheet["web"])
+    profiles = bars.read_profiles(sheet, ends)
+    if "wind" in sheet["loads"].values:
+        wind.settle_wind_factor(sheet)
+    grouped = members(ends, profiles)
+    every = [member for group in grouped.values() for member in group]
+    groups = {group: np.arange(len(own)) + every.index(own[0]) for group, own in grouped.items()}
+    frame = Model(tuple(shape.nodes(sheet["supports"] == "two_pins")), tuple(every), (), plane=True)
+    with sheet.section("Anggapan dan model struktur"):
+        state_assumptions(sheet, frame)
+        _describe(sheet)
+        bars.tabulate_bars(sheet, frame, profiles, grouped)
+        bars.compare_weight(sheet)
+    with sheet.section("Beban dan kombinasi"):
+        loads, winds = _loads(sheet, shape)
+        combinations = _combinations(sheet, winds)
+    cases = ("D", *gravity.LIVE_CASES, *winds)
+    solution = solve(frame._replace(cases=cases, node_loads=tuple(loads)))
+    results = report_results(sheet, solution, [*plain_cases(cases), *combinations])
+    summarise(sheet, results, groups, winds)
