@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calcgen.engine.rules import Rule
 from calcgen.library.analysis import inputs, rules
-from calcgen.library.inputs import Choice, Link, Text
+from calcgen.library.inputs import Choice, Link, Quantity, Text
 from calcgen.library.module import Module, Output, deferred
 from calcgen.library.steel.purlin.wind import FACTOR
 from calcgen.library.steel.rules import WIND
@@ -21,6 +21,10 @@ GROUPS = {
 
 OWN_WEIGHT = Rule("truss_weight", "Berat sendiri kuda-kuda", "The weight that the loads assumed suits the bars.")
 CHORD_BENDING = Rule("chord_bending", "Lentur batang atas akibat gording", "The purlins stand at the joints.")
+DEFLECTION = Rule("deflection", "Lendutan kuda-kuda", "The deflection in the service combinations.")
+BAR_DESIGN = replace(
+    rules.MEMBER_DESIGN, title="Kekuatan batang dan sambungan", help="See steel.tension and steel.compression."
+)
 BRACING = Rule(
     "lateral_bracing",
     "Ikatan angin dan pengaku lateral",
@@ -79,6 +83,14 @@ TRUSS = Module(
         ),
         replace(inputs.AREA, label="Luas penampang batang", help="in place of `section`", usual=(50, 20_000)),
         FACTOR,
+        Quantity(
+            "deflection_ratio",
+            "Pembagi batas lendutan",
+            help="the limit is the span over this",
+            symbol="n_δ",
+            default="240",
+            usual=(120, 600),
+        ),
     ),
     outputs=(
         *(replace(each, when="") for each in inputs.PLANE_OUTPUTS if not each.name.startswith(("Mu", "Vu"))),
@@ -92,6 +104,8 @@ TRUSS = Module(
         Output("RW_down", "kN", "greatest downward wind load on a support, at strength level", when=_WINDY),
         Output("RW_uplift", "kN", "greatest upward wind load on a support, likewise", when=_WINDY),
         Output("HW", "kN", "greatest horizontal wind load on a support, likewise", when=_WINDY),
+        Output("HD", "kN", "horizontal dead load on one support; 0 with a roller"),
+        Output("HLr", "kN", "horizontal roof live load, likewise"),
         Output("Ru", "kN", "greatest factored downward load on a support"),
         Output("Ru_uplift", "kN", "greatest factored uplift on a support, for its anchors; 0 if there is none"),
         Output("Hu", "kN", "greatest factored horizontal load on a support"),
@@ -99,5 +113,8 @@ TRUSS = Module(
     ),
     example="{loads: truss_loads, section: L 45x45x4}",
     procedure=deferred("calcgen.library.analysis.truss.procedure:analyse_truss"),
-    rules=(*rules.PLANE, WIND, OWN_WEIGHT, CHORD_BENDING, OVERHANG, BRACING),
+    rules=(
+        *(BAR_DESIGN if rule is rules.MEMBER_DESIGN else rule for rule in rules.PLANE),
+        *(WIND, OWN_WEIGHT, CHORD_BENDING, DEFLECTION, OVERHANG, BRACING),
+    ),
 )

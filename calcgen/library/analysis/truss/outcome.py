@@ -8,7 +8,7 @@ from calcgen.analysis.model import UX, UZ, Floats, Indices, P
 from calcgen.analysis.results import STATIC, STRENGTH, Results
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
-from calcgen.library.analysis.truss.declaration import GROUPS
+from calcgen.library.analysis.truss.declaration import DEFLECTION, GROUPS
 
 _CASES_IN_A_TABLE = 9
 
@@ -87,8 +87,16 @@ def _supports(sheet: Sheet, results: Results, vertical: Floats, horizontal: Floa
         sheet.note("Tumpuan dapat terangkat, sehingga angkurnya harus menahan gaya tarik {=Ru_uplift}.")
 
 
+def _check_deflection(sheet: Sheet) -> None:
+    sheet.let("delta_allow = span / deflection_ratio", unit="mm", label="Lendutan izin", symbol="delta_izin")
+    advice = "Perbesar profil atau pertinggi kuda-kuda."
+    sheet.check("deflection <= delta_allow", DEFLECTION.title, advice=advice, rule=DEFLECTION)
+
+
 def summarise(sheet: Sheet, results: Results, groups: Mapping[str, Indices], winds: Collection[str]) -> None:
     axial, vertical, horizontal = _by_loading(results)
+    with sheet.section("Kontrol lendutan"):
+        _check_deflection(sheet)
     with sheet.section("Rekapitulasi gaya batang"):
         _forces_by_case(sheet, results, axial)
         _groups(sheet, results, axial, groups)
