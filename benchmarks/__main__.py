@@ -18,7 +18,18 @@ from benchmarks.peers import KATEX
 from benchmarks.rows import HEADINGS, Bench, Row
 from benchmarks.suite import SUITE
 
-_PACKAGES = ("calcgen", "weasyprint", "typst", "sympy", "efficalc", "handcalcs", "concreteproperties", "playwright")
+_PACKAGES = (
+    "calcgen",
+    "weasyprint",
+    "typst",
+    "sympy",
+    "efficalc",
+    "handcalcs",
+    "concreteproperties",
+    "playwright",
+    "PyNiteFEA",
+    "scipy",
+)
 
 
 def _hardware() -> str:

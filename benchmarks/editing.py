@@ -6,10 +6,12 @@ import shutil
 import subprocess
 import time
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
+from benchmarks.buildings import Size, write_building
 from benchmarks.measure import ROOT, BenchmarkError, Figure, calcgen, environment, middle, python, run, watched, whole
 from benchmarks.rows import Bench, Row, faster
 
@@ -37,39 +39,62 @@ def _set_first_moment(table: Path, moment: str) -> None:
         csv.writer(file).writerows(rows)
 
 
-def _served_edits(project: Path, log: Path, pid: int, runs: int) -> Iterator[Figure]:
-    _wait_for("the preview's address", lambda: "Serving" in log.read_text("utf-8"))
-    address = re.findall(r"Serving (\S+)", log.read_text("utf-8"))[0]
-    opener = build_opener(ProxyHandler({}))
+class _Served:
+    """One page of a running preview."""
 
-    def shows(text: str) -> bool:
-        with opener.open(address + _BEAM_PAGE, timeout=_PATIENCE) as page:
+    def __init__(self, address: str, pid: int) -> None:
+        self._address, self._pid = address, pid
+
+    def shows(self, text: str) -> bool:
+        with build_opener(ProxyHandler({})).open(self._address, timeout=_PATIENCE) as page:
             return text.encode() in page.read()
 
-    _wait_for("the first build", lambda: shows("Penulangan Balok"))
-    moments = (f"{units},{cents}" for units in range(22, 40) for cents in range(11, 99, 2))
-    for _ in range(runs):
-        moment = next(moment for moment in moments if not shows(moment))
+    def after(self, edit: Callable[[], object], text: str) -> Figure:
         # A person does not save again in the instant that the page changes.
         time.sleep(1)
-        with watched(pid) as figure:
-            _set_first_moment(project / "balok.csv", moment.replace(",", "."))
-            _wait_for(f"the moment {moment}", partial(shows, moment))
-        yield figure
+        with watched(self._pid) as figure:
+            edit()
+            _wait_for(f"'{text}'", partial(self.shows, text))
+        return figure
 
 
-def preview(bench: Bench) -> Iterator[Row]:
-    project, log = _copy("sekolah", bench), bench.folder / "serve.log"
-    cold = whole(calcgen("build", project, "--only", "site", "-o", bench.folder / "out"), bench.runs())
+@contextmanager
+def _serving(project: Path, page: str, title: str) -> Iterator[_Served]:
+    log = project.with_name(f"{project.name}.log")
     with log.open("w") as printed:
-        command, variables = calcgen("serve", project, "--port", 0), environment(bench.folder / "serve-cache")
+        command, variables = calcgen("serve", project, "--port", 0), environment(f"{project}-cache")
         server = subprocess.Popen(command, cwd=ROOT, env=variables, stdout=printed, stderr=printed)
         try:
-            edits = middle(list(_served_edits(project, log, server.pid, bench.runs())))
+            _wait_for("the preview's address", lambda: "Serving" in log.read_text("utf-8"))
+            served = _Served(re.findall(r"Serving (\S+)", log.read_text("utf-8"))[0] + page, server.pid)
+            _wait_for("the first build", partial(served.shows, title))
+            yield served
         finally:
             server.terminate()
             server.wait()
-    yield faster("One number of `sekolah` changed, until the preview shows it", edits, "cold site build", cold)
+
+
+def preview(bench: Bench) -> Iterator[Row]:
+    project, edits = _copy("sekolah", bench), []
+    cold = whole(calcgen("build", project, "--only", "site", "-o", bench.folder / "out"), bench.runs())
+    moments = (f"{units},{cents}" for units in range(22, 40) for cents in range(11, 99, 2))
+    with _serving(project, _BEAM_PAGE, "Penulangan Balok") as served:
+        for _ in range(bench.runs()):
+            moment = next(moment for moment in moments if not served.shows(moment))
+            edit = partial(_set_first_moment, project / "balok.csv", moment.replace(",", "."))
+            edits.append(served.after(edit, moment))
+    yield faster("One number of `sekolah` changed, until the preview shows it", middle(edits), "cold site build", cold)
+
+
+def building_preview(bench: Bench, size: Size) -> Row:
+    project, of_model, of_prose = write_building(bench.folder / "edited", size).parent, [], []
+    with _serving(project, "bab-1.html", "Gedung kantor.") as served:
+        for number in range(1, bench.runs() + 1):
+            span, prose = 6 + number / 8, f"Gedung sekolah ke-{number}."
+            of_model.append(served.after(partial(write_building, project, size, span), f"Bentang {span} m."))
+            of_prose.append(served.after(partial(write_building, project, size, span, prose), prose))
+    work = f"A sentence changed beside {size}, until the preview shows it"
+    return faster(work, middle(of_prose), "the spans changed", middle(of_model))
 
 
 def rebuild(bench: Bench) -> Iterator[Row]:

@@ -132,7 +132,41 @@ def peer_diagram() -> None:
     _report_time(lambda: diagram(DIAGRAM_POINTS))
 
 
-JOBS = (calcgen_steps, peer_steps, katex_pdf, weasyprint_inputs, weasyprint_pdf, calcgen_diagram, peer_diagram)
+def calcgen_building(project: str, warm_up: str) -> None:
+    import calcgen
+    from calcgen.analysis.memory import forget
+
+    calcgen.check(warm_up)
+    forget()
+    _report_time(lambda: calcgen.check(project))
+
+
+def pynite_inputs(project: str, target: str) -> None:
+    from benchmarks.buildings import plain_frame
+
+    Path(target).write_text(json.dumps(plain_frame(Path(project))), encoding="utf-8")
+
+
+def pynite_building(inputs: str, warm_up: str) -> None:
+    from benchmarks.buildings import pynite_forces
+
+    frame, small = (json.loads(Path(each).read_text("utf-8")) for each in (inputs, warm_up))
+    pynite_forces(small)
+    _report_time(lambda: pynite_forces(frame))
+
+
+JOBS = (
+    calcgen_steps,
+    peer_steps,
+    katex_pdf,
+    weasyprint_inputs,
+    weasyprint_pdf,
+    calcgen_diagram,
+    peer_diagram,
+    calcgen_building,
+    pynite_inputs,
+    pynite_building,
+)
 
 if __name__ == "__main__":
     {job.__name__: job for job in JOBS}[sys.argv[1]](*sys.argv[2:])

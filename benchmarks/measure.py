@@ -100,9 +100,11 @@ def whole(command: list[str], runs: int) -> Figure:
     return middle([run(command)[0] for _ in range(runs)])
 
 
+def reported(figure: Figure, printed: str) -> Figure:
+    """The figure of a process, with the time that its job printed."""
+    return Figure(float(printed.rpartition("seconds=")[2].split()[0]), figure.megabytes)
+
+
 def inner(command: list[str], runs: int) -> Figure:
     """For a job that times itself, leaving out its imports and warm-up."""
-    results = [run(command) for _ in range(runs)]
-    return middle(
-        [Figure(float(printed.rpartition("seconds=")[2].split()[0]), figure.megabytes) for figure, printed in results]
-    )
+    return middle([reported(*run(command)) for _ in range(runs)])

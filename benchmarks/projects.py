@@ -57,9 +57,9 @@ def _steps() -> list[dict[str, str]]:
     ]
 
 
-def _write(folder: Path, content: list[dict[str, object]]) -> Path:
-    chapter = {"title": "Perencanaan Balok", "content": content}
-    project = {"calcgen": 1, "title": "Perhitungan Balok", "decimal": "point", "chapters": [chapter]}
+def write_chapter(folder: Path, content: list[dict[str, object]], subject: str = "Balok") -> Path:
+    chapter = {"title": f"Perencanaan {subject}", "content": content}
+    project = {"calcgen": 1, "title": f"Perhitungan {subject}", "decimal": "point", "chapters": [chapter]}
     path = Path(folder, "project.yaml")
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(yaml.safe_dump(project, sort_keys=False, default_flow_style=None, width=120), encoding="utf-8")
@@ -69,7 +69,7 @@ def _write(folder: Path, content: list[dict[str, object]]) -> Path:
 def beam_steps(folder: Path, steps: int, seed: int = 0) -> Path:
     """One chapter that prints every beam in full. Returns the project file."""
     beams = enumerate(beam_inputs(steps, seed), 1)
-    return _write(
+    return write_chapter(
         folder,
         [{"calc": f"B{n}", "title": f"Balok B{n}", "given": _given(beam), "steps": _steps()} for n, beam in beams],
     )
@@ -80,7 +80,7 @@ def beam_variants(folder: Path, steps: int) -> Path:
     beams = beam_inputs(steps)
     variants = [{name: f"{value} {INPUTS[name][0]}" for name, value in beam.items()} for beam in beams]
     calc = {"calc": "B", "show": "full", "given": _given(beams[0]), "steps": _steps(), "variants": variants}
-    return _write(folder, [calc])
+    return write_chapter(folder, [calc])
 
 
 def sweep(folder: Path, designs: int) -> Path:
@@ -95,4 +95,4 @@ def sweep(folder: Path, designs: int) -> Path:
     }
     design = {"b": "300 mm", "fc": "25 MPa", "fy": "420 MPa", "bar": "19 mm"}
     steps = [*_steps()[:2], {"use": "concrete.beam_flexure", "as": "lentur", "with": design}]
-    return _write(folder, [{"calc": "studi", "show": "none", "grid": grid, "steps": steps}])
+    return write_chapter(folder, [{"calc": "studi", "show": "none", "grid": grid, "steps": steps}])

@@ -5,10 +5,11 @@ from functools import cache
 from pathlib import Path
 
 from benchmarks import projects
+from benchmarks.buildings import COMBINATIONS, Size, write_building
 from benchmarks.data_files import write_project
-from benchmarks.editing import preview, rebuild
+from benchmarks.editing import building_preview, preview, rebuild
 from benchmarks.jobs import DIAGRAM_POINTS
-from benchmarks.measure import BenchmarkError, Figure, calcgen, inner, job, python, run, whole
+from benchmarks.measure import BenchmarkError, Figure, calcgen, inner, job, python, reported, run, whole
 from benchmarks.peers import KATEX, katex_page
 from benchmarks.rows import Bench, Row, faster, scaling, within
 
@@ -86,11 +87,31 @@ def tables(bench: Bench) -> Iterator[Row]:
         yield Row(f"{work}, and every beam designed", _check(folder / "design.yaml", bench.runs(1)))
 
 
+def analysis(bench: Bench) -> Iterator[Row]:
+    full, quick = (Size(10, 6, 4), Size(20, 14, 10), Size(40, 10, 10)), (Size(2, 2, 1), Size(4, 5, 3), Size(5, 4, 4))
+    usual, tenfold, tower = sizes = quick if bench.quick else full
+    project, large, tall = (write_building(bench.folder / f"building-{size.storeys}", size) for size in sizes)
+    warm_up = write_building(bench.folder / "building-warm-up", Size(2, 1, 1), span=4)
+    frames = [each.with_suffix(".json") for each in (project, warm_up)]
+    for source, frame in zip((project, warm_up), frames, strict=True):
+        run(job("pynite_inputs", source, frame))
+    # The peer takes minutes, so one run gives both of its figures.
+    process, printed = run(job("pynite_building", *frames))
+    ours = inner(job("calcgen_building", project, warm_up), bench.runs())
+    work = f"Analysis of {usual}, {len(COMBINATIONS)} combinations and the spectrum"
+    yield faster(work, ours, "Pynite", reported(process, printed))
+    yield faster("The same, as a whole process", _check(project, bench.runs()), "Pynite", process)
+    yield scaling(f"Analysis of {tenfold}", inner(job("calcgen_building", large, warm_up), bench.runs(2)), ours)
+    yield Row(f"Analysis of {tower}, as a whole process", _check(tall, bench.runs(1)))
+    yield building_preview(bench, usual)
+
+
 def start(bench: Bench) -> Iterator[Row]:
     ours, theirs = whole(calcgen("--help"), bench.runs()), whole(python("-c", "import sympy"), bench.runs())
     yield faster("`calcgen --help`", ours, "`import sympy`", theirs)
 
 
 SUITE = {
-    each.__name__: each for each in (steps, pdf, preview, rebuild, diagram, long_pdf, sweep, forces, tables, start)
+    each.__name__: each
+    for each in (steps, pdf, preview, rebuild, diagram, long_pdf, sweep, forces, tables, analysis, start)
 }
