@@ -1,13 +1,12 @@
 """Keeps recent results while the program runs, so that the preview does not analyse an unchanged model again."""
 
-from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from functools import wraps
 from typing import Any, ParamSpec, Protocol, TypeVar
 
-MOST_BYTES = 500_000_000
-# The stages of one analysis stay, however large they are.
-_ALWAYS_KEPT = 4
+MOST_BYTES = 300_000_000
+# The two largest results are not counted, so a building's solution and its rows stay, however large they are.
+_UNCOUNTED = 2
 _LEAST_BYTES = 100_000
 
 
@@ -19,7 +18,12 @@ class _Sized(Protocol):
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result", bound=_Sized)
 
-_kept: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
+# From the one that was used longest ago.
+_kept: dict[Hashable, tuple[Any, int]] = {}
+
+
+def _counted_bytes() -> int:
+    return sum(sorted((size for _, size in _kept.values()), reverse=True)[_UNCOUNTED:])
 
 
 def remembered(work: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
@@ -32,9 +36,8 @@ def remembered(work: Callable[Arguments, Result]) -> Callable[Arguments, Result]
         result: Result = entry[0] if entry else work(*arguments, **named)
         _kept[key] = result, max(result.nbytes, _LEAST_BYTES)
         if not entry:
-            total = sum(size for _, size in _kept.values())
-            while total > MOST_BYTES and len(_kept) > _ALWAYS_KEPT:
-                total -= _kept.popitem(last=False)[1][1]
+            while _counted_bytes() > MOST_BYTES:
+                del _kept[next(iter(_kept))]
         return result
 
     return recall
