@@ -9,12 +9,15 @@ from calcgen.analysis.results import SERVICE, STATIC, STRENGTH, Combination, Res
 from calcgen.analysis.solution import Solution
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
+from calcgen.figures.analysis.deflection import SAMPLES
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
+from calcgen.library.analysis.drawings import named, show_deflection, show_forces
 from calcgen.library.analysis.envelopes import extremes, member_extremes
 from calcgen.library.analysis.tables import offer_results
 
 _REACTIONS = {UX: ("R_X", "kN"), UZ: ("R_Z", "kN"), RY: ("M_Y", "kNm")}
-_SAMPLES = 16
+# A movement under this share of the greatest gets no figure of its own.
+_SLIGHT = 0.1
 
 
 def shear_deformation(sheet: Sheet) -> str:
@@ -90,13 +93,15 @@ def _forces(sheet: Sheet, results: Results) -> None:
     rows = [[member.name, *(max(float(each[at]), 0) or None for each in sizes)] for at, member in enumerate(members)]
     marked = [(int(each.argmax()), column) for column, each in enumerate(sizes, 1)]
     sheet.table("Selubung gaya dalam", columns, rows, marked)
+    show_forces(sheet, results)
 
 
 def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combination]) -> None:
     judged = [each for each in combinations if each.kind == SERVICE]
     judged = judged or [each for each in combinations if each.kind == STATIC]
-    points = solution.segments.sampled(_SAMPLES)
+    points = solution.segments.sampled(SAMPLES)
     sizes = np.array([np.abs(solution.combined(each.factors).movements(points)).max(axis=0) for each in judged])
+    drawn = []
     for name, axis, label, symbol in (
         ("deflection", UZ, "Perpindahan vertikal terbesar", "delta_Z"),
         ("sway", UX, "Perpindahan horizontal terbesar", "delta_X"),
@@ -105,9 +110,12 @@ def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combinat
         value = sheet.keep(name, size, unit="mm", label=label, symbol=symbol)
         governing = judged[int(sizes[:, axis].round(12).argmax())]
         if size:
-            sheet.keep(f"{name}_case", governing.name)
+            sheet.keep(f"{name}_case", named(governing))
+            drawn += [governing] * (size > 1e3 * _SLIGHT * float(sizes.max()))
             sheet.note(f"{value.label} adalah {{={name}}}, akibat {{{name}_case}}.")
     sheet.note("Perpindahan ini bersifat elastik dan seketika; rangkak dan susut tidak termasuk di dalamnya.")
+    for each in dict.fromkeys(drawn):
+        show_deflection(sheet, solution, each)
     size = float(np.ptp(solution.elements.places, axis=0).max())
     doubt_large_movement(sheet, float(sizes.max()), size)
 

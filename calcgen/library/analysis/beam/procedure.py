@@ -13,6 +13,7 @@ from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 from calcgen.library.analysis.beam.declaration import MOST_SPANS, PATTERNS
 from calcgen.library.analysis.combining import standard_combinations, tabulate_combinations
+from calcgen.library.analysis.drawings import show_loads, show_model
 from calcgen.library.analysis.frame.loading import span_load
 from calcgen.library.analysis.plane import report_results, state_assumptions
 from calcgen.library.analysis.rows import Row, rows_of
@@ -137,11 +138,13 @@ def analyse_beam(sheet: Sheet, _: None) -> None:
     ]
     with sheet.section("Anggapan dan model struktur"):
         state_assumptions(sheet, solution.model)
+        show_model(sheet, solution, "Model balok")
         if profile.size:
             tabulate_profiles(sheet, [profile])
     with sheet.section("Beban dan kombinasi"):
         added = "ditambahkan pada beban mati" if profile.weight else "tidak ditambahkan pada beban mati"
         sheet.note(f"Berat sendiri balok {added}.")
+        show_loads(sheet, solution, known)
         combinations = standard_combinations([each.name for each in known])
         tabulate_combinations(sheet, combinations, "SNI 1727:2020")
         sheet.applied(BASIC_COMBINATIONS, "untuk beban mati dan beban hidup")

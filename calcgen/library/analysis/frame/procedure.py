@@ -9,6 +9,7 @@ from calcgen.analysis.solution import solve
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.analysis.combining import GRAVITY_CASES, standard_combinations, tabulate_combinations
+from calcgen.library.analysis.drawings import show_loads, show_model
 from calcgen.library.analysis.frame.geometry import Geometry
 from calcgen.library.analysis.frame.listing import list_loads, list_model
 from calcgen.library.analysis.frame.loading import read_combinations, read_loads
@@ -65,16 +66,19 @@ def analyse_frame(sheet: Sheet, _: None) -> None:
     at_nodes, on_members = read_loads(load_rows, geometry, cases)
     if not cases.names:
         raise CalcError("the frame has no load", "add 'loads', or 'self_weight: true'")
+    typed = tuple(on_members)
     on_members += _self_weight(geometry, profiles.items) if weighed else []
     nodes, members = tuple(geometry.nodes), tuple(geometry.members)
     solution = solve(Model(nodes, members, tuple(cases.names), tuple(at_nodes), tuple(on_members), plane=True))
     with sheet.section("Anggapan dan model struktur"):
         state_assumptions(sheet, solution.model)
+        show_model(sheet, solution)
         list_model(sheet, solution)
         tabulate_profiles(sheet, profiles.items)
     with sheet.section("Beban dan kombinasi"):
         added = "ditambahkan pada kasus D" if weighed else "tidak ditambahkan pada beban berikut"
         sheet.note(f"Berat sendiri batang {added}. Jarak pada batang diukur dari titik awalnya.")
         list_loads(sheet, load_rows)
+        show_loads(sheet, solution, plain_cases(cases.names), solution.model._replace(span_loads=typed))
         combinations = _combinations(sheet, cases)
     report_results(sheet, solution, [*plain_cases(cases.names), *combinations])

@@ -1,0 +1,1 @@
+"""Drawings of analysed structures. Only a project with an analysis imports them."""
