@@ -13,14 +13,20 @@ _VERTICAL = 1e-3
 _RIGID_SHARE = 0.45
 
 
+def _unit(vectors: Floats) -> Floats:
+    return np.asarray(vectors / np.linalg.norm(vectors, axis=1, keepdims=True))
+
+
+def _axes_about(chords: Floats, normals: Floats) -> Floats:
+    """Axis 3 is as near to each normal as the chord allows."""
+    first, second = _unit(chords), _unit(np.cross(normals, chords))
+    return np.stack([first, second, np.cross(first, second)], axis=1)
+
+
 def local_axes(chords: Floats) -> Floats:
     """For each chord, the unit vectors of axes 1, 2 and 3 as rows."""
-    first = chords / np.linalg.norm(chords, axis=1, keepdims=True)
-    vertical = np.hypot(first[:, 0], first[:, 1]) < _VERTICAL
-    second = np.where(vertical[:, None], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0])
-    second -= first * np.sum(first * second, axis=1, keepdims=True)
-    second /= np.linalg.norm(second, axis=1, keepdims=True)
-    return np.stack([first, second, np.cross(first, second)], axis=1)
+    vertical = np.hypot(*_unit(chords)[:, :2].T) < _VERTICAL
+    return _axes_about(chords, np.cross(chords, np.where(vertical[:, None], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0])))
 
 
 class Elements:
@@ -36,10 +42,12 @@ class Elements:
         self.member: Indices = np.repeat(np.arange(len(counts)), counts)
         chords = self.places[self.ends[:, 1]] - self.places[self.ends[:, 0]]
         self.length: Floats = np.linalg.norm(chords, axis=1)
-        self.axes = local_axes(chords)
-        origins = self.places[self.ends[self.first_of[self.member], 0]]
-        # From the start of its member.
-        self.offset: Floats = np.linalg.norm(self.places[self.ends[:, 0]] - origins, axis=1)
+        # A node may lie a little off its member's line. That must not turn an element over, or make two overlap.
+        normals = local_axes(np.add.reduceat(chords, self.first_of[:-1]))[self.member, 2]
+        self.axes = _axes_about(chords, normals)
+        before = np.cumsum(self.length) - self.length
+        # From the start of its member. It is rounded, so that members that are alike stay alike.
+        self.offset: Floats = (before - before[self.first_of[self.member]]).round(9)
         # For each member.
         self.member_length: Floats = np.add.reduceat(self.length, self.first_of[:-1])
         self.freedoms: Indices = (self.ends[:, :, None] * 6 + np.arange(6)).reshape(-1, 12)

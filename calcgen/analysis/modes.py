@@ -59,7 +59,10 @@ def _untangled(values: Floats, vectors: Floats, ground: Floats) -> Floats:
     vectors = vectors.copy()
     for group in np.split(np.arange(len(values)), np.flatnonzero(-np.diff(values) > _SAME_PERIOD * values[1:]) + 1):
         if len(group) > 1:
-            vectors[:, group] = vectors[:, group] @ np.linalg.qr(vectors[:, group].T @ ground, "complete")[0]
+            shares = vectors[:, group].T @ ground
+            # A way in which the group has no mass is only rounding, which would mix the others.
+            acting = np.linalg.norm(shares, axis=0) > 1e-7 * np.linalg.norm(ground, axis=0)
+            vectors[:, group] = vectors[:, group] @ np.linalg.qr(shares[:, acting], "complete")[0]
     leading = np.abs(vectors).round(6).argmax(axis=0)
     return np.asarray(vectors * np.sign(vectors[leading, np.arange(len(leading))]))
 

@@ -10,7 +10,8 @@ import numpy as np
 from calcgen.analysis.elements import Elements
 from calcgen.analysis.loads import Loads, resultant
 from calcgen.analysis.memory import remembered
-from calcgen.analysis.model import M2, M3, Floats, Model
+from calcgen.analysis.model import Floats, Model
+from calcgen.analysis.movements import movements
 from calcgen.analysis.spans import Diagram, Points, Segments
 from calcgen.analysis.structure import INTERNAL_SIGNS, Structure
 
@@ -29,7 +30,7 @@ class Effect(Protocol):
     def forces(self, points: Points) -> Floats: ...
 
     def peaks(self) -> Points:
-        """Where the moment has an extreme between the stations."""
+        """Where a force has an extreme between the stations."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,34 +69,8 @@ class Response:
         return resultant(self.solution.elements.places[self.solution.structure.supports], self.reactions)
 
     def movements(self, points: Points) -> Floats:
-        """UX, UY and UZ. A bar with no I stays straight, and rigid ends are taken to bend like the rest."""
-        elements, segments = self.solution.elements, self.solution.segments
-        element, x = segments.element[points.segment], segments.x[points.segment] + points.s
-        share = (x / elements.length[element])[:, None]
-        near, far = (self.displacements[elements.ends[element, end], :3] for end in (0, 1))
-        last = segments.first_of[element + 1] - 1
-        sag = self._bent(points) - share * self._bent(Points(last, segments.length[last]))
-        return np.asarray(near + share * (far - near) + np.einsum("na,nag->ng", sag, elements.axes[element, 1:]))
-
-    def _bent(self, points: Points) -> Floats:
-        """Along axes 2 and 3, from the tangent at each element's start."""
-        elements, segments = self.solution.elements, self.solution.segments
-        first = segments.first_of[segments.element]
-
-        def before(each: Floats) -> Floats:
-            running = np.cumsum(each, axis=0) - each
-            return running - running[first]
-
-        turned, moved = self.diagram.moment_integrals(Points(np.arange(len(first)), segments.length))
-        slope = before(turned)
-        start = before(moved + slope * segments.length[:, None])
-        on, element = points.segment, segments.element[points.segment]
-        twice = start[on] + slope[on] * points.s[:, None] + self.diagram.moment_integrals(points)[1]
-        moment = self.forces(points)[:, [M3, M2]] - self.starts[element][:, [M3, M2]]
-        sections = [shape.section for shape in elements.shapes]
-        rigidity = np.array([(each.E * each.I33, each.E * each.I22, each.G * each.shear_area) for each in sections])
-        rigidity = np.where(rigidity > 0, rigidity, np.inf)[elements.shape[element]]
-        return np.asarray(twice / rigidity[:, :2] - moment / rigidity[:, 2:])
+        """UX, UY and UZ."""
+        return movements(self.solution.elements, self.solution.segments, self.diagram, self.displacements, points)
 
 
 class Solution:

@@ -98,6 +98,13 @@ class Segments:
         jumps[segment[is_point & (past < 2 * SAME_PLACE)]] = True
         return jumps
 
+    def located(self, element: Indices, x: Floats) -> Points:
+        """The points at a distance x from the start of each element."""
+        stride = 2 * float((self.x + self.length).max())
+        segment = np.searchsorted(self.element * stride + self.x, element * stride + x, side="right") - 1
+        segment = np.maximum(segment, self.first_of[element])
+        return Points(segment, x - self.x[segment])
+
     def sampled(self, count: int, members: Indices | None = None) -> Points:
         """Equally spaced points on each segment, both ends included."""
         segments = np.arange(len(self.x)) if members is None else np.flatnonzero(np.isin(self.member, members))
@@ -125,19 +132,28 @@ class Diagram:
         return carried(self._starts[on], points.s) + _effect(self._load[on], self._slope[on], points.s)
 
     def peaks(self, added_shear: Floats | float = 0.0) -> Points:
-        """Where M3 or V2 has an extreme inside a segment. `added_shear` is a further V2 on each segment."""
-        shear, load, slope = self._starts[:, V2] + added_shear, self._load[:, 1], self._slope[:, 1]
-        with np.errstate(all="ignore"):
-            # The roots of shear - load s - slope s² / 2, in the form that is exact when the slope is nearly zero.
-            q = load + np.copysign(np.sqrt(load**2 + 2 * slope * shear), load)
-            roots = np.array([2 * shear / q, -q / slope, -load / slope])
+        """Where any force has an extreme inside a segment. `added_shear` is a further V2 on each segment."""
+        found = [np.empty((0, len(self._starts)))]
+        # The first four forces, P, V2, V3 and T, each change with their own part of the load.
+        for part in np.flatnonzero(self._load.any(axis=0) | self._slope.any(axis=0)):
+            load, slope = self._load[:, part], self._slope[:, part]
+            with np.errstate(all="ignore"):
+                found.append(np.array([-load / slope]))
+                if part in (V2, V3):
+                    shear = self._starts[:, part] + added_shear * (part == V2)
+                    # The roots of shear - load s - slope s² / 2, in the form that is exact for a slope near zero.
+                    q = load + np.copysign(np.sqrt(load**2 + 2 * slope * shear), load)
+                    found.append(np.array([2 * shear / q, -q / slope]))
+        roots = np.vstack(found)
         inside = (roots > SAME_PLACE) & (roots < self._segments.length - SAME_PLACE)
         return Points(np.nonzero(inside)[1], roots[inside])
 
-    def moment_integrals(self, points: Points) -> tuple[Floats, Floats]:
-        """M3 and M2 integrated once and twice, from the start of each point's segment."""
+    def integrals(self, points: Points) -> tuple[Floats, Floats]:
+        """The slopes and movements along axes 1, 2 and 3, times EA or EI, from the start of each point's segment."""
         on, s = points.segment, points.s[:, None]
-        moment, shear = self._starts[on][:, [M3, M2]], self._starts[on][:, [V2, V3]]
-        load, slope = self._load[on, 1:3], self._slope[on, 1:3]
+        starts, load, slope = self._starts[on], self._load[on], self._slope[on]
+        stretch = starts[:, :1] * s - load[:, :1] * s**2 / 2 - slope[:, :1] * s**3 / 6
+        moment, shear, load, slope = starts[:, [M3, M2]], starts[:, [V2, V3]], load[:, 1:3], slope[:, 1:3]
         once = moment * s - shear * s**2 / 2 + load * s**3 / 6 + slope * s**4 / 24
-        return once, moment * s**2 / 2 - shear * s**3 / 6 + load * s**4 / 24 + slope * s**5 / 120
+        twice = moment * s**2 / 2 - shear * s**3 / 6 + load * s**4 / 24 + slope * s**5 / 120
+        return np.hstack([0 * s, once]), np.hstack([stretch, twice])
