@@ -1,13 +1,14 @@
 """Expected values come from the method of joints and from virtual work, both worked here from the inputs alone."""
 
 import math
+import re
 
 import numpy as np
 import pytest
 from pytest import approx
 
 import calcgen
-from support import run_content
+from support import run_content, write_project
 
 SPAN, SLOPE, SPACING, OVERHANG = 9, math.radians(25), 3, 0.8
 ROOFING, CEILING, PURLIN, OWN, WIND = 0.1, 0.12, 0.06, 0.25, 0.6
@@ -295,6 +296,12 @@ def test_an_area_stands_in_for_a_section():
     assert area["deflection"] == approx(2 * angles["deflection"])
 
 
+def test_a_project_value_called_a_gives_way_to_the_section():
+    truss = calc("rangka", "analysis.truss", {"loads": "beban", "section": "2L 50x50x5"})
+    result = run_content([calc("beban", "steel.truss_loads", LOADS), truss], values={"A": "100 mm2"})
+    assert result.calcs["rangka"]["deflection"] == run().calcs["rangka"]["deflection"]
+
+
 def design(module, section="2L 50x50x5", **forces):
     return calc("batang", f"steel.{module}", JOINT | {"section": section}, forces={"data": "rangka.forces", **forces})
 
@@ -365,3 +372,12 @@ def test_a_bad_input_is_refused_with_its_line(project, message):
 
 def test_the_flattest_truss_with_the_most_panels_is_solved_but_fails():
     assert run({"slope": "1 deg", "panels": 40}).calcs["rangka"].status == "tidak aman"
+
+
+def test_the_chapter_draws_the_truss_and_one_case_of_each_kind(tmp_path):
+    truss = calc("rangka", "analysis.truss", {"loads": "beban", "section": "2L 50x50x5"})
+    project = write_project(tmp_path, [calc("beban", "steel.truss_loads", LOADS), truss])
+    calcgen.build(project, tmp_path / "out", only="site")
+    pages = "".join(page.read_text("utf-8") for page in (tmp_path / "out").rglob("*.html"))
+    assert "Penomoran buhul dan batang" in pages
+    assert set(re.findall(r"Beban pada kasus ([\w-]+)", pages)) == {"D", "Lr", "Lr-ki", "W1", "W3", "W4"}

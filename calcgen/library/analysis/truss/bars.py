@@ -1,14 +1,15 @@
 """The section of each group of bars, and their weight against the one that the loads assumed."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from calcgen.analysis.model import Member, Model, Section
+from calcgen.analysis.model import Section
+from calcgen.analysis.solution import Solution
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.analysis.sections import Profile
-from calcgen.library.analysis.truss.declaration import GROUPS, OWN_WEIGHT
+from calcgen.library.analysis.truss.declaration import OWN_WEIGHT
 from calcgen.library.steel import material, sections
 
 # In kN/m3.
@@ -37,32 +38,40 @@ def _profile(sheet: Sheet, group: str) -> Profile:
 
 
 def read_profiles(sheet: Sheet, groups: Collection[str]) -> dict[str, Profile]:
-    if "section" in sheet.values and "A" in sheet.values:
+    # A project's value that happens to be called A gives way to a section.
+    if "section" in sheet and "A" in sheet and not sheet.values["A"].shared:
         raise CalcError("both 'section' and 'A' are given", "remove one of them", about="A")
     material.elastic_modulus(sheet)
     return {group: _profile(sheet, group) for group in groups}
 
 
+def _alike(solution: Solution, bars: Sequence[int]) -> Iterator[tuple[str, int, float]]:
+    """The names, the count and the length of the bars of each length."""
+    by_length: dict[float, list[str]] = {}
+    for at in bars:
+        length = float(solution.elements.member_length[at])
+        same = next((each for each in by_length if math.isclose(each, length, rel_tol=1e-5)), length)
+        by_length.setdefault(same, []).append(solution.model.members[at].name)
+    for length, names in by_length.items():
+        yield f"{names[0]}–{names[-1]}" if len(names) == len(bars) > 2 else ", ".join(names), len(names), length
+
+
 def tabulate_bars(
-    sheet: Sheet, model: Model, profiles: Mapping[str, Profile], groups: Mapping[str, Sequence[Member]]
+    sheet: Sheet, solution: Solution, profiles: Mapping[str, Profile], groups: Mapping[str, Sequence[int]]
 ) -> None:
     """Leaves `W_bars`. The overhangs are taken to continue the top chord."""
-    places = [(node.x, node.z) for node in model.nodes]
-    parts = [
-        (GROUPS[group][1], profiles[group], sum(math.dist(*(places[end] for end in bar.nodes)) for bar in bars))
-        for group, bars in groups.items()
-    ]
+    parts = [(profiles[group], *alike) for group, bars in groups.items() for alike in _alike(solution, bars)]
     if sheet["overhang"]:
-        parts.append(("tritisan", profiles["top"], 2 * sheet["overhang"] / math.cos(math.radians(sheet["slope"]))))
+        parts.append((profiles["top"], "Tritisan", 2, sheet["overhang"] / math.cos(math.radians(sheet["slope"]))))
     rows: list[list[Cell]] = [
-        [words.capitalize(), profile.size, profile.gross.A * 1e4, profile.weight, length, profile.weight * length]
-        for words, profile, length in parts
+        [names, each.size, each.gross.A * 1e4, each.weight, length, count, each.weight * length * count]
+        for each, names, count, length in parts
     ]
-    total = sum(profile.weight * length for _, profile, length in parts)
+    total = sum(each.weight * length * count for each, _, count, length in parts)
     sheet.keep("W_bars", total, unit="kN", label="Berat seluruh batang", symbol="W_b")
-    columns = [Column("Kelompok"), Column("Profil"), Column("Luas", "", "cm2", 2), Column("Berat", "", "kN/m", 4)]
-    columns += [Column("Panjang total", "", "m", 3), Column("Berat total", "", "kN", 3)]
-    sheet.table("Profil dan berat batang", columns, [*rows, ["Jumlah", "", "", "", "", total]])
+    columns = [Column("Batang"), Column("Profil"), Column("Luas", "", "cm2", 2), Column("Berat", "", "kN/m", 4)]
+    columns += [Column("Panjang", "", "m", 3), Column("Jumlah"), Column("Berat total", "", "kN", 3)]
+    sheet.table("Profil, panjang, dan berat batang", columns, [*rows, ["Jumlah", *[""] * 5, total]])
 
 
 def compare_weight(sheet: Sheet) -> None:

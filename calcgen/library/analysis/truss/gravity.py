@@ -21,13 +21,8 @@ def joint_load(case: str, node: int, right: float, down: float) -> NodeLoad:
 
 
 def dead_loads(sheet: Sheet, shape: Shape) -> Iterator[NodeLoad]:
-    loads, hung = sheet["loads"].values, 0.0
-    if "ceiling" in loads and loads["ceiling"].number:
-        sheet.note("Plafon digantung pada batang bawah, sehingga beratnya dipindahkan dari buhul atas ke buhul bawah.")
-        for name in ("ceiling", "a"):
-            sheet.alias(name, loads[name])
-        label = "Berat plafon pada satu buhul bawah"
-        hung = sheet.let("P_ceiling = ceiling * a * spacing", unit="kN", label=label, symbol="P_plafon")
+    loads = sheet["loads"].values
+    hung = loads["ceiling"].number * loads["a"].number * sheet["spacing"] if "ceiling" in loads else 0.0
     for place in range(shape.last + 1):
         kind = joint_kind(shape, place)
         moved = hung * (kind != "edge")
@@ -38,11 +33,6 @@ def dead_loads(sheet: Sheet, shape: Shape) -> Iterator[NodeLoad]:
 
 def live_loads(sheet: Sheet, shape: Shape) -> Iterator[NodeLoad]:
     loads = sheet["loads"].values
-    sheet.note(
-        "Beban hidup atap ditinjau pada kedua sisi atap (Lr), pada sisi kiri saja (Lr-ki), dan pada sisi kanan saja "
-        "(Lr-ka). Pada pembebanan satu sisi, buhul puncak memikul separuh bebannya, tetapi tidak kurang dari beban "
-        "pekerja."
-    )
     both, left, right = LIVE_CASES
     for place in range(shape.last + 1):
         size = loads[f"PL_{joint_kind(shape, place)}"].number
@@ -52,6 +42,21 @@ def live_loads(sheet: Sheet, shape: Shape) -> Iterator[NodeLoad]:
         for case, loaded in ((left, place <= shape.panels), (right, place >= shape.panels)):
             if loaded:
                 yield joint_load(case, shape.top(place), 0.0, size)
+
+
+def state_gravity(sheet: Sheet) -> None:
+    loads = sheet["loads"].values
+    sheet.note(
+        "Beban mati (D) dan beban hidup atap diambil dari perhitungan beban pada buhul kuda-kuda. Beban hidup atap "
+        "ditinjau pada kedua sisi (Lr), pada sisi kiri saja (Lr-ki), dan pada sisi kanan saja (Lr-ka). Pada pembebanan "
+        "satu sisi, buhul puncak memikul separuh bebannya, tetapi tidak kurang dari beban pekerja."
+    )
+    if "ceiling" in loads and loads["ceiling"].number:
+        sheet.note("Plafon digantung pada batang bawah, sehingga beratnya dipindahkan dari buhul atas ke buhul bawah.")
+        for name in ("ceiling", "a"):
+            sheet.alias(name, loads[name])
+        label = "Berat plafon pada satu buhul bawah"
+        sheet.let("P_ceiling = ceiling * a * spacing", unit="kN", label=label, symbol="P_plafon")
 
 
 def settle_bending(sheet: Sheet) -> None:

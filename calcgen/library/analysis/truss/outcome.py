@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from calcgen.analysis.model import UX, UZ, Floats, Indices, P
+from calcgen.analysis.model import UX, UZ, Floats, P
 from calcgen.analysis.results import STATIC, STRENGTH, Results
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
@@ -27,14 +27,14 @@ def _forces_by_case(sheet: Sheet, results: Results, axial: Floats) -> None:
     cases, members = results.of_kind(STATIC), results.solution.model.members
     tables = np.array_split(cases, -(-len(cases) // _CASES_IN_A_TABLE))
     sheet.note("Gaya batang akibat setiap kasus beban berikut belum terfaktor. Nilai positif berarti tarik.")
-    for shown in tables:
+    for number, shown in enumerate(tables, 1):
         names = [results.loadings[at].case for at in shown]
         rows = [[member.name, *forces] for member, forces in zip(members, axial[:, shown].tolist(), strict=True)]
-        caption = f"Gaya batang akibat kasus {names[0]} sampai {names[-1]}"
+        caption = "Gaya batang akibat setiap kasus beban" + f", bagian {number}" * (len(tables) > 1)
         sheet.table(caption, [Column("Batang"), *(Column(name, "", "kN", 2) for name in names)], rows)
 
 
-def _groups(sheet: Sheet, results: Results, axial: Floats, groups: Mapping[str, Indices]) -> None:
+def _groups(sheet: Sheet, results: Results, axial: Floats, groups: Mapping[str, list[int]]) -> None:
     strength, members = results.of_kind(STRENGTH), results.solution.model.members
     rows = []
     for group, bars in groups.items():
@@ -93,7 +93,7 @@ def _check_deflection(sheet: Sheet) -> None:
     sheet.check("deflection <= delta_allow", DEFLECTION.title, advice=advice, rule=DEFLECTION)
 
 
-def summarise(sheet: Sheet, results: Results, groups: Mapping[str, Indices], winds: Collection[str]) -> None:
+def summarise(sheet: Sheet, results: Results, groups: Mapping[str, list[int]], winds: Collection[str]) -> None:
     axial, vertical, horizontal = _by_loading(results)
     with sheet.section("Kontrol lendutan"):
         _check_deflection(sheet)

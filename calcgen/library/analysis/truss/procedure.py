@@ -1,18 +1,17 @@
 """The analysis of a roof truss, in order."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-import numpy as np
-
-from calcgen.analysis.model import Model, NodeLoad
+from calcgen.analysis.model import Model
 from calcgen.analysis.results import Combination, plain_cases
-from calcgen.analysis.solution import solve
+from calcgen.analysis.solution import Solution, solve
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.combining import in_steps, standard_combinations, tabulate_combinations
+from calcgen.library.analysis.drawings import show_loads, show_model
 from calcgen.library.analysis.plane import report_results, state_assumptions
 from calcgen.library.analysis.truss import bars, gravity, wind
 from calcgen.library.analysis.truss.outcome import summarise
-from calcgen.library.analysis.truss.shape import Shape, members, read_shape
+from calcgen.library.analysis.truss.shape import members, read_shape
 from calcgen.library.loads.rules import BASIC_COMBINATIONS
 from calcgen.library.steel.roof import COMBINATIONS
 from calcgen.library.steel.rules import WIND
@@ -33,16 +32,16 @@ def _describe(sheet: Sheet) -> None:
         sheet.note("Arah dan panjang diagonal rangka Pratt berbeda dari yang tercantum pada perhitungan geometri atap.")
 
 
-def _loads(sheet: Sheet, shape: Shape) -> tuple[list[NodeLoad], list[str]]:
-    """With the names of the wind cases."""
-    sheet.note("Beban mati (D) dan beban hidup atap (Lr) diambil dari perhitungan beban pada buhul kuda-kuda.")
-    loads = [*gravity.dead_loads(sheet, shape), *gravity.live_loads(sheet, shape)]
+def _state_loads(sheet: Sheet, solution: Solution, winds: Mapping[str, wind.Wind]) -> None:
+    gravity.state_gravity(sheet)
     gravity.settle_bending(sheet)
-    if "wind" not in sheet:
+    if winds:
+        wind.state_wind(sheet, winds)
+    else:
         sheet.unchecked(WIND, "Beban angin tidak diberikan pada perhitungan beban kuda-kuda.", "loads")
-        return loads, []
-    winds = wind.wind_cases(sheet)
-    return loads + [load for case in winds.items() for load in wind.wind_loads(sheet, shape, *case)], list(winds)
+    sheet.note("Gambar berikut memperlihatkan satu kasus dari setiap jenis beban.")
+    drawn = ["D", *gravity.LIVE_CASES[:2], *(case for case, each in winds.items() if each.drawn)]
+    show_loads(sheet, solution, plain_cases(drawn))
 
 
 def _combinations(sheet: Sheet, winds: Sequence[str]) -> list[Combination]:
@@ -55,24 +54,26 @@ def _combinations(sheet: Sheet, winds: Sequence[str]) -> list[Combination]:
 
 
 def analyse_truss(sheet: Sheet, _: None) -> None:
-    shape = read_shape(sheet)
+    shape, winds = read_shape(sheet), {}
     ends = shape.bars(sheet["web"])
     profiles = bars.read_profiles(sheet, ends)
     if "wind" in sheet["loads"].values:
         wind.settle_wind_factor(sheet)
-    grouped = members(ends, profiles)
-    every = [member for group in grouped.values() for member in group]
-    groups = {group: np.arange(len(own)) + every.index(own[0]) for group, own in grouped.items()}
-    frame = Model(tuple(shape.nodes(sheet["supports"] == "two_pins")), tuple(every), (), plane=True)
+        winds = wind.wind_cases(sheet)
+    loads = [*gravity.dead_loads(sheet, shape), *gravity.live_loads(sheet, shape)]
+    loads += [load for case in winds.items() for load in wind.wind_loads(sheet, shape, *case)]
+    # Only the first few cases get a diagram of their forces.
+    cases = ("D", gravity.LIVE_CASES[0], *winds, *gravity.LIVE_CASES[1:])
+    every, groups = members(ends, profiles)
+    solution = solve(Model(shape.nodes(sheet["supports"] == "two_pins"), every, cases, tuple(loads), plane=True))
     with sheet.section("Anggapan dan model struktur"):
-        state_assumptions(sheet, frame)
+        state_assumptions(sheet, solution.model)
         _describe(sheet)
-        bars.tabulate_bars(sheet, frame, profiles, grouped)
+        show_model(sheet, solution, "Penomoran buhul dan batang kuda-kuda")
+        bars.tabulate_bars(sheet, solution, profiles, groups)
         bars.compare_weight(sheet)
     with sheet.section("Beban dan kombinasi"):
-        loads, winds = _loads(sheet, shape)
-        combinations = _combinations(sheet, winds)
-    cases = ("D", *gravity.LIVE_CASES, *winds)
-    solution = solve(frame._replace(cases=cases, node_loads=tuple(loads)))
+        _state_loads(sheet, solution, winds)
+        combinations = _combinations(sheet, list(winds))
     results = report_results(sheet, solution, [*plain_cases(cases), *combinations])
     summarise(sheet, results, groups, winds)

@@ -32,16 +32,16 @@ class Shape(NamedTuple):
     def top(self, place: int) -> int:
         return place if place in (0, self.last) else self.last + place
 
-    def nodes(self, two_pins: bool) -> list[Node]:
+    def nodes(self, two_pins: bool) -> tuple[Node, ...]:
         """The supports are A and B. The others are numbered along the bottom chord, and then along the top."""
         step, inner = self.span / self.last, range(1, self.last)
         heights = {at: self.rise * min(at, self.last - at) / self.panels for at in inner}
-        return [
+        return (
             Node("A", 0.0, 0.0, 0.0, (UX, UZ), source="loads"),
             *(Node(str(at), at * step, 0.0, 0.0, source="loads") for at in inner),
             Node("B", self.span, 0.0, 0.0, (UX, UZ) if two_pins else (UZ,), source="loads"),
             *(Node(str(self.top(at) - 1), at * step, 0.0, heights[at], source="loads") for at in inner),
-        ]
+        )
 
     def bars(self, web: str) -> dict[str, list[tuple[int, int]]]:
         """The ends of each group's bars, from the left. A truss of one panel has no diagonals."""
@@ -55,12 +55,18 @@ class Shape(NamedTuple):
         return {group: ends for group, ends in groups.items() if ends}
 
 
-def members(bars: Mapping[str, list[tuple[int, int]]], profiles: Mapping[str, Profile]) -> dict[str, list[Member]]:
-    def member(group: str, number: int, ends: tuple[int, int]) -> Member:
-        name, profile = f"{GROUPS[group][0]}{number}", profiles[group]
-        return Member(name, ends, profile.gross, (True, True), kind="bar", section_name=profile.name, divisions=1)
-
-    return {group: [member(group, *each) for each in enumerate(ends, 1)] for group, ends in bars.items()}
+def members(
+    bars: Mapping[str, list[tuple[int, int]]], profiles: Mapping[str, Profile]
+) -> tuple[tuple[Member, ...], dict[str, list[int]]]:
+    """With the places of each group's bars among them."""
+    every, groups = list[Member](), {}
+    for group, ends in bars.items():
+        groups[group] = list(range(len(every), len(every) + len(ends)))
+        bar = Member(
+            "", (), profiles[group].gross, (True, True), kind="bar", section_name=profiles[group].name, divisions=1
+        )
+        every += [bar._replace(name=f"{GROUPS[group][0]}{at}", nodes=nodes) for at, nodes in enumerate(ends, 1)]
+    return tuple(every), groups
 
 
 def _refuse_other_geometry(sheet: Sheet) -> None:

@@ -24,6 +24,8 @@ class Wind(NamedTuple):
     left: float = 0.0
     right: float = 0.0
     push: float = 0.0
+    # One case of each kind is drawn.
+    drawn: bool = False
 
 
 def settle_wind_factor(sheet: Sheet) -> None:
@@ -49,9 +51,10 @@ def _pressures(loads: Mapping[str, Value]) -> Iterator[Wind]:
         across |= {", kasus 1 gedung": (first, leeward), ", kasus 2 gedung": (second, leeward)}
     for case, (windward, leeward) in across.items():
         for inside, extra in internal.items():
-            yield Wind(f"Angin dari kiri{case}{inside}", windward + extra, leeward + extra)
+            drawn = not case and extra <= 0
+            yield Wind(f"Angin dari kiri{case}{inside}", windward + extra, leeward + extra, drawn=drawn)
             yield Wind(f"Angin dari kanan{case}{inside}", leeward + extra, windward + extra)
-    yield Wind("Angin sejajar bubungan", loads["p_lift"].number, loads["p_lift"].number)
+    yield Wind("Angin sejajar bubungan", loads["p_lift"].number, loads["p_lift"].number, drawn=True)
     # Suction inside the building can outweigh the least suction outside, and press both slopes down.
     if (onto := building.get("p_roof_least_max_along")) and onto.number > 0:
         yield Wind("Angin sejajar bubungan, internal isap", onto.number, onto.number)
@@ -59,27 +62,34 @@ def _pressures(loads: Mapping[str, Value]) -> Iterator[Wind]:
 
 def wind_cases(sheet: Sheet) -> dict[str, Wind]:
     loads, factor = sheet["loads"].values, sheet["wind_factor"]
-    winds = [Wind(each.words, factor * each.left, factor * each.right) for each in _pressures(loads)]
-    sheet.note(
-        "Tekanan angin dikalikan dengan {=wind_factor} agar berada pada tingkat kekuatan. Tekanan positif menuju "
-        "bidang atap. Gaya pada buhul adalah tekanan itu dikalikan dengan luas bidang atap yang dipikulnya, dan "
-        "bekerja tegak lurus bidang atap."
-    )
+    winds = [each._replace(left=factor * each.left, right=factor * each.right) for each in _pressures(loads)]
     if "H_least" in loads:
-        least = sheet.alias("H_least", loads["H_least"]).number
-        winds += [Wind("Angin minimum dari kiri", push=least), Wind("Angin minimum dari kanan", push=-least)]
+        least = loads["H_least"].number
+        winds += [
+            Wind("Angin minimum dari kiri", push=least, drawn=True),
+            Wind("Angin minimum dari kanan", push=-least),
+        ]
+    return {f"W{number}": each for number, each in enumerate(winds, 1)}
+
+
+def state_wind(sheet: Sheet, cases: Mapping[str, Wind]) -> None:
+    sheet.note(
+        "Tekanan angin dalam tabel berikut berada pada tingkat kekuatan, setelah dikalikan dengan {=wind_factor}. "
+        "Tekanan positif menuju bidang atap. Gaya pada buhul adalah tekanan itu dikalikan dengan luas bidang atap yang "
+        "dipikulnya, dan bekerja tegak lurus bidang atap."
+    )
+    if least := sheet["loads"].values.get("H_least"):
+        sheet.alias("H_least", least)
         sheet.note(
-            "Beban minimum {=H_least} sudah berada pada tingkat kekuatan. Beban ini bekerja mendatar dan dibagikan ke "
+            "Beban minimum {=H_least} tidak dikalikan dengan faktor itu. Beban ini bekerja mendatar dan dibagikan ke "
             "buhul di sisi angin datang menurut tinggi tributarinya."
         )
-    cases = {f"W{number}": each for number, each in enumerate(winds, 1)}
     rows: list[list[Cell]] = [
         [case, each.words, *([None, None] if each.push else [each.left, each.right])] for case, each in cases.items()
     ]
     columns = [Column(side, "", "kN/m2", 3, "Tekanan pada atap") for side in ("Kiri", "Kanan")]
     sheet.table("Kasus beban angin", [Column("Kasus"), Column("Uraian"), *columns], rows)
     sheet.applied(WIND, "dengan {=wind_factor}")
-    return cases
 
 
 def wind_loads(sheet: Sheet, shape: Shape, case: str, wind: Wind) -> Iterator[NodeLoad]:
