@@ -2,12 +2,40 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
-from calcgen.analysis.building.loadings import DESIGN
+from calcgen.analysis.building.loadings import DESIGN, EQUIVALENT, MODAL, TORSION
 from calcgen.analysis.results import SERVICE, STRENGTH, Combination
+from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.library.loads.combinations import service_combinations, strength_combinations, work_out_combinations
 from calcgen.library.loads.rules import BASIC_COMBINATIONS, ORTHOGONAL, REDUNDANCY, SEISMIC_EFFECT
 from calcgen.library.seismic.editions import SeismicCode
+
+_GRAVITY_CASES = {
+    "D": "Beban mati: berat sendiri pelat, balok, dan kolom, beban mati tambahan, dinding, serta beban mati lain",
+    "L": "Beban hidup lantai",
+    "Lr": "Beban hidup atap",
+    "R": "Beban hujan",
+}
+
+
+def list_cases(sheet: Sheet, cases: Collection[str]) -> None:
+    rows: list[list[Cell]] = [[case, _GRAVITY_CASES[case]] for case in cases]
+    text = "Kasus beban berikut dianalisis, dan namanya dipakai pada tabel hasil."
+    if "SDS" in sheet:
+        is_modal = sheet["analysis"] == "modal"
+        design = "hasil spektrum respons yang telah diskalakan" if is_modal else "gaya lateral ekuivalen"
+        meanings = {
+            EQUIVALENT: "Gaya lateral ekuivalen di pusat massa",
+            MODAL: "Spektrum respons, sebelum diskalakan" * is_modal,
+            TORSION: "Momen torsi tak terduga akibat gaya lateral ekuivalen",
+            DESIGN: f"Gempa rencana dalam kombinasi beban: {design}, ditambah torsi tak terduga dan, apabila "
+            "diperlukan, pengaruh P-delta",
+        }
+        rows += [[", ".join(names), meaning] for names, meaning in meanings.items() if meaning]
+        text += " Akhiran x dan y pada nama kasus menyatakan arah gempa."
+        text += " Kasus R tidak berkaitan dengan koefisien modifikasi respons {$R}." * ("R" in cases)
+    sheet.note(text)
+    sheet.table("Kasus beban", [Column("Kasus"), Column("Uraian")], rows)
 
 
 def _settle_redundancy(sheet: Sheet, code: SeismicCode) -> None:
@@ -23,7 +51,7 @@ def _settle_redundancy(sheet: Sheet, code: SeismicCode) -> None:
 def _explain_earthquake(sheet: Sheet) -> None:
     sheet.note(
         "Pengaruh gempa vertikal {$Ev} = 0,2 {$SDS} {$D} digabungkan ke dalam faktor beban mati. Pengaruh gempa "
-        "horizontal {$Ex} dan {$Ey} telah mencakup torsi tak terduga, dan dikalikan dengan faktor redundansi {$rho}. "
+        "horizontal {$Ex} dan {$Ey} dikalikan dengan faktor redundansi {$rho}. "
         "Gempa 100% pada satu arah bekerja bersama 30% pada arah tegak lurusnya."
     )
     if sheet["analysis"] == "modal":
@@ -33,6 +61,8 @@ def _explain_earthquake(sheet: Sheet) -> None:
             "tekan dan sebagai tarik. Dengan demikian, setiap kolom ditinjau untuk kedelapan pasangan tanda {$P}, "
             "{$M2}, dan {$M3}."
         )
+    else:
+        sheet.note("Setiap kombinasi gempa ditinjau dua kali, dengan torsi tak terduga positif dan negatif.")
     for rule in (SEISMIC_EFFECT, ORTHOGONAL):
         sheet.applied(rule)
 

@@ -1,32 +1,23 @@
 """The part of the chapter on gravity loads and seismic weight."""
 
-from calcgen.analysis.building.parts import Surface
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import UZ
 from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.building.load_lists import list_loads, surface_areas, without_empty_columns
 from calcgen.library.analysis.building.rules import FLOOR_LOADS
+from calcgen.library.analysis.building.typical import alike, floor_names, listing
 from calcgen.library.seismic.base_shear.rules import SEISMIC_WEIGHT
 
-_SURFACE = ("Pelat", "Mati tambahan", "Hidup", "Hidup atap", "Hujan")
 _PARTS = {"slab": "Pelat", "dead": "Mati tambahan", "beams": "Balok", "columns": "Kolom", "walls": "Dinding"}
 _PARTS |= {"other": "Lain-lain", "live": "Hidup"}
 # A typed weight is rounded, and a hand calculation leaves out the overlap of slabs, beams and columns.
 _LEAST_WEIGHT = 0.9
 
 
-def _surfaces(solved: SolvedBuilding) -> list[dict[Surface, float]]:
-    """For each floor, the area that has each set of loads."""
-    found: list[dict[Surface, float]] = [{} for _ in solved.floors]
-    for areas, floor in zip(found, solved.floors, strict=True):
-        for area, surface in (*floor.panels, *floor.ledges):
-            if surface is not None:
-                areas[surface] = areas.get(surface, 0.0) + area.area
-    return found
-
-
-def _doubt_missing_loads(sheet: Sheet, solved: SolvedBuilding, surfaces: list[dict[Surface, float]]) -> None:
+def _doubt_missing_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
+    surfaces = [surface_areas(floor) for floor in solved.floors]
     for name, noun, cases in (("dead", "mati", {"D"}), ("live", "hidup", {"L", "Lr", "R"})):
         bare = [
             storey.name
@@ -42,36 +33,23 @@ def _doubt_missing_loads(sheet: Sheet, solved: SolvedBuilding, surfaces: list[di
             sheet.applied(FLOOR_LOADS)
 
 
-def _without_empty_columns(sheet: Sheet, caption: str, columns: list[Column], rows: list[list[Cell]]) -> None:
-    kept = [at for at in range(len(columns)) if any(row[at] for row in rows)]
-    sheet.table(caption, [columns[at] for at in kept], [[row[at] or None for at in kept] for row in rows])
-
-
 def describe_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
     sheet.note(
         "Beban pada setiap panel pelat dibagikan ke keempat balok di sisinya menurut garis 45°, sebagai beban "
-        "segitiga dan trapesium. Kasus D memuat berat sendiri pelat, balok, dan kolom, beban mati tambahan, serta "
-        "dinding. Berat sendiri dihitung dengan penampang penuh dari sumbu ke sumbu, sehingga bagian yang berimpit "
-        "terhitung dua kali."
+        "segitiga dan trapesium. Berat sendiri balok dan kolom dihitung dengan penampang penuh dari sumbu ke sumbu, "
+        "sehingga bagian yang berimpit dengan pelat atau dengan batang lain terhitung dua kali."
     )
     if any(floor.ledges for floor in solved.floors):
         sheet.note("Pelat kantilever tanpa balok membebani balok tepinya dengan beban merata dan momen torsi.")
-    surfaces, storeys = _surfaces(solved), solved.building.storeys
-    rows: list[list[Cell]] = [
-        [storey.name, area, *surface]
-        for storey, areas in zip(storeys[::-1], surfaces[::-1], strict=True)
-        for surface, area in areas.items()
-    ]
-    columns = [Column("Lantai"), Column("Luas", "", "m2", 2), *(Column(title, "", "kN/m2", 2) for title in _SURFACE)]
-    if rows:
-        _without_empty_columns(sheet, "Beban merata pada lantai", columns, rows)
-    cases = solved.solution.model.cases
+    list_loads(sheet, solved)
+    cases, storeys = solved.solution.model.cases, solved.building.storeys
     totals = [-solved.storey_loads(case)[:, UZ] for case in cases]
-    rows = [[storey.name, *(float(each[at]) for each in totals)] for at, storey in enumerate(storeys)]
+    rows: list[list[Cell]] = [[storey.name, *(float(each[at]) for each in totals)] for at, storey in enumerate(storeys)]
     rows = [*rows[::-1], ["Jumlah", *(float(each.sum()) for each in totals)]]
     columns = [Column("Tingkat"), *(Column(case, "", "kN", 2) for case in cases)]
-    _without_empty_columns(sheet, "Beban gravitasi tiap tingkat", columns, rows)
-    _doubt_missing_loads(sheet, solved, surfaces)
+    sheet.note("Beban suatu tingkat mencakup semua beban pada lantainya dan seluruh berat kolom di bawahnya.")
+    without_empty_columns(sheet, "Beban gravitasi tiap tingkat", columns, rows)
+    _doubt_missing_loads(sheet, solved)
 
 
 def _doubt_typed_weights(sheet: Sheet, solved: SolvedBuilding) -> None:
@@ -94,22 +72,44 @@ def _doubt_typed_weights(sheet: Sheet, solved: SolvedBuilding) -> None:
         sheet.applied(SEISMIC_WEIGHT)
 
 
-def describe_masses(sheet: Sheet, solved: SolvedBuilding) -> None:
-    storeys, masses = solved.building.storeys[::-1], solved.masses[::-1]
-    shares = sorted({storey.live_share for storey in storeys} - {0})
-    live = " atau ".join(f"{format_number(100 * share)}%" for share in shares)
+def _explain_masses(sheet: Sheet, solved: SolvedBuilding) -> None:
+    storeys = solved.building.storeys
+    shares = alike(storey.live_share for storey in storeys)
+    live = [
+        f"{format_number(100 * share)}%" + f" pada {floor_names(solved, floors)}" * (len(shares) > 1)
+        for share, floors in shares.items()
+        if share
+    ]
+    sheet.keep("live_shares", listing(live))
     sheet.note(
         "Berat seismik setiap lantai terdiri atas beban mati yang dipikulnya, termasuk dinding yang berdiri di "
         "atasnya, dan separuh berat kolom di bawah dan di atasnya. "
-        + (f"Sebesar {live} beban hidup disertakan." if shares else "Beban hidup tidak disertakan.")
+        + ("Beban hidup L disertakan sebesar {live_shares}." if live else "Beban hidup tidak disertakan.")
     )
+    added = [
+        f"{format_number(weight)} kN pada {floor_names(solved, floors)}"
+        for weight, floors in alike(storey.added_weight for storey in storeys).items()
+        if weight
+    ]
+    if added:
+        sheet.keep("added_weights", listing(added))
+        sheet.note("Berat lain-lain mencakup tambahan {added_weights}, yang tidak bekerja sebagai beban gravitasi.")
+
+
+def describe_masses(sheet: Sheet, solved: SolvedBuilding) -> None:
+    storeys, masses = solved.building.storeys[::-1], solved.masses[::-1]
+    _explain_masses(sheet, solved)
     rows: list[list[Cell]] = [
         [storey.name, *(mass.parts.get(part, 0.0) for part in _PARTS), sum(mass.parts.values())]
         for storey, mass in zip(storeys, masses, strict=True)
     ]
     columns = [Column("Lantai"), *(Column(title, "", "kN", 1) for title in (*_PARTS.values(), "Jumlah"))]
-    _without_empty_columns(sheet, "Rincian berat lantai", columns, rows)
+    without_empty_columns(sheet, "Rincian berat lantai", columns, rows)
     _doubt_typed_weights(sheet, solved)
+    sheet.note(
+        f"Massa adalah berat dibagi percepatan gravitasi {{$g}} = {format_number(sheet.gravity)} m/detik². Inersia "
+        "putar dihitung terhadap sumbu tegak yang melalui pusat massa."
+    )
     rows = [
         [storey.name, mass.weight, mass.weight / sheet.gravity, *mass.centre, mass.inertia]
         for storey, mass in zip(storeys, masses, strict=True)

@@ -9,10 +9,11 @@ from calcgen.analysis.building.earthquake import Shaking, Spectrum, Twist, twist
 from calcgen.analysis.building.loadings import Earthquake
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import UZ, Floats
-from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
+from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.library.analysis.building import rules
+from calcgen.library.analysis.building.directional import Head, tabulate_directions
 from calcgen.library.analysis.building.vibration import apply_spectrum
 from calcgen.library.seismic.base_shear.distribution import Floor, distribute
 from calcgen.library.seismic.base_shear.procedure import (
@@ -63,6 +64,7 @@ def _static_forces(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> l
     """Both directions are worked once, and printed once, where they come to the same period."""
     storeys, levels = solved.building.storeys, solved.frame.levels[1:]
     floors = [Floor(each.name, z, mass.weight) for each, z, mass in zip(storeys, levels, solved.masses, strict=True)]
+    sheet.note("Gaya geser dasar statik dihitung untuk {structure} setinggi {=hn}.")
     period_limits(sheet, code)
     for name in AXES:
         part = sheet.trial()
@@ -71,16 +73,49 @@ def _static_forces(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> l
         sheet.records += part.records
         used = sheet.values[f"T_{name}"] = part.values["T"]
         used.label += f" pada arah {name.upper()}"
+        used.symbol = read_symbol(f"T_{name}")
     groups = [AXES] if sheet["T_x"] == sheet["T_y"] else [(name,) for name in AXES]
     for names in groups:
         with sheet.part(names[0], f"Arah {' dan '.join(names).replace('x', 'X').replace('y', 'Y')}") as part:
-            part.alias("T", f"T_{names[0]}")
+            period = part.alias("T", f"T_{names[0]}")
+            if names == AXES:
+                period.symbol = read_symbol("T")
+                part.note("Periode kedua arah sama, yaitu {=T}, sehingga gaya lateralnya juga sama.")
             static_shear(part, code)
+            if names != AXES:
+                # V with x alone is the shear of storey x.
+                part.values["V"].symbol = read_symbol(f"V_st,{names[0]}")
             doubt_inputs(part)
             distribute(part, code, floors[::-1], with_chart=False)
         for key, value in part.values.items():
             sheet.values.setdefault(f"{key}_{names[-1]}", value)
     return [sheet[f"Fx_{name}"][::-1] for name in AXES]
+
+
+def _ends(twisted: Sequence[Twist], symbol: str) -> dict[Head, Sequence[Floats]]:
+    return {
+        (f"{symbol}_max", "mm", 3): [1e3 * each.largest for each in twisted],
+        (f"{symbol}_avg", "mm", 3): [1e3 * each.mean for each in twisted],
+    }
+
+
+def _tabulate_moments(sheet: Sheet, solved: SolvedBuilding, Ax: list[Floats], moments: list[tuple[float, ...]]) -> None:
+    widths = [np.array([floor.extent.sides[1 - axis] for floor in solved.floors]) for axis in range(2)]
+    factor = "{$Ax} " if sheet["at_edges"] else ""
+    carried = (
+        " Pengaruhnya dikalikan dengan rasio gaya geser dasar terskala terhadap gaya geser dasar statik, lalu "
+        "ditambahkan pada hasil spektrum dengan tanda yang paling merugikan."
+    )
+    sheet.note(
+        "Momen torsi tak terduga pada setiap lantai adalah {$M_ta} = {$e} {$Fx}, dengan eksentrisitas "
+        f"{{$e}} = 0,05 {factor}{{$B}}." + carried * (sheet["analysis"] == "modal")
+    )
+    results: dict[Head, Sequence[Floats]] = {
+        ("B", "m", 2): widths,
+        ("e", "m", 3): [0.05 * amplified * width for amplified, width in zip(Ax, widths, strict=True)],
+        ("M_ta", "kNm", 2): [np.array(each) for each in moments],
+    }
+    tabulate_directions(sheet, solved, "Momen torsi tak terduga", "Lantai", results)
 
 
 def _accidental_torsion(
@@ -89,13 +124,17 @@ def _accidental_torsion(
     """The moments on the floors, and the twists from which they were amplified."""
     nominal = [0.05 * np.array([floor.extent.sides[1 - axis] for floor in solved.floors]) for axis in range(2)]
     found = [twists(solved, axis, forces[axis], nominal[axis] * forces[axis]) for axis in range(2)]
-    worst = max(float(drifts.ratio.max()) for drifts, _ in found)
+    worst = max(float(twist.ratio.max()) for twist, _ in found)
     sheet.note(
-        "Gaya statik setiap lantai digeser sejauh 5% ukuran denah yang tegak lurus arah gempa, ke kedua sisi. "
-        "Simpangan di kedua ujung gedung akibat pembebanan itu menentukan ada tidaknya ketidakberaturan torsi."
+        "Gaya statik {$Fx} setiap lantai digeser ke kedua sisi sejauh 5% dari {$B}, yaitu ukuran denah yang tegak "
+        "lurus arah gempa. Ketidakberaturan torsi ditentukan oleh {$r_t}, yaitu rasio simpangan antartingkat terbesar "
+        "di ujung gedung, {$Delta_max}, terhadap rata-rata kedua ujungnya, {$Delta_avg}."
     )
+    drifts, displacements = zip(*found, strict=True)
+    results = _ends(drifts, "Delta") | {("r_t", "", 3): [each.ratio for each in drifts]}
+    tabulate_directions(sheet, solved, "Simpangan antartingkat di ujung gedung", "Tingkat", results)
     label = "Rasio terbesar simpangan ujung terhadap rata-rata kedua ujung"
-    sheet.keep("r_torsion", worst, label=label, symbol="r_t", decimals=3)
+    sheet.keep("r_torsion", worst, label=label, symbol="r_t,max", decimals=3)
     irregular = sheet.decide(
         "r_torsion > 1.2",
         "Ketidakberaturan torsi",
@@ -105,31 +144,22 @@ def _accidental_torsion(
     amplified = irregular and sheet.get("KDS") not in ("A", "B")
     sheet.keep("at_edges", amplified, label="Simpangan diukur di tepi")
     sheet.applied(ACCIDENTAL_TORSION)
+    Ax = [np.clip((each.ratio / 1.2) ** 2, 1, 3 if amplified else 1) for each in displacements]
     if amplified:
         sheet.note(
-            "Eksentrisitas dikalikan dengan {$Ax} = ({$delta_max}/(1,2 {$delta_avg}))², yang dibatasi dari 1 sampai 3."
+            "Eksentrisitas diperbesar dengan faktor {$Ax} = ({$delta_max}/(1,2 {$delta_avg}))², yang dibatasi dari 1 "
+            "sampai 3. Besaran {$delta_max} dan {$delta_avg} adalah perpindahan terbesar dan perpindahan rata-rata "
+            "kedua ujung lantai."
         )
+        results = _ends(displacements, "delta") | {("A_x", "", 3): Ax}
+        tabulate_directions(sheet, solved, "Faktor pembesaran torsi", "Lantai", results)
         sheet.applied(TORSION_AMPLIFICATION)
     else:
         sheet.not_applicable("KDS {KDS}" if irregular else "beraturan terhadap torsi", TORSION_AMPLIFICATION)
-    moments, parts = list[tuple[float, ...]](), list[Floats]()
-    for axis, name in enumerate(AXES):
-        drifts, displacements = found[axis]
-        Ax = np.clip((displacements.ratio / 1.2) ** 2, 1, 3 if amplified else 1)
-        moments.append(tuple((Ax * nominal[axis] * forces[axis]).tolist()))
-        parts += [drifts.ratio, Ax, Ax * nominal[axis], np.array(moments[axis])]
-        sheet.keep(f"Ax_{name}", float(Ax.max()), label="Faktor pembesaran torsi", symbol="A_x")
-    heads = (("r_t", "", 3), ("A_x", "", 2), ("e", "m", 3), ("M_ta", "kNm", 2))
-    columns = [Column("", *head, f"Gempa arah {name}") for name in "XY" for head in heads]
-    rows: list[list[Cell]] = [
-        [storey.name, *(float(each[at]) for each in parts)] for at, storey in enumerate(solved.building.storeys)
-    ]
-    sheet.table("Momen torsi tak terduga", [Column("Lantai"), *columns], rows[::-1])
-    if sheet["analysis"] == "modal":
-        sheet.note(
-            "Pengaruh momen ini disesuaikan dengan gaya geser dasar terskala, lalu ditambahkan pada hasil spektrum "
-            "dengan tanda yang paling merugikan."
-        )
+    moments = [tuple((Ax[axis] * nominal[axis] * forces[axis]).tolist()) for axis in range(2)]
+    for name, each in zip(AXES, Ax, strict=True):
+        sheet.keep(f"Ax_{name}", float(each.max()), label="Faktor pembesaran torsi", symbol="A_x")
+    _tabulate_moments(sheet, solved, Ax, moments)
     return moments, found
 
 
@@ -140,7 +170,7 @@ def _p_delta(sheet: Sheet, solved: SolvedBuilding, name: str, drift: Floats, she
     part = sheet.trial()
     part.keep("Px", float(loads[at]), unit="kN", label="Beban vertikal kumulatif")
     part.keep("Delta_e", 1e3 * float(drift[at]), unit="mm", label="Simpangan antartingkat elastik")
-    part.keep("Vx", float(shear[at]), unit="kN", label="Geser tingkat")
+    part.keep("Vx", float(shear[at]), unit="kN", label="Geser tingkat", symbol="V_e")
     part.keep("hsx", 1e3 * storeys[at].height, unit="mm", label="Tinggi tingkat")
     label = f"Koefisien stabilitas terbesar arah {name.upper()}, pada {storeys[at].name}"
     theta = part.let("theta = Px * Delta_e / (Vx * hsx)", unit="", label=label, symbol=f"theta_{name}")
@@ -167,8 +197,8 @@ def _direction(sheet: Sheet, shaking: Shaking, twisted: tuple[Twist, Twist]) -> 
 
 
 def apply_earthquake(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> list[Direction]:
-    check_factors(sheet)
     with sheet.section("Gaya lateral ekuivalen"):
+        check_factors(sheet)
         forces = _static_forces(sheet, code, solved)
     spectrum: Spectrum | None = None
     if sheet["analysis"] == "modal":
@@ -183,7 +213,9 @@ def apply_earthquake(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) ->
     with sheet.section("Pengaruh P-delta"):
         sheet.note(
             "Analisis orde pertama memadai apabila koefisien stabilitas {$theta} tidak melebihi 0,10. Di atas nilai "
-            "itu, gaya dalam akibat gempa dikalikan dengan 1/(1 − {$theta})."
+            "itu, gaya dalam akibat gempa dikalikan dengan 1/(1 − {$theta}). Beban {$Px} adalah jumlah beban mati "
+            "dan beban hidup tak terfaktor pada dan di atas tingkat setinggi {$hsx}. Simpangan antartingkat {$Delta_e} "
+            "dan geser tingkat {$V_e} adalah hasil analisis elastik sebelum diskalakan."
         )
         shakings = (Shaking(solved, axis, forces[axis], moments[axis], spectrum) for axis in range(2))
         directions = [_direction(sheet, shaking, twisted[shaking.axis]) for shaking in shakings]

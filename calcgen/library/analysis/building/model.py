@@ -1,21 +1,34 @@
 """The part of the chapter that says what was modelled."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
+from functools import partial
 
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
+from calcgen.figures.analysis.plan_framing import framing_plan
+from calcgen.figures.analysis.space import model_view
+from calcgen.library.analysis.building.combining import list_cases
+from calcgen.library.analysis.building.load_lists import surface_areas
+from calcgen.library.analysis.building.typical import floor_names, round_sections, show_plans
 from calcgen.library.analysis.plane import shear_deformation
 from calcgen.library.analysis.sections import Profile, tabulate_profiles
 
+_NAMING = {
+    "secondary": "Balok anak dinamai menurut sudut kiri bawah petaknya, arahnya, dan nomor urutnya: A1x1 adalah balok "
+    "anak pertama yang sejajar sumbu X pada petak dengan sudut A1.",
+    "cantilever": "Balok kantilever dinamai menurut pangkal dan arahnya: B1ky menjorok dari B1 sejajar sumbu Y.",
+    "edge": "Balok di ujung kantilever dinamai menurut balok induk di pangkalnya, dengan akhiran t, misalnya A1-B1t.",
+}
+
 
 def _diaphragms(solved: SolvedBuilding) -> str:
-    free = [storey.name for storey in solved.building.storeys if not storey.rigid]
+    free = [at for at, storey in enumerate(solved.building.storeys) if not storey.rigid]
     if not free:
         return "Kaku pada bidangnya"
-    where = "Tidak kaku" if len(free) == len(solved.floors) else f"Kaku, kecuali {', '.join(free)}"
+    where = "Tidak kaku" if len(free) == len(solved.floors) else f"Kaku, kecuali {floor_names(solved, free)}"
     return f"{where}; lantai yang tidak kaku hanya diikat oleh baloknya"
 
 
@@ -33,20 +46,53 @@ def state_assumptions(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[P
     cracked = f"Kolom {factor('I_column', '{$Ig}')} dan balok {factor('I_beam', '{$Ig}')}"
     if any(each.I_factor or not each.depth for each in profiles):
         cracked += " untuk penampang pejal yang tidak mempunyai faktor sendiri"
+    hinged = any(beam.hinged for floor in solved.floors for beam in floor.plan.beams)
     rows: list[list[Cell]] = [
         ["Tumpuan", sheet.value("base").wording.capitalize()],
+        ["Sambungan", "Kaku" + ", kecuali ujung balok anak yang ditandai sendi pada denah" * hinged],
         ["Diafragma lantai", _diaphragms(solved)],
         ["Panjang batang", zone if sheet["rigid_zone"] else "Dari sumbu ke sumbu, tanpa zona kaku"],
         ["Momen inersia efektif", sheet.phrase(cracked)],
         ["Luas dan konstanta torsi", sheet.phrase(f"{factor('A_factor', '{$Ag}')} dan {factor('J_factor', '{$Jg}')}")],
         ["Rasio Poisson", sheet.phrase("{=nu}")],
     ]
+    if "SDS" in sheet:
+        rows.append(["Gaya gempa rencana", sheet.value("analysis").wording.capitalize()])
     sheet.table("Anggapan pemodelan", [Column("Hal"), Column("Anggapan")], rows)
     sheet.note(
+        "Besaran {$Ig}, {$Ag}, dan {$Jg} adalah momen inersia, luas, dan konstanta torsi penampang utuh. "
         "Model ini tidak mencakup kekakuan lentur pelat, dinding pengisi, dinding geser, tangga, dan kelenturan "
         "fondasi. Beban angin, tekanan tanah, perubahan suhu, tahapan pelaksanaan, pola beban hidup, dan reduksi beban "
         "hidup juga tidak ditinjau."
     )
+    list_cases(sheet, solved.solution.model.cases)
+
+
+def _painter(solved: SolvedBuilding, circular: set[str], storeys: Sequence[int]) -> Callable[[], str]:
+    at, building = storeys[0], solved.building
+    centre = solved.masses[at].centre, "Pusat massa" + f" {building.storeys[at].name}" * (len(storeys) > 1)
+    return partial(framing_plan, building.grid, solved.floors[at], building.storeys[at].columns, circular, centre)
+
+
+def _look(solved: SolvedBuilding, at: int) -> Hashable:
+    floor = solved.floors[at]
+    beams = tuple((beam.line, beam.profile.name, beam.hinged) for beam in floor.plan.beams)
+    panels = tuple((area, surface is None) for area, surface in (*floor.panels, *floor.ledges))
+    return solved.building.storeys[at].columns, beams, panels
+
+
+def _show_plans(sheet: Sheet, solved: SolvedBuilding) -> None:
+    roles = {beam.role for floor in solved.floors for beam in floor.plan.beams}
+    naming = [text for role, text in _NAMING.items() if role in roles]
+    sheet.note(
+        "Setiap denah memperlihatkan balok suatu lantai dan kolom di bawahnya, dengan nama penampangnya dan ukuran "
+        "dalam meter. Kolom dinamai menurut titik gridnya, misalnya A1, dan balok induk menurut kedua ujungnya, "
+        "misalnya A1-B1."
+    )
+    if naming:
+        sheet.note(" ".join([*naming, "Nama tersebut ditulis dalam kurung pada denah apabila tempatnya cukup."]))
+    looks = (_look(solved, at) for at in range(len(solved.floors)))
+    show_plans(sheet, solved, "Denah struktur", looks, partial(_painter, solved, round_sections(sheet)))
 
 
 def describe_model(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[Profile]) -> None:
@@ -54,26 +100,32 @@ def describe_model(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[Prof
     kinds = Counter(member.kind for member in model.members)
     counts = (format_number(count) for count in (len(model.nodes), kinds["column"], kinds["beam"]))
     sheet.note(
-        "Model terdiri atas {} titik buhul, {} kolom, dan {} balok. Kolom dinamai menurut titik gridnya, misalnya A1, "
-        "dan balok menurut kedua ujungnya, misalnya A1-B1. Setiap tingkat dinamai menurut lantai di atasnya. Sisi h "
-        "kolom sejajar sumbu X.".format(*counts)
+        "Model terdiri atas {} titik buhul, {} kolom, dan {} balok. Titik asal sumbu terletak di A1 pada taraf "
+        "tumpuan, dengan sumbu Z ke atas. Setiap tingkat dinamai menurut lantai di atasnya.".format(*counts)
     )
+    sheet.figure("Model tiga dimensi", partial(model_view, solved))
     rows: list[list[Cell]] = [
         [
             storey.name,
             storey.height,
             level,
-            sum(panel.area.area for panel in (*floor.panels, *floor.ledges) if panel.surface is not None),
-            ", ".join(dict.fromkeys(column.profile.name for column in storey.columns)),
-            ", ".join(dict.fromkeys(beam.profile.name for beam in storey.plan.beams)),
+            sum(surface_areas(floor).values(), 0.0),
+            ", ".join(sorted({column.profile.name for column in storey.columns})),
+            ", ".join(sorted({beam.profile.name for beam in storey.plan.beams})),
         ]
         for storey, level, floor in zip(storeys, solved.frame.levels[1:], solved.floors, strict=True)
     ]
     columns = [Column("Tingkat"), Column("Tinggi", "", "m", 2), Column("Elevasi", "", "m", 2)]
-    columns += [Column("Luas lantai", "", "m2", 1), Column("Kolom"), Column("Balok")]
+    columns += [Column("Luas lantai", "", "m2", 2), Column("Kolom"), Column("Balok")]
     sheet.table("Data tingkat", columns, rows[::-1])
     used = {member.section_name for member in model.members}
+    sheet.note(
+        "Sifat penampang dihitung untuk penampang utuh berukuran {$b} × {$h}. Sisi {$h} adalah tinggi balok, atau sisi "
+        "kolom yang sejajar sumbu X. Momen inersia {$I_33} berlaku untuk lentur searah sisi {$h}, dan {$I_22} untuk "
+        "lentur searah sisi {$b}."
+    )
     tabulate_profiles(sheet, [each for each in profiles if each.name in used], in_space=True)
+    _show_plans(sheet, solved)
     sheet.keep("hn", solved.frame.levels[-1], unit="m", label="Tinggi struktur")
     sheet.keep("storey_count", len(storeys), label="Jumlah tingkat", symbol="n").exact = True
     for axis, name in enumerate("xy"):

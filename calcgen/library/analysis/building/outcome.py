@@ -1,20 +1,27 @@
 """The part of the chapter on results: equilibrium, drifts, member forces and reactions."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from calcgen.analysis.building.loadings import EQUIVALENT
 from calcgen.analysis.building.solved import SolvedBuilding
-from calcgen.analysis.model import M2, M3, RX, RY, UX, UY, UZ, V2, V3, P, T
+from calcgen.analysis.model import M2, M3, RX, RY, UX, UY, UZ, V2, V3, Floats, P, T
 from calcgen.analysis.results import SERVICE, STRENGTH, Results
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
+from calcgen.engine.symbols import read_symbol
+from calcgen.figures.analysis.building_heights import height_chart
+from calcgen.figures.charts.model import Axis
+from calcgen.library.analysis.building.directional import Head, tabulate_directions
 from calcgen.library.analysis.building.lateral import Direction
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
 from calcgen.library.analysis.envelopes import extremes
 
 _MOST_SUPPORTS = 40
+_DISPLACEMENT, _DRIFT, _SHEAR = ("delta_e", "mm", 2), ("Delta_e", "mm", 2), ("V_d", "kN", 2)
+_CHARTS = {_DISPLACEMENT: "Perpindahan lantai", _DRIFT: "Simpangan antartingkat", _SHEAR: "Geser tingkat rencana"}
 
 
 def check_solution(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> None:
@@ -31,19 +38,32 @@ def describe_drifts(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[D
     if not sheet["at_edges"] and not all(storey.rigid for storey in solved.building.storeys):
         place += ", atau di kolom yang paling bergoyang apabila lantainya tidak kaku"
     sheet.note(
-        f"Simpangan antartingkat {{$Delta_e}} diukur {place}. Perpindahan {{$delta_e}} dan simpangan bersifat elastik, "
-        "belum diskalakan, dan belum dikalikan dengan {$Cd}/{$Ie}. Geser tingkat {$Vd} adalah nilai untuk perencanaan."
+        f"Perpindahan lantai {{$delta_e}} diukur di pusat massa. Simpangan antartingkat {{$Delta_e}} diukur {place}. "
+        "Keduanya adalah hasil analisis elastik beserta torsi tak terduga, yang belum diskalakan dan belum dikalikan "
+        "dengan {$Cd}/{$Ie}, sehingga belum dapat dibandingkan dengan simpangan izin."
+        + " Karena ragam digabungkan untuk tiap besaran, {$Delta_e} tidak tepat sama dengan selisih {$delta_e}."
+        * (sheet["analysis"] == "modal")
     )
-    parts = []
-    for each in directions:
-        displacement = each.shaking.measured(solved.gauges[each.shaking.axis].displacement)
-        parts += [1e3 * displacement, 1e3 * each.drift, each.scale * each.amplifier * each.shear]
-    heads = (("delta_e", "mm", 2), ("Delta_e", "mm", 2), ("V_d", "kN", 2))
-    columns = [Column("", *head, f"Gempa arah {name}") for name in "XY" for head in heads]
-    rows: list[list[Cell]] = [
-        [storey.name, *(float(each[at]) for each in parts)] for at, storey in enumerate(solved.building.storeys)
-    ]
-    sheet.table("Perpindahan, simpangan, dan geser tingkat", [Column("Tingkat"), *columns], rows[::-1])
+    results: dict[Head, Sequence[Floats]] = {
+        _DISPLACEMENT: [
+            1e3 * each.shaking.measured(solved.gauges[each.shaking.axis].displacement) for each in directions
+        ],
+        _DRIFT: [1e3 * each.drift for each in directions],
+        ("V_e", "kN", 2): [each.shear for each in directions],
+        _SHEAR: [each.scale * each.amplifier * each.shear for each in directions],
+    }
+    factors = ["faktor skala gaya"] * any(each.scale != 1 for each in directions)
+    factors += ["faktor pembesaran P-delta"] * any(each.amplifier != 1 for each in directions)
+    shear = f"adalah {{$V_e}} dikalikan dengan {' dan '.join(factors)}" if factors else "sama dengan {$V_e}"
+    sheet.note(f"Geser tingkat rencana {{$V_d}} {shear}, tanpa faktor redundansi.")
+    if not factors:
+        del results["V_e", "kN", 2]
+    tabulate_directions(sheet, solved, "Perpindahan, simpangan, dan geser tingkat", "Tingkat", results)
+    # One storey has nothing to show over its height.
+    for head, title in _CHARTS.items() if solved.floors[1:] else ():
+        axis = Axis(title, read_symbol(head[0]), head[1])
+        draw = partial(height_chart, axis, solved.frame.levels, results[head], stepped=head != _DISPLACEMENT)
+        sheet.figure(f"{title} sepanjang tinggi gedung", draw, graph=True)
 
 
 def describe_forces(sheet: Sheet, results: Results) -> None:
@@ -53,9 +73,14 @@ def describe_forces(sheet: Sheet, results: Results) -> None:
     low, high = extremes(results.forces, results.of_kind(STRENGTH), group_of)
     size = np.maximum(high, -low)
     sheet.note(
-        "Tabel berikut memuat nilai terbesar dari semua kombinasi ultimit untuk setiap penampang dan tingkat, pada "
-        "sumbu join. Nilai dalam satu baris belum tentu terjadi bersamaan atau pada batang yang sama. Pada kolom, "
-        "{$P} positif berarti tekan, {$M3} melenturkan kolom pada arah X, dan {$M2} pada arah Y."
+        "Selubung gaya dalam memuat nilai ekstrem dari semua kombinasi ultimit untuk setiap penampang dan tingkat. "
+        "Gaya di ujung batang diambil pada sumbu join, bukan pada muka tumpuan. Nilai dalam satu baris belum tentu "
+        "terjadi bersamaan atau pada batang yang sama."
+    )
+    sheet.note(
+        "Pada balok, momen positif menarik serat bawah, momen negatif menarik serat atas, {$Vu} adalah gaya geser, dan "
+        "{$Tu} momen torsi. Pada kolom, {$Pu} positif berarti tekan, {$Vu} adalah gaya geser terbesar dari kedua arah, "
+        "dan momen terhadap sumbu lokal 3 dan 2 berturut-turut melenturkan kolom pada arah X dan Y."
     )
     beams = {"M_u^+": high[:, M3].clip(0), "M_u^-": (-low[:, M3]).clip(0), "V_u": size[:, V2], "T_u": size[:, T]}
     columns = {"P_u,max": -low[:, P], "P_u,min": -high[:, P], "M_u,3": size[:, M3], "M_u,2": size[:, M2]}
@@ -63,8 +88,10 @@ def describe_forces(sheet: Sheet, results: Results) -> None:
     for kind, noun, found in (("beam", "balok", beams), ("column", "kolom", columns)):
         keys = [key for key in groups if key[0] == kind]
         order = list(dict.fromkeys(key[1] for key in keys))
-        keys.sort(key=lambda key: -order.index(key[1]))
-        rows: list[list[Cell]] = [[*key[1:], *(float(each[groups[key]]) for each in found.values())] for key in keys]
+        keys.sort(key=lambda key: (-order.index(key[1]), key[2]))
+        rows: list[list[Cell]] = [
+            [*key[1:], *(round(float(each[groups[key]]), 2) + 0.0 for each in found.values())] for key in keys
+        ]
         heads = [Column("", symbol, "kNm" if symbol[0] in "MT" else "kN", 2) for symbol in found]
         sheet.table(f"Selubung gaya dalam {noun}", [Column("Tingkat"), Column("Penampang"), *heads], rows)
 
@@ -77,18 +104,23 @@ def describe_reactions(sheet: Sheet, results: Results) -> None:
     )
     size = np.maximum(high, -low)
     found = [
-        (Column("", "P_max", "kN", 1, "Layan"), most[:, UZ]),
-        (Column("", "P_min", "kN", 1, "Layan"), least[:, UZ]),
-        (Column("", "P_max", "kN", 1, "Ultimit"), high[:, UZ]),
-        (Column("", "P_min", "kN", 1, "Ultimit"), low[:, UZ]),
-        *((Column("", symbol, "kN", 1, "Ultimit"), size[:, at]) for symbol, at in (("H_X", UX), ("H_Y", UY))),
-        *((Column("", symbol, "kNm", 1, "Ultimit"), size[:, at]) for symbol, at in (("M_X", RX), ("M_Y", RY))),
+        (Column("", "F_Z,max", "kN", 1, "Layan"), most[:, UZ]),
+        (Column("", "F_Z,min", "kN", 1, "Layan"), least[:, UZ]),
+        (Column("", "F_Z,max", "kN", 1, "Ultimit"), high[:, UZ]),
+        (Column("", "F_Z,min", "kN", 1, "Ultimit"), low[:, UZ]),
+        *((Column("", symbol, "kN", 1, "Ultimit"), size[:, at]) for symbol, at in (("F_X", UX), ("F_Y", UY))),
     ]
+    text = "Reaksi vertikal {$F_Z} positif berarti fondasi ditekan. Gaya mendatar {$F_X} dan {$F_Y}"
+    if size[supports][:, [RX, RY]].any():
+        found += [(Column("", symbol, "kNm", 1, "Ultimit"), size[:, at]) for symbol, at in (("M_X", RX), ("M_Y", RY))]
+        text += ", serta momen {$M_X} dan {$M_Y} terhadap sumbu X dan Y,"
+    sheet.note(f"{text} adalah nilai mutlak terbesar. Berat fondasi dan beban lantai dasar tidak termasuk.")
     listed = supports.tolist()
-    sheet.note("Reaksi vertikal {$P} positif menekan fondasi. Gaya mendatar dan momen adalah nilai mutlak terbesar.")
     if len(listed) > _MOST_SUPPORTS:
         picks = (pick(values[supports]) for _, values in found for pick in (np.argmin, np.argmax))
         listed = sorted({listed[at] for at in picks})
         sheet.note("Hanya tumpuan yang mempunyai nilai ekstrem yang dicantumkan.")
-    rows: list[list[Cell]] = [[solution.model.nodes[at].name, *(float(each[at]) for _, each in found)] for at in listed]
+    rows: list[list[Cell]] = [
+        [solution.model.nodes[at].name, *(round(float(each[at]), 1) + 0.0 for _, each in found)] for at in listed
+    ]
     sheet.table("Selubung reaksi perletakan", [Column("Tumpuan"), *(column for column, _ in found)], rows)

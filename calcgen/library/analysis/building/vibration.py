@@ -1,11 +1,14 @@
 """The part of the chapter on modes, and the response spectrum that is built on them."""
 
+from functools import partial
+
 import numpy as np
 
 from calcgen.analysis.building.earthquake import Spectrum, spectrum_response
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
+from calcgen.figures.analysis.space_modes import mode_shapes
 from calcgen.library.analysis.building.rules import MODAL_COMBINATION
 from calcgen.library.seismic.editions import SeismicCode
 from calcgen.library.seismic.model.rules import FORCE_SCALING, MASS_PARTICIPATION
@@ -15,6 +18,7 @@ from calcgen.library.seismic.spectrum.curve import Curve
 _MODES_PRINTED = 12
 # SRSS needs periods that differ by more than this.
 _CLOSE_PERIODS = 0.15
+_MOTIONS = ("translasi X", "translasi Y", "rotasi Z")
 
 
 def _printed(solved: SolvedBuilding) -> list[int]:
@@ -23,13 +27,23 @@ def _printed(solved: SolvedBuilding) -> list[int]:
     return [at for at, own in enumerate(ratios) if at < _MODES_PRINTED or own.max() > 0.01 or at == len(ratios) - 1]
 
 
+def _drawn(solved: SolvedBuilding) -> list[tuple[int, str]]:
+    """The modes with most mass along X, along Y and about Z, and then the first ones if some of those are the same."""
+    modes = solved.modes
+    chosen = list(dict.fromkeys([*map(modes.dominant, range(3)), *range(len(modes.periods))]))[:3]
+    return [(at, _MOTIONS[int(modes.mass_ratios[at].argmax())]) for at in sorted(chosen)]
+
+
 def describe_modes(sheet: Sheet, solved: SolvedBuilding) -> None:
     modes, printed = solved.modes, _printed(solved)
     sheet.keep("n_modes", len(modes.periods), label="Jumlah ragam", symbol="n_r").exact = True
     which = "Dipakai {n_modes} ragam pertama." if "modes" in sheet else "Seluruh {n_modes} ragam dihitung dan dipakai."
     left_out = " Ragam tinggi yang partisipasinya di bawah 1% tidak dicantumkan." * (len(printed) < len(modes.periods))
-    sheet.note(f"Massa bekerja pada arah mendatar saja. {which}{left_out}")
-    ratios, sums = (100 * each.round(9) for each in (modes.mass_ratios, modes.mass_ratios.cumsum(axis=0)))
+    sheet.note(
+        f"Massa bekerja pada arah mendatar saja. {which} UX dan UY adalah translasi searah sumbu X dan Y, sedangkan RZ "
+        f"adalah rotasi terhadap sumbu Z.{left_out}"
+    )
+    ratios, sums = ((100 * each).round(2) for each in (modes.mass_ratios, modes.mass_ratios.cumsum(axis=0)))
     rows: list[list[Cell]] = [
         [at + 1, float(modes.periods[at]), *ratios[at].tolist(), *sums[at].tolist()] for at in printed
     ]
@@ -38,9 +52,13 @@ def describe_modes(sheet: Sheet, solved: SolvedBuilding) -> None:
         columns += [Column(title, decimals=2, group=group) for title in ("UX", "UY", "RZ")]
     marked = [(printed.index(at), 2 + axis) for axis in range(2) if (at := modes.dominant(axis)) in printed]
     sheet.table("Periode dan partisipasi massa ragam", columns, rows, marked)
+    sheet.figure("Bentuk ragam utama, dengan simpangan diperbesar", partial(mode_shapes, solved, _drawn(solved)))
     for axis, name in enumerate("xy"):
         at = modes.dominant(axis)
-        remark, label = f"Ragam {at + 1}, yang partisipasinya terbesar.", f"Periode hasil analisis arah {name.upper()}"
+        remark, label = (
+            f"Ragam {at + 1}, yang partisipasi massanya terbesar pada arah ini.",
+            f"Periode hasil analisis arah {name.upper()}",
+        )
         sheet.state(f"T{name}", float(modes.periods[at]), remark, unit="s", label=label, symbol=f"T_c,{name}")
 
 
@@ -64,12 +82,21 @@ def _check_modes(sheet: Sheet, solved: SolvedBuilding) -> None:
     sheet.applied(MODAL_COMBINATION, "SRSS")
 
 
+def _explain_ordinates(sheet: Sheet, curve: Curve, longest: float) -> None:
+    beyond = " Di atas {$TL}, nilainya {$SD1} {$TL}/{$T}²." * (longest > curve.TL)
+    sheet.note(
+        "Percepatan spektral {$Sa}, dalam satuan {$g}, bernilai {$SDS} (0,4 + 0,6 {$T}/{$T0}) di bawah {$T0}, {$SDS} "
+        f"dari {{$T0}} sampai {{$Ts}}, dan {{$SD1}}/{{$T}} di atas {{$Ts}}.{beyond} "
+        "Gaya geser dasar suatu ragam adalah partisipasi massanya dikalikan dengan {$W} {$Sa} {$Ie}/{$R}."
+    )
+
+
 def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> Spectrum:
     """Gives Vt, scale and V_scaled in each direction."""
     is_cqc = sheet["modal_combination"] == "cqc"
-    method = "CQC dengan rasio redaman {damping}" if is_cqc else "SRSS"
+    method = "CQC pada rasio redaman {damping}" if is_cqc else "SRSS"
     sheet.note(
-        "Respons setiap ragam dihitung dari spektrum desain yang dikalikan dengan {$g}{$Ie}/{$R}. Setiap besaran, "
+        "Respons setiap ragam dihitung dari spektrum desain yang dikalikan dengan {$g} {$Ie}/{$R}. Setiap besaran, "
         f"termasuk simpangan antartingkat, dihitung dahulu untuk tiap ragam, lalu digabungkan dengan metode {method}."
     )
     _check_modes(sheet, solved)
@@ -78,16 +105,19 @@ def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> S
     modes, curve, reduction = solved.modes, Curve.on(sheet, code), sheet["Ie"] / sheet["R"]
     Sa = np.array([curve.at(period) for period in modes.periods.tolist()])
     spectrum = Spectrum(tuple((Sa * sheet.gravity * reduction).tolist()), sheet["damping"] if is_cqc else None)
-    shears = (modes.mass_ratios[:, :2] * (Sa * reduction * sheet["W"])[:, None]).round(6)
+    shears = (modes.mass_ratios[:, :2] * (Sa * reduction * sheet["W"])[:, None]).round(2)
     rows: list[list[Cell]] = [
         [at + 1, float(modes.periods[at]), float(Sa[at]), *shears[at].tolist()] for at in _printed(solved)
     ]
     columns = [Column("Ragam"), Column("", "T", "s", 3), Column("", "S_a", "", 4)]
     columns += [Column(f"Arah {name}", "", "kN", 2, "Gaya geser dasar") for name in "XY"]
-    sheet.note("Gaya geser dasar suatu ragam adalah hasil kali partisipasi massanya, {$Sa}{$Ie}/{$R}, dan {$W}.")
+    _explain_ordinates(sheet, curve, float(modes.periods[0]))
     sheet.table("Gaya geser dasar tiap ragam", columns, rows)
-    share = f"{code.modal_shear_share:.0%}"
-    sheet.note(f"Apabila gabungannya kurang dari {share} gaya geser dasar statik, semua gaya diperbesar hingga setara.")
+    share = f"{code.modal_shear_share:.0%} " * (code.modal_shear_share < 1)
+    sheet.note(
+        f"Apabila gabungan semua ragam kurang dari {share}gaya geser dasar statik, semua gaya diperbesar hingga "
+        "mencapai nilai itu."
+    )
     for axis, name in enumerate("xy"):
         combined = float(spectrum_response(solved, axis, spectrum).of(solved.gauges[axis].shear)[0])
         label, remark = (
@@ -98,5 +128,7 @@ def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> S
         # With too few modes a direction may not move at all, which has already failed.
         if combined > 1e-6 * sheet[f"V_{name}"]:
             force_scale(sheet, code, name, f"V_{name}")
+            for key in ("scale", "V_scaled"):
+                sheet.values[f"{key}_{name}"].label += f" arah {name.upper()}"
     sheet.applied(FORCE_SCALING)
     return spectrum
