@@ -5,14 +5,16 @@ from collections import defaultdict
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from calcgen.analysis.building.grid import Place, Rect
+from calcgen.analysis.building.grid import Place, Rect, snapped
 from calcgen.analysis.building.panels import Panel, between_beams, shares, surfaced
-from calcgen.analysis.building.parts import AXES, Beam, FloorLoad, Ledge, Line, Plan, Surface, X
+from calcgen.analysis.building.parts import AXES, Beam, FloorLoad, Ledge, Line, Patch, Plan, Surface, X
 from calcgen.analysis.model import SAME_PLACE, SpanLoad
 from calcgen.errors import CalcError
 
 # The load case of each field of a surface.
 SURFACE_CASES = dict(zip(Surface._fields, ("D", "D", "L", "Lr", "R"), strict=True))
+# In m. A shorter element is a slip in typing, and so stiff that it would spoil the solution.
+_CLOSEST_JOINTS = 0.01
 
 
 class Weight(NamedTuple):
@@ -45,10 +47,11 @@ class Floor:
         self.places = sorted({place for joints in self.joints for place in joints})
         self.loads: list[SpanLoad] = []
         self.weights: list[Weight] = []
-        # The patches and loads that found a place on this floor.
-        self.used: set[str] = set()
-        self.panels = [surfaced(plan, area, self.used) for area in between_beams(plan, name)]
-        self.ledges = [surfaced(plan, ledge.root.band(ledge.depth), self.used) for ledge in plan.ledges]
+        # The patches that have an effect on this floor.
+        self.used: set[Patch] = set()
+        self.panels = [surfaced(plan, area, name, self.used) for area in between_beams(plan, name)]
+        bands = (Rect(*map(snapped, ledge.root.band(ledge.depth))) for ledge in plan.ledges)
+        self.ledges = [surfaced(plan, area, name, self.used) for area in bands]
         for panel in self.panels:
             self._carry_panel(panel)
         for ledge, panel in zip(plan.ledges, self.ledges, strict=True):
@@ -82,10 +85,21 @@ class Floor:
         line, crossings = beam.line, self._crossings[beam.line.along]
         within = crossings[bisect_left(crossings, line.start) : bisect_right(crossings, line.end)]
         met = [at for at in within if self._on(Line(1 - line.along, at, line.at, line.at))]
-        if beam.role == "secondary" and not {line.start, line.end} <= {*met}:
-            message = f"on {self._name}, the secondary beam '{beam.name}' does not end on a beam"
-            raise CalcError(message, "let 'from' and 'to' stop at other beams", about=beam.source)
-        return [line.place(at) for at in sorted({line.start, *met, line.end})]
+        for end in (each for each in (line.start, line.end) if beam.role == "secondary" and each not in met):
+            axis, nearest = "xy"[line.along], min(crossings, key=lambda at: abs(at - end), default=end)
+            message = f"on {self._name}, the secondary beam '{beam.name}' does not end on a beam at {axis} = {end:g} m"
+            hint = f", such as the one at {axis} = {nearest:.10g} m" * (nearest != end)
+            raise CalcError(message, f"let 'from' and 'to' stop at other beams{hint}", about=beam.source)
+        joints = sorted({line.start, *met, line.end})
+        for near in (pair for pair in pairwise(joints) if snapped(pair[1] - pair[0]) < _CLOSEST_JOINTS):
+            meeting = [at for each in near for at in self._on(Line(1 - line.along, each, line.at, line.at))]
+            places = " and ".join(f"{'xy'[line.along]} = {each:.10g} m" for each in near)
+            raise CalcError(
+                f"on {self._name}, beams meet '{beam.name}' at {places}, which are too close",
+                f"give both the same place, or part them by {1e3 * _CLOSEST_JOINTS:g} mm or more",
+                about=max(self.plan.beams[at].source for at in meeting) or beam.source,
+            )
+        return [line.place(at) for at in joints]
 
     def _spread(
         self, case: str, line: Line, first: float, last: float, direction: Literal["Z", "torque"] = "Z"

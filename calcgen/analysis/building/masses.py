@@ -29,11 +29,26 @@ class FloorMass:
     shares: Floats
 
 
-def column_weights(storey: Storey, share: float = 1.0) -> list[Weight]:
+def column_weights(storey: Storey) -> list[Weight]:
     return [
-        Weight("columns", "D", share * profile.weight * storey.height, Rect(*place, *place))
+        Weight("columns", "D", profile.weight * storey.height, Rect(*place, *place))
         for place, profile in storey.columns
     ]
+
+
+def column_shares(storeys: Sequence[Storey], floors: Sequence[Floor]) -> list[list[Weight]]:
+    """For each floor, half of each column between it and the next floor that holds that column.
+
+    So a mezzanine gets nothing from a column that only passes it.
+    """
+    held, shares = [set(floor.places) for floor in floors], [list[Weight]() for _ in floors]
+    for index, storey in enumerate(storeys):
+        for weight in column_weights(storey):
+            place, half = weight.area[:2], weight._replace(size=weight.size / 2)
+            shares[next((at for at in range(index, len(floors)) if place in held[at]), index)].append(half)
+            if (below := next((at for at in reversed(range(index)) if place in held[at]), None)) is not None:
+                shares[below].append(half)
+    return shares
 
 
 def _spread_evenly(part: str, size: float, floor: Floor) -> list[Weight]:
@@ -43,16 +58,14 @@ def _spread_evenly(part: str, size: float, floor: Floor) -> list[Weight]:
     return [Weight(part, "D", size * area.area / total, area) for area in areas if size]
 
 
-def _seismic_weights(storeys: Sequence[Storey], floor: Floor) -> list[Weight]:
-    """`storeys` are the one below the floor and any above it, each of which gives half its columns."""
-    share = {"D": 1.0, "L": storeys[0].live_share}
+def _seismic_weights(storey: Storey, floor: Floor) -> list[Weight]:
+    share = {"D": 1.0, "L": storey.live_share}
     weights = [
         each._replace(part="live" if each.case == "L" else each.part, size=each.size * share[each.case])
         for each in floor.weights
         if share.get(each.case)
     ]
-    weights += [each for storey in storeys for each in column_weights(storey, 0.5)]
-    return weights + _spread_evenly("other", storeys[0].added_weight, floor)
+    return weights + _spread_evenly("other", storey.added_weight, floor)
 
 
 def _at_joints(sizes: Floats, areas: Floats, joints: Floats) -> Floats:
@@ -63,9 +76,8 @@ def _at_joints(sizes: Floats, areas: Floats, joints: Floats) -> Floats:
     return gathered
 
 
-def floor_mass(building: Building, index: int, floor: Floor) -> FloorMass:
-    storey, parts = building.storeys[index], defaultdict[str, float](float)
-    weights = _seismic_weights(building.storeys[index : index + 2], floor)
+def floor_mass(storey: Storey, floor: Floor, columns: Sequence[Weight], gravity: float) -> FloorMass:
+    weights, parts = [*_seismic_weights(storey, floor), *columns], defaultdict[str, float](float)
     for each in weights:
         parts[each.part] += each.size
     if storey.weight is not None:
@@ -80,7 +92,7 @@ def floor_mass(building: Building, index: int, floor: Floor) -> FloorMass:
     else:
         sizes, places, own = at_joints, joints, np.zeros(len(joints))
     x, y = centre = sizes @ places / weight
-    inertia = float(sizes @ (((places - centre) ** 2).sum(axis=1) + own)) / building.gravity
+    inertia = float(sizes @ (((places - centre) ** 2).sum(axis=1) + own)) / gravity
     return FloorMass(dict(parts), weight, (float(x), float(y)), inertia, at_joints / at_joints.sum())
 
 

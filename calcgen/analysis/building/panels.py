@@ -23,18 +23,11 @@ def between_beams(plan: Plan, floor: str) -> Iterator[Rect]:
     xs, ys = (sorted({each[at] for each in (*plan.slabs, *bands) for at in (axis, axis + 2)}) for axis in range(2))
     x_at, y_at = ({value: 2 * at for at, value in enumerate(values)} for values in (xs, ys))
 
-    def pixels(area: Rect, margin: int = 0) -> tuple[slice, slice]:
-        return (
-            slice(x_at[area.x0] + margin, x_at[area.x1] + 1 - margin),
-            slice(y_at[area.y0] + margin, y_at[area.y1] + 1 - margin),
-        )
+    def pixels(area: Rect) -> tuple[slice, slice]:
+        return slice(x_at[area.x0], x_at[area.x1] + 1), slice(y_at[area.y0], y_at[area.y1] + 1)
 
     slab = np.zeros((2 * len(xs) - 1, 2 * len(ys) - 1), bool)
     for area in plan.slabs:
-        if slab[pixels(area, 1)].any():
-            x, y = area.centre
-            message = f"on {floor}, the cantilever at x = {x:g} m, y = {y:g} m overlaps another part of the floor"
-            raise CalcError(message, "shorten it, or narrow it with 'between'", about="cantilevers")
         slab[pixels(area)] = True
     for band in bands:
         slab[pixels(band)] = False
@@ -51,19 +44,34 @@ def between_beams(plan: Plan, floor: str) -> Iterator[Rect]:
         yield area
 
 
-def _covers(patch: Patch, area: Rect) -> bool:
-    if patch.area.area:
-        return patch.area.holds(area.centre)
-    return area.x0 < patch.area.x0 < area.x1 and area.y0 < patch.area.y0 < area.y1
+def _covers(patch: Patch, area: Rect, is_cantilever: bool, floor: str) -> bool:
+    """A panel has one load all over, so a patch that would change only a part of it is refused."""
+    if patch.kind == "cantilever":
+        return patch.area == area
+    if patch.kind == "point":
+        x, y = patch.area.centre
+        if area.holds((x, y)) and not area.overlaps(patch.area):
+            message = f"on {floor}, the point x = {x:g} m, y = {y:g} m is on the edge of a panel"
+            raise CalcError(message, "give a point inside the panel, off its beams", about=patch.source)
+        return area.overlaps(patch.area)
+    if is_cantilever or not area.overlaps(patch.area):
+        return False
+    if not (patch.area.holds(area[:2]) and patch.area.holds(area[2:])):
+        message = f"on {floor}, '{patch.names[0]}' covers only a part of a panel, since a beam is left out"
+        raise CalcError(message, "give the corners of the whole panel, or put the beam back", about=patch.source)
+    return True
 
 
-def surfaced(plan: Plan, area: Rect, used: set[str]) -> Panel:
-    """The last patch wins, but an opening stays open. The source of each patch that applies is added to `used`."""
-    surface: Surface | None = plan.surface
-    for patch in (each for each in plan.patches if _covers(each, area)):
-        used.add(patch.source)
-        surface = None if surface is None or patch.changes is None else surface._replace(**dict(patch.changes))
-    return Panel(area, surface)
+def surfaced(plan: Plan, area: Rect, floor: str, used: set[Patch]) -> Panel:
+    """The last patch wins, but an opening stays open. Each patch that has an effect is added to `used`."""
+    is_cantilever = any(each.kind == "cantilever" and each.area == area for each in plan.patches)
+    patches = [each for each in plan.patches if _covers(each, area, is_cantilever, floor)]
+    if openings := [each for each in patches if each.changes is None]:
+        used.update(openings)
+        return Panel(area, None)
+    last = {field: (load, patch) for patch in patches for field, load in patch.changes or ()}
+    used.update(patch for _, patch in last.values())
+    return Panel(area, plan.surface._replace(**{field: load for field, (load, _) in last.items()}))
 
 
 def shares(area: Rect, along: int) -> Iterator[tuple[float, float, float, float]]:

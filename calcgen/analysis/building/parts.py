@@ -64,12 +64,15 @@ class Surface(NamedTuple):
 
 
 class Patch(NamedTuple):
-    """Changes the panels whose middle is in `area`, or the one that holds it if it is a point."""
+    """Changes the panels of some bays, the panel at a point, or the panel of one cantilever."""
 
     area: Rect
     # Fields of the surface and their new values, or None for an opening.
     changes: tuple[tuple[str, float], ...] | None
+    kind: Literal["bays", "point", "cantilever"]
     source: str
+    # The bays and storeys that its row names for it. Each must come to something on some floor.
+    names: tuple[str, ...] = ()
 
 
 class Ledge(NamedTuple):

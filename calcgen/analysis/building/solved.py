@@ -7,7 +7,7 @@ import numpy as np
 from calcgen.analysis.building.floor import Floor
 from calcgen.analysis.building.frame import Frame
 from calcgen.analysis.building.gauges import gauges
-from calcgen.analysis.building.masses import column_weights, floor_loads, floor_mass, moving_masses
+from calcgen.analysis.building.masses import column_shares, column_weights, floor_loads, floor_mass, moving_masses
 from calcgen.analysis.building.parts import AXES, Building, Plan
 from calcgen.analysis.loads import resultant
 from calcgen.analysis.memory import remembered
@@ -42,11 +42,17 @@ def _floors(building: Building) -> list[Floor]:
             raise CalcError(message, "make the floors with a concrete slab rigid", about=storey.source)
         if not {place for place, _ in storey.columns} & {*floor.places}:
             raise CalcError(f"no column carries {storey.name}", "give it columns", about=storey.source)
-    used = {source for floor in laid.values() for source in floor.used}
-    for patch in (patch for plan in laid for patch in plan.patches if patch.source not in used):
-        fix = "give a point inside a panel and off its beams, or bays that these floors have"
-        raise CalcError("this row matches no slab panel", fix, about=patch.source)
+    _refuse_idle_patches(list(laid.values()))
     return floors
+
+
+def _refuse_idle_patches(floors: Sequence[Floor]) -> None:
+    used = {(patch.source, name) for floor in floors for patch in floor.used for name in ("", *patch.names)}
+    for patch in (patch for floor in floors for patch in floor.plan.patches if patch.kind != "cantilever"):
+        for name in (name for name in ("", *patch.names) if (patch.source, name) not in used):
+            message = f"'{name}' in " * bool(name) + "this row changes no slab panel"
+            fix = "check that the floor has this place, and that no opening or later row takes it over"
+            raise CalcError(message, fix, about=patch.source)
 
 
 class SolvedBuilding:
@@ -54,7 +60,8 @@ class SolvedBuilding:
         self.building, self.floors = building, _floors(building)
         self.frame = Frame(building, self.floors)
         self.solution = Solution(self.frame.model)
-        self.masses = [floor_mass(building, index, floor) for index, floor in enumerate(self.floors)]
+        on_each = zip(building.storeys, self.floors, column_shares(building.storeys, self.floors), strict=True)
+        self.masses = [floor_mass(*each, building.gravity) for each in on_each]
         joints, places = self.frame.joints, self.solution.elements.places
         on_floors = floor_loads(self.masses, joints, places)
         self._unit_displacements = self.solution.structure.displacements(on_floors.toarray())

@@ -7,8 +7,9 @@ from calcgen.analysis.building.grid import Rect, snapped
 from calcgen.analysis.building.parts import Beam, Ledge, Line, Patch
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.building.choosing import Chooser
-from calcgen.library.analysis.building.framing import Edge, Framing, Rules
+from calcgen.library.analysis.building.framing import Edge, Framing
 from calcgen.library.analysis.building.loading import surface_changes
+from calcgen.library.analysis.building.matching import Rules
 from calcgen.library.analysis.rows import Row, rows_of
 
 
@@ -37,16 +38,17 @@ class Cantilevers:
         limits = sorted(at for _, at in ends)
         return lambda line: line[:2] == root and (not limits or limits[0] <= line.start < line.end <= limits[1])
 
-    def of(self, storey: int, edges: Sequence[Edge]) -> Overhangs:
+    def of(self, storey: int, name: str, bays: Sequence[Rect], edges: Sequence[Edge]) -> Overhangs:
         """`edges` are those that have a beam. The last row that matches wins."""
         found, arms = Overhangs(), dict[str, Beam]()
         for edge in (each for each in edges if each.outwards):
-            if not (rows := self._rules.matching(storey, edge.line)):
+            if (row := self._rules.last(storey, edge.line)) is None:
                 continue
-            row, line = rows[-1], edge.line
+            line = edge.line
             tip = snapped(line.at + edge.outwards * row["length"])
             area = Rect(*map(snapped, line.band(tip - line.at)))
-            found.patches.append(Patch(area, surface_changes(self._sheet, row), row.source))
+            self._refuse_overlap(row, f"on {name}, the cantilever from {edge.name}", area, bays, found)
+            found.patches.append(Patch(area, surface_changes(self._sheet, row), "cantilever", row.source))
             if "section" not in row:
                 found.ledges.append(Ledge(line, tip - line.at, row.get("wall", 0.0)))
                 continue
@@ -55,18 +57,27 @@ class Cantilevers:
             found.beams.append(Beam(f"{edge.name}t", line._replace(at=tip), profile, "edge", False, wall, row.source))
             for at in (line.start, line.end):
                 arm = Line(1 - line.along, at, *sorted((line.at, tip)))
-                name = f"{self._chooser.grid.name(line.place(at))}k{'xy'[arm.along]}"
-                longest = name not in arms or _length(arm) >= _length(arms[name].line)
+                key = f"{self._chooser.grid.name(line.place(at))}k{'xy'[arm.along]}"
+                longest = key not in arms or _length(arm) >= _length(arms[key].line)
                 # At an inside corner, a beam of the grid already runs that way.
                 if longest and not any(_within(arm, each.line) for each in edges):
-                    arms[name] = Beam(
-                        name, arm, self._framing.profile(row["section"], row), "cantilever", source=row.source
-                    )
+                    profile = self._framing.profile(row["section"], row)
+                    arms[key] = Beam(key, arm, profile, "cantilever", source=row.source)
         found.beams += arms.values()
         return found
 
+    def _refuse_overlap(self, row: Row, named: str, area: Rect, bays: Sequence[Rect], found: Overhangs) -> None:
+        """Two slabs that meet at an inside corner each keep their whole load, which errs on the safe side."""
+        met = [patch.area for patch in found.patches if patch.area.overlaps(area)]
+        if any(map(area.overlaps, (*bays, *found.slabs))) or (met and "section" in row):
+            raise row.error(f"{named} overlaps another part of the floor", "shorten it, or narrow it with 'between'")
+        if met:
+            message = f"{named} overlaps another, so the part that they share is loaded twice"
+            self._sheet.warn(message, "to avoid that, narrow one with 'between'", about=row.source)
+
     def refuse_unused(self) -> None:
         self._rules.refuse_unused("edge of a floor", "'line' must be a line on which the floor ends")
+        self._rules.refuse_overridden()
 
 
 def _length(line: Line) -> float:

@@ -22,12 +22,12 @@ class Chooser:
     def storeys(self, row: Row) -> set[int]:
         if "storeys" not in row:
             return set(range(len(self._storeys.names)))
-        chosen: set[int] = set()
-        for text in row["storeys"]:
-            names = [text] if text in self._storeys else [name.strip() for name in text.split("..")]
-            ends = [self._storeys.find(name, row) for name in names]
-            chosen.update(range(min(ends), max(ends) + 1))
-        return chosen
+        return {storey for text in row["storeys"] for storey in self.range_of(text, row)}
+
+    def range_of(self, text: str, row: Row) -> range:
+        names = [text] if text in self._storeys else [name.strip() for name in text.split("..")]
+        ends = [self._storeys.find(name, row) for name in names]
+        return range(min(ends), max(ends) + 1)
 
     def line(self, name: str, row: Row) -> tuple[int, float]:
         if name.strip().upper() not in self._lines:

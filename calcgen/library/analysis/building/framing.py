@@ -1,37 +1,20 @@
 """The columns and beams of each storey, from the user's rules."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from typing import Generic, NamedTuple, TypeVar
+from typing import NamedTuple
 
 from calcgen.analysis.building.grid import Place, snapped
 from calcgen.analysis.building.parts import AXES, Beam, Column, Line, Profile, X
+from calcgen.analysis.building.solved import refuse_size
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.analysis import sections
 from calcgen.library.analysis.building.choosing import Bay, Chooser
+from calcgen.library.analysis.building.matching import OVERRIDDEN, Rules
 from calcgen.library.analysis.rows import Named, Row, rows_of
 
-Test = TypeVar("Test", bound=Callable[..., bool])
 # In m: closer beams would lie in each other.
 _CLOSEST = 0.05
-
-
-class Rules(Generic[Test]):
-    """Rows that choose members. It notices a row that never matches, which is a mistake."""
-
-    def __init__(self, rows: Sequence[Row], chooser: Chooser, test: Callable[[Row], Test]) -> None:
-        self._rules = [(row, chooser.storeys(row), test(row)) for row in rows]
-        self._unused = {row.source: row for row in rows}
-
-    def matching(self, storey: int, *subject: object) -> list[Row]:
-        found = [row for row, storeys, test in self._rules if storey in storeys and test(*subject)]
-        for row in found:
-            self._unused.pop(row.source, None)
-        return found
-
-    def refuse_unused(self, noun: str, fix: str = "check its storeys and its place on the grid") -> None:
-        for row in self._unused.values():
-            raise row.error(f"this row matches no {noun}", fix)
 
 
 class Edge(NamedTuple):
@@ -63,6 +46,7 @@ class Framing:
         self._beams = Rules(rows_of(sheet, "beams"), chooser, chooser.beams)
         self._secondary = Rules(rows_of(sheet, "secondary_beams"), chooser, self._in_bays)
         self._made: dict[tuple[str, str], Profile] = {}
+        self._secondary_elements = 0
 
     def _in_bays(self, row: Row) -> Callable[[Bay], bool]:
         if "offsets" in row:
@@ -79,24 +63,24 @@ class Framing:
             self._made[name, factor] = Profile(found.name, section, found.weight, found.width, found.depth)
         return self._made[name, factor]
 
-    def _last(self, rows: Sequence[Row], member: str, kind: str) -> Profile | None:
-        if not rows:
+    def _last(self, row: Row | None, member: str, kind: str) -> Profile | None:
+        if row is None:
             raise CalcError(f"no row gives {member} a section", "start with a row that has only 'section'", about=kind)
-        name = rows[-1]["section"]
+        name = row["section"]
         if name.lower() == "none" and name not in self._profiles:
             return None
-        return self.profile(name, rows[-1], "I_column" if kind == "columns" else "I_beam")
+        return self.profile(name, row, "I_column" if kind == "columns" else "I_beam")
 
     def columns(self, storey: int, name: str, places: Collection[Place]) -> Iterator[Column]:
         for place in sorted(places):
             member = f"the column {self._chooser.grid.name(place)} of {name}"
-            if profile := self._last(self._columns.matching(storey, place), member, "columns"):
+            if profile := self._last(self._columns.last(storey, place), member, "columns"):
                 yield Column(place, profile)
 
     def main_beams(self, storey: int, name: str, edges: Sequence[Edge]) -> Iterator[tuple[Edge, Profile]]:
         for edge in edges:
-            rows = self._beams.matching(storey, edge.line, bool(edge.outwards))
-            if profile := self._last(rows, f"the beam {edge.name} of {name}", "beams"):
+            row = self._beams.last(storey, edge.line, bool(edge.outwards))
+            if profile := self._last(row, f"the beam {edge.name} of {name}", "beams"):
                 yield edge, profile
 
     def secondary_beams(self, storey: int, bays: Collection[Bay]) -> Iterator[Beam]:
@@ -105,9 +89,12 @@ class Framing:
             area = self._chooser.bay(bay)
             # A later row takes the place of an earlier one that gives the same beam.
             rows = {line: row for row in self._secondary.matching(storey, bay) for line in _lines_in(row, area)}
+            # The size is refused here, since to lay out so many beams would be slow.
+            self._secondary_elements += len(rows) + 2 * _crossings(rows)
+            refuse_size(self._secondary_elements, "secondary_beams")
             for along, letter in zip(AXES, "xy", strict=True):
                 for number, line in enumerate(sorted(line for line in rows if line.along == along), 1):
-                    row, name = rows[line], f"{self._chooser.grid.name(area[:2])}{letter}{number}"
+                    row, name = self._secondary.won(rows[line]), f"{self._chooser.grid.name(area[:2])}{letter}{number}"
                     profile, hinged = self.profile(row["section"], row), row.get("hinged", False)
                     yield Beam(name, line, profile, "secondary", hinged, row.get("wall", 0.0), row.source)
 
@@ -115,6 +102,14 @@ class Framing:
         self._columns.refuse_unused("column")
         self._beams.refuse_unused("beam")
         self._secondary.refuse_unused("bay")
+        self._secondary.refuse_overridden()
+        for row in (*self._columns.overridden, *self._beams.overridden):
+            self._sheet.warn(*OVERRIDDEN, about=row.source)
+
+
+def _crossings(lines: Collection[Line]) -> int:
+    along_x, along_y = ([line for line in lines if line.along == along] for along in AXES)
+    return sum(x.start < y.at < x.end and y.start < x.at < y.end for x in along_x for y in along_y)
 
 
 def _lines_in(row: Row, bay: Sequence[float]) -> Iterator[Line]:

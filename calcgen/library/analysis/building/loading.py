@@ -1,12 +1,13 @@
 """The loads of each floor from the user's rows: its surfaces, openings, walls and other loads."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 from calcgen.analysis.building.grid import Rect, snapped
-from calcgen.analysis.building.parts import FloorLoad, Line, Patch, Profile, X
+from calcgen.analysis.building.parts import FloorLoad, Line, Patch, X
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.building.choosing import Chooser
-from calcgen.library.analysis.building.framing import Edge, Rules
+from calcgen.library.analysis.building.framing import Edge
+from calcgen.library.analysis.building.matching import Rules
 from calcgen.library.analysis.rows import Row, rows_of
 
 _SURFACE_FIELDS = {"slab": "slab", "qD": "dead", "qL": "live", "qLr": "roof_live", "qR": "rain"}
@@ -28,25 +29,28 @@ def _point(row: Row, otherwise: str) -> tuple[float, float]:
 
 
 class Loading:
-    def __init__(self, sheet: Sheet, chooser: Chooser, heights: Sequence[float]) -> None:
-        self._sheet, self._chooser, self._heights = sheet, chooser, heights
-        self._patches = [(chooser.storeys(row), list(self._patches_of(row))) for row in rows_of(sheet, "panels")]
-        self._patches += [
-            (chooser.storeys(row), list(self._patches_of(row, True))) for row in rows_of(sheet, "openings")
+    def __init__(self, sheet: Sheet, chooser: Chooser, storeys: int) -> None:
+        self._sheet, self._chooser, self._top = sheet, chooser, storeys - 1
+        self._patches = [
+            (row, chooser.storeys(row), list(self._patches_of(row, is_opening=name == "openings")))
+            for name in ("panels", "openings")
+            for row in rows_of(sheet, name)
         ]
         self._walls = Rules(rows_of(sheet, "walls"), chooser, self._under_wall)
         others = rows_of(sheet, "loads")
         self._points = [(chooser.storeys(row), list(self._points_of(row))) for row in others if "w" not in row]
         self._lines = Rules([row for row in others if "w" in row], chooser, self._under_line)
 
-    def _patches_of(self, row: Row, is_opening: bool = False) -> Iterator[Patch]:
+    def _patches_of(self, row: Row, is_opening: bool) -> Iterator[Patch]:
         changes = None if is_opening else surface_changes(self._sheet, row)
         if changes == ():
             raise row.error("this row gives no load", f"add one of: {', '.join(_SURFACE_FIELDS)}")
         if "bays" in row:
             row.refuse(("x", "y"), "beside bays")
-        areas = self._chooser.areas(row["bays"], row) if "bays" in row else [Rect(*_point(row, "bays") * 2)]
-        return (Patch(area, changes, row.source) for area in areas)
+            for name in row["bays"]:
+                yield Patch(*self._chooser.areas([name], row), changes, "bays", row.source, (name,))
+        else:
+            yield Patch(Rect(*_point(row, "bays") * 2), changes, "point", row.source)
 
     def _under_wall(self, row: Row) -> Callable[[Line, bool, bool], bool]:
         if len(row.given("w", "q")) != 1:
@@ -67,21 +71,20 @@ class Loading:
         places = [self._chooser.point(name, row) for name in row["at"]] if "at" in row else [_point(row, "at")]
         return (FloorLoad(row["case"], Line(X, y, x, x), row["P"], row.source) for x, y in dict.fromkeys(places))
 
-    def patches(self, storey: int) -> list[Patch]:
-        return [patch for storeys, patches in self._patches if storey in storeys for patch in patches]
+    def patches(self, storey: int) -> Iterator[Patch]:
+        for row, storeys, patches in self._patches:
+            if storey in storeys:
+                named = [text for text in row.get("storeys", ()) if storey in self._chooser.range_of(text, row)]
+                yield from (patch._replace(names=(*patch.names, *named)) for patch in patches)
 
-    def wall(self, storey: int, edge: Edge, above: Mapping[Line, Profile]) -> float:
-        """`above` has the beams of the next floor."""
-        is_top = storey == len(self._heights) - 1
-        rows = self._walls.matching(storey, edge.line, bool(edge.outwards), is_top)
-        if not rows or "w" in rows[-1]:
-            return float(rows[-1]["w"]) if rows else 0.0
-        if "height" in rows[-1]:
-            return float(rows[-1]["q"] * rows[-1]["height"])
-        if is_top:
-            raise rows[-1].error("a wall on the top floor has no storey to take its height from", "add 'height'")
-        clear = self._heights[storey + 1] - (above[edge.line].depth if edge.line in above else 0.0)
-        return float(rows[-1]["q"] * max(clear, 0.0))
+    def wall(self, storey: int, edge: Edge, clear: float | None) -> float:
+        """`clear` is the height up to the beam above, where there is a storey above."""
+        row = self._walls.last(storey, edge.line, bool(edge.outwards), storey == self._top)
+        if row is None or "w" in row:
+            return float(row["w"]) if row else 0.0
+        if (height := row.get("height", clear)) is None:
+            raise row.error("a wall on the top floor has no storey to take its height from", "add 'height'")
+        return float(row["q"] * height)
 
     def other_loads(self, storey: int, edges: Sequence[Edge]) -> list[FloorLoad]:
         loads = [load for storeys, points in self._points if storey in storeys for load in points]
@@ -90,6 +93,16 @@ class Loading:
             loads += [FloorLoad(row["case"], edge.line, row["w"], row.source) for row in rows]
         return loads
 
+    def doubt_gaps(self, storey: int, name: str, gaps: Collection[Edge]) -> None:
+        """`gaps` have no beam. A row that names their line may still mean to load them."""
+        for edge in gaps:
+            subject = storey, edge.line, bool(edge.outwards)
+            rows = [*self._walls.passing(*subject, storey == self._top)[-1:], *self._lines.passing(*subject)]
+            for row in (row for row in rows if row.given("at", "lines") and row.get("w", row.get("q"))):
+                message = f"{name} has no beam {edge.name}, so this load is left out there"
+                self._sheet.warn(message, "if it stands on the slab, add it to qD under 'panels'", about=row.source)
+
     def refuse_unused(self) -> None:
         self._walls.refuse_unused("beam", "check its place on the grid; a wall on the top floor needs 'storeys'")
+        self._walls.refuse_overridden()
         self._lines.refuse_unused("beam")

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from calcgen.analysis.building.frame import BASE
 from calcgen.analysis.building.grid import Grid, snapped
-from calcgen.analysis.building.parts import Beam, Building, Plan, Storey, Surface
+from calcgen.analysis.building.parts import Beam, Building, Line, Plan, Storey, Surface
 from calcgen.analysis.building.solved import refuse_size
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
@@ -58,21 +58,29 @@ def _grid(sheet: Sheet, storeys: int) -> Grid:
 def read_building(sheet: Sheet, profiles: Named[Profile]) -> Building:
     rows = rows_of(sheet, "storeys")
     chooser = Chooser(_grid(sheet, len(rows)), _storey_names(sheet, rows))
-    framing, loading = Framing(sheet, chooser, profiles), Loading(sheet, chooser, [row["height"] for row in rows])
+    framing, loading = Framing(sheet, chooser, profiles), Loading(sheet, chooser, len(rows))
+    levels = list(accumulate(row["height"] for row in rows))
     cantilevers, storeys, count = Cantilevers(sheet, chooser, framing), list[Storey](), 0
     # From the top down, since a column runs down from the highest floor that it carries.
     places: set[tuple[float, float]] = set()
+    # For each line, the underside of the nearest floor above. A wall runs on past a mezzanine.
+    ceilings: dict[Line, float] = {}
     for at, row in reversed(list(enumerate(rows))):
         if not _is_one_piece(bays := chooser.bays("plan", row)):
             raise row.error(f"the floor {row['name']} is in separate parts", "analyse each tower by itself")
         every_edge = edges_of(bays, chooser)
         places |= {edge.line.place(end) for edge in every_edge for end in edge.line[2:]}
         main = dict(framing.main_beams(at, row["name"], every_edge))
-        overhead = {beam.line: beam.profile for beam in storeys[-1].plan.beams} if storeys else {}
-        beams = [Beam(edge.name, edge.line, its, wall=loading.wall(at, edge, overhead)) for edge, its in main.items()]
-        beyond = cantilevers.of(at, list(main))
+        beams = []
+        for edge, profile in main.items():
+            clear = max(ceilings.get(edge.line, levels[at + 1]) - levels[at], 0.0) if storeys else None
+            beams.append(Beam(edge.name, edge.line, profile, wall=loading.wall(at, edge, clear and snapped(clear))))
+        ceilings |= {edge.line: levels[at] - (main[edge].depth if edge in main else 0.0) for edge in every_edge}
+        loading.doubt_gaps(at, row["name"], [edge for edge in every_edge if edge not in main])
+        areas = [chooser.bay(bay) for bay in sorted(bays)]
+        beyond = cantilevers.of(at, row["name"], areas, list(main))
         plan = Plan(
-            (*map(chooser.bay, sorted(bays)), *beyond.slabs),
+            (*areas, *beyond.slabs),
             (*beams, *framing.secondary_beams(at, bays), *beyond.beams),
             Surface(**dict(surface_changes(sheet, row))),
             (*beyond.patches, *loading.patches(at)),
