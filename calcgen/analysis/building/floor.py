@@ -1,7 +1,9 @@
 """One floor: where its beams meet, the loads that reach them, and a list of all that it weighs."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from functools import partial
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -156,7 +158,9 @@ class Floor:
         under = next(((at, line.start) for line in lines for at in self._on(line)), None)
         if under is None:
             message = f"on {self._name}, the load at x = {x:g} m, y = {y:g} m is on no beam"
-            raise CalcError(message, "move it onto a beam, or add a secondary beam under it", about=load.source)
+            near = min((beam.line.band().nearest((x, y)) for beam in self.plan.beams), key=partial(math.dist, (x, y)))
+            fix = "move it onto a beam, such as to x = {:.10g} m, y = {:.10g} m, or add a secondary beam under it"
+            raise CalcError(message, fix.format(*near), about=load.source)
         distance = under[1] - self.plan.beams[under[0]].line.start
         self.loads.append(SpanLoad(load.case, under[0], "Z", distance, distance, -load.size, -load.size))
         self.weights.append(Weight("other", load.case, load.size, load.line.band()))

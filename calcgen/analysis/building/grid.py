@@ -38,6 +38,9 @@ class Rect(NamedTuple):
         """Its edges count as inside."""
         return self.x0 <= place[0] <= self.x1 and self.y0 <= place[1] <= self.y1
 
+    def nearest(self, place: Place) -> Place:
+        return min(max(place[0], self.x0), self.x1), min(max(place[1], self.y0), self.y1)
+
     def overlaps(self, other: "Rect") -> bool:
         """To touch is not enough. A point overlaps the area that it lies inside."""
         return self.x0 < other.x1 and other.x0 < self.x1 and self.y0 < other.y1 and other.y0 < self.y1

@@ -85,14 +85,17 @@ def floor_mass(storey: Storey, floor: Floor, columns: Sequence[Weight], gravity:
     sizes, areas = np.array([each.size for each in weights]), np.array([each.area for each in weights])
     joints, weight = np.array(floor.places), float(sizes.sum())
     at_joints = np.ones(len(joints)) if storey.rigid else _at_joints(sizes, areas, joints)
+    upwards = CalcError(f"the dead load of {storey.name} acts upwards", "correct its loads", about=storey.source)
     if weight <= 0 or at_joints.min() < 0:
-        raise CalcError(f"the dead load of {storey.name} acts upwards", "correct its loads", about=storey.source)
+        raise upwards
     if storey.rigid:
         places, own = (areas[:, :2] + areas[:, 2:]) / 2, ((areas[:, 2:] - areas[:, :2]) ** 2).sum(axis=1) / 12
     else:
         sizes, places, own = at_joints, joints, np.zeros(len(joints))
     x, y = centre = sizes @ places / weight
     inertia = float(sizes @ (((places - centre) ** 2).sum(axis=1) + own)) / gravity
+    if inertia <= 0:
+        raise upwards
     return FloorMass(dict(parts), weight, (float(x), float(y)), inertia, at_joints / at_joints.sum())
 
 

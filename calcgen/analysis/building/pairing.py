@@ -14,13 +14,15 @@ import numpy as np
 
 from calcgen.analysis.building.earthquake import Shaking
 from calcgen.analysis.building.parts import X, Y
-from calcgen.analysis.model import UZ, V2, Flags, Floats, P
+from calcgen.analysis.model import M3, UZ, Flags, Floats, P
 from calcgen.analysis.solution import Response
 from calcgen.analysis.spans import Points, joined
 
 # Whether the earthquake along Y sets the sign: of P, V2, V3, T, M2 and M3 in a column, and of a node's six freedoms.
 _COLUMN_BY_Y = np.array([False, False, True, False, True, False])
 _NODE_BY_Y = np.array([False, True, False, True, False, False])
+# Shares of a segment: a short step at each end, and the rest between them.
+_STEPS = np.array([0.0, 0.05, 0.95, 1.0])
 
 
 def _signs(values: Floats) -> Floats:
@@ -63,7 +65,13 @@ class Directions:
         self.segments, axis = solution.segments, solution.elements.axes[solution.segments.element, 0]
         self.is_column: Flags = np.abs(axis[:, UZ]) > 0.5
         self.by_y: Flags = np.where(self.is_column[:, None], _COLUMN_BY_Y, np.abs(axis[:, [Y]]) > 0.5)
-        self.segment_starts = Points(np.arange(len(axis)), np.zeros(len(axis)))
+
+    @cached_property
+    def slopes(self) -> list[Floats]:
+        """For each direction, the slope of the magnitude of M3 near the start, middle and end of each segment."""
+        s = np.outer(self.segments.length, _STEPS)
+        points = Points(np.repeat(np.arange(len(s)), len(_STEPS)), s.ravel())
+        return [(np.diff(each.forces(points)[:, M3].reshape(s.shape)) / np.diff(s)).T for each in self.each]
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,9 +98,17 @@ class Paired:
         return self.gravity.forces(points) + self._earthquake(points)
 
     def peaks(self) -> Points:
-        """Near a beam's middle the magnitude levels out, so the peak of gravity alone may govern there."""
-        shear = self._earthquake(self.directions.segment_starts)[:, V2]
-        return joined(self.gravity.diagram.peaks(shear), self.gravity.peaks())
+        """The peaks of gravity, and on each segment the best of three guesses at the peak with the earthquake added.
+
+        They do not depend on the earthquake's signs, so opposite combinations have the same stations.
+        """
+        along_x, along_y = self.directions.slopes
+        slopes = abs(self.factors[X]) * along_x + abs(self.factors[Y]) * along_y
+        guesses = joined(*(self.gravity.diagram.peaks(-slope) for slope in slopes))
+        moments = self.gravity.forces(guesses)[:, M3] + np.abs(self._earthquake(guesses)[:, M3])
+        order = np.lexsort((-moments, guesses.segment))
+        best = order[np.unique(guesses.segment[order], return_index=True)[1]]
+        return joined(Points(guesses.segment[best], guesses.s[best]), self.gravity.peaks())
 
     @cached_property
     def displacements(self) -> Floats:

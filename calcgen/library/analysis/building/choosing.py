@@ -1,7 +1,7 @@
 """What a row's keys choose: storeys, grid lines, grid points, beams and bays."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from itertools import product
 
 from calcgen.analysis.building.grid import Grid, Place, Rect
@@ -40,17 +40,16 @@ class Chooser:
             raise row.error(f"'{name}' is no grid point", "write a letter and a number, as in B2")
         return self.line(found[1], row)[1], self.line(found[2], row)[1]
 
-    def _area(self, name: str, row: Row) -> Rect:
+    def _between(self, name: str, row: Row) -> Rect:
         if name.count("-") != 1:
             raise row.error(f"'{name}' does not name two grid points", "write them with a hyphen, as in A1-B2")
         xs, ys = zip(*(self.point(each, row) for each in name.split("-")), strict=True)
         return Rect(min(xs), min(ys), max(xs), max(ys))
 
-    def areas(self, names: Iterable[str], row: Row) -> list[Rect]:
-        areas = {name: self._area(name, row) for name in names}
-        for name in (name for name, area in areas.items() if not area.area):
+    def area(self, name: str, row: Row) -> Rect:
+        if not (area := self._between(name, row)).area:
             raise row.error(f"'{name}' is a line, but bays belong here", "give two opposite corners, as in A1-B2")
-        return list(areas.values())
+        return area
 
     def bay(self, bay: Bay) -> Rect:
         (i, j), (xs, ys) = bay, self.grid
@@ -59,7 +58,7 @@ class Chooser:
     def bays(self, key: str, row: Row) -> frozenset[Bay]:
         if key not in row:
             return self.every_bay
-        areas = self.areas(row[key], row)
+        areas = [self.area(name, row) for name in row[key]]
         return frozenset(bay for bay in self.every_bay if any(area.holds(self.bay(bay).centre) for area in areas))
 
     def columns(self, row: Row) -> Callable[[Place], bool]:
@@ -87,7 +86,7 @@ class Chooser:
         return chosen
 
     def _stretches(self, names: Sequence[str], row: Row) -> list[Rect]:
-        areas = {name: self._area(name, row) for name in names}
+        areas = {name: self._between(name, row) for name in names}
         for name in (name for name, area in areas.items() if area.area or not any(area.sides)):
             raise row.error(f"'{name}' is no beam", "give two grid points on one line, as in A2-B2")
         return list(areas.values())

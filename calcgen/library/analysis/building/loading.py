@@ -48,7 +48,7 @@ class Loading:
         if "bays" in row:
             row.refuse(("x", "y"), "beside bays")
             for name in row["bays"]:
-                yield Patch(*self._chooser.areas([name], row), changes, "bays", row.source, (name,))
+                yield Patch(self._chooser.area(name, row), changes, "bays", row.source, (name,))
         else:
             yield Patch(Rect(*_point(row, "bays") * 2), changes, "point", row.source)
 
