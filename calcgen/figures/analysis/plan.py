@@ -7,13 +7,25 @@ from calcgen.analysis.building.floor import Floor
 from calcgen.analysis.building.grid import Grid, Place, Rect
 from calcgen.analysis.building.parts import AXES, Column, Line, X, Y
 from calcgen.engine.numbers import format_number
-from calcgen.figures.analysis.building_drawing import BUBBLE, HALF_TEXT, Drawing, Key, Spot, between, half_width
+from calcgen.figures.analysis.building_drawing import (
+    BUBBLE,
+    HALF_TEXT,
+    Drawing,
+    Key,
+    Spot,
+    between,
+    fitted_drawing,
+    half_width,
+)
 from calcgen.figures.analysis.building_shapes import joined_areas, joined_lines
-from calcgen.figures.canvas import BLACK, GREY, MAX_HEIGHT, MAX_WIDTH, NORMAL, THIN, Canvas, Point, fitted
+from calcgen.figures.analysis.sketch import WIDTH
+from calcgen.figures.canvas import BLACK, GREY, NORMAL, THIN, Canvas, Point
 
 # In pt: from the plan's edge to its dimensions and to its bubbles, and the least half side of a column.
-_TO_DIMENSIONS, _TO_BUBBLES, _LEAST_COLUMN = 19.0, 37.0, 1.3
-_LARGEST_SCALE = 32.0
+_TO_DIMENSIONS, _TO_BUBBLES, _LEAST_COLUMN = 20.0, 41.0, 1.3
+_LARGEST_SCALE = 36.0
+# Two plans of this height, once reduced, share a page.
+_HEIGHT = 335.0
 
 
 def short_number(number: float) -> str:
@@ -33,10 +45,10 @@ def _opening_sample(canvas: Canvas) -> None:
 class Plan(Drawing):
     """Its methods take places in m. `keys` gathers the legend."""
 
-    def __init__(self, canvas: Canvas, grid: Grid, floor: Floor) -> None:
-        super().__init__(canvas)
-        self.floor, self._grid, self._scale = floor, grid, canvas.scale
-        self._edges = Rect(*(side * self._scale for side in _extent(grid, floor)))
+    def __init__(self, grid: Grid, floor: Floor, scale: float) -> None:
+        self._edges = Rect(*(side * scale for side in _extent(grid, floor)))
+        super().__init__((self._edges.x0 + self._edges.x1 - _TO_DIMENSIONS) / 2)
+        self.floor, self.grid, self._scale = floor, grid, scale
         self.keys: list[Key] = []
         self._bottom = self._edges.y0 - 16
 
@@ -46,11 +58,11 @@ class Plan(Drawing):
     def ends(self, line: Line) -> tuple[Point, Point]:
         return self.at(line.place(line.start)), self.at(line.place(line.end))
 
-    def shade(self, areas: Iterable[Rect], fill: str) -> None:
+    def shade_panels(self, areas: Iterable[Rect], fill: str) -> None:
         for area in joined_areas(areas):
-            self.canvas.rect(self.at(area[:2]), self.at(area[2:]), fill, 0)
+            self.rect(self.at(area[:2]), self.at(area[2:]), fill, 0)
 
-    def beside(self, line: Line, text: str, gap: float = 1.5, side: int = 1) -> list[Spot]:
+    def along(self, line: Line, text: str, gap: float = 1.2, side: int = 1) -> list[Spot]:
         """Spots along a beam that is long enough for the text: above it or to its left, and then opposite."""
         length, away = (line.end - line.start) * self._scale, side * (HALF_TEXT + gap)
         middles = [
@@ -66,7 +78,7 @@ class Plan(Drawing):
 
     def around(self, place: Place, text: str, reach: Point) -> list[Spot]:
         """Spots at the corners of something that reaches this far from a place."""
-        (x, y), across, up = self.at(place), reach[0] + half_width(text) + 0.1, reach[1] + HALF_TEXT + 0.1
+        (x, y), across, up = self.at(place), reach[0] + half_width(text) + 0.5, reach[1] + HALF_TEXT + 0.5
         return [Spot(x + right * across, y + above * up) for above in (-1, 1) for right in (1, -1)]
 
     def _chain(self, axis: int, stations: Sequence[float], level: float, side: int) -> None:
@@ -77,29 +89,29 @@ class Plan(Drawing):
 
         self.line(point(stations[0]), point(stations[-1]), weight=THIN)
         for x, y in map(point, stations):
-            self.canvas.line((x - 1.5, y - 1.5), (x + 1.5, y + 1.5), weight=NORMAL)
+            self.line((x - 1.5, y - 1.5), (x + 1.5, y + 1.5), weight=NORMAL)
         for size, group in groupby(pairwise(stations), key=lambda pair: round(pair[1] - pair[0], 3)):
             pairs, text = list(group), short_number(size)
-            if pairs[1:] and 2 * half_width(text) + 2 > size * self._scale:
+            if pairs[1:] and 2 * half_width(text) + 4 > size * self._scale:
                 pairs, text = [(pairs[0][0], pairs[-1][1])], f"{len(pairs)} × {text}"
             for first, last in pairs:
-                self.label(text, [Spot(*point((first + last) / 2, HALF_TEXT + 1.6), axis == Y)])
+                self.label(text, [Spot(*point((first + last) / 2, HALF_TEXT + 2), axis == Y)])
 
     def draw_grid(self, in_detail: bool = False) -> None:
         """`in_detail` adds dimensions to the beams and edges that lie off the grid."""
         left, bottom, right, top = self._edges
-        for axis, names in zip(AXES, (self._grid.x_names, self._grid.y_names), strict=True):
+        for axis, names in zip(AXES, (self.grid.x_names, self.grid.y_names), strict=True):
             near, far, side = (top, bottom, 1) if axis == X else (left, right, -1)
-            lines = [Line(1 - axis, at * self._scale, 0, 0) for at in self._grid[axis]]
+            lines = [Line(1 - axis, at * self._scale, 0, 0) for at in self.grid[axis]]
             for line in lines:
                 self.line(line.place(far), line.place(near + side * (_TO_BUBBLES - BUBBLE)), weight=THIN, stroke=GREY)
             for name, line in zip(names, lines, strict=True):
                 self.bubble(name, line.place(near + side * _TO_BUBBLES))
-            self._chain(axis, self._grid[axis], near + side * _TO_DIMENSIONS, side)
+            self._chain(axis, self.grid[axis], near + side * _TO_DIMENSIONS, side)
             stations = {round(at, 4) for each in (*self.floor.panels, *self.floor.ledges) for at in each.area[axis::2]}
-            if in_detail and stations - {*self._grid[axis]}:
-                self._chain(axis, sorted({*stations, *self._grid[axis]}), far - side * _TO_DIMENSIONS, -side)
-                self._bottom -= 16 * (axis == X)
+            if in_detail and stations - {*self.grid[axis]}:
+                self._chain(axis, sorted({*stations, *self.grid[axis]}), far - side * _TO_DIMENSIONS, -side)
+                self._bottom -= 20 * (axis == X)
 
     def draw_slab_edges(self) -> None:
         """Crosses the openings, and outlines the slabs that cantilever by themselves."""
@@ -124,17 +136,24 @@ class Plan(Drawing):
         for column in columns:
             (x, y), (across, up) = self.at(column.place), self.reach_of(column)
             if column.profile.name in round_sections:
-                self.canvas.circle((x, y), across)
+                self.ring(complex(x, y), across, BLACK, 0)
             else:
-                self.canvas.rect((x - across, y - up), (x + across, y + up), BLACK, 0)
-            self.reserve((x, y), across, up)
+                self.rect((x - across, y - up), (x + across, y + up), BLACK, 0)
+            self.keep_clear((x, y), across, up)
 
-    def close(self, *notes: str) -> None:
-        self.finish()
-        self.legend(((self._edges.x0 - _TO_BUBBLES + self._edges.x1) / 2, self._bottom), self.keys, *notes)
+    def close(self) -> None:
+        self.draw_yielding_lines()
+        self.legend(self._bottom, self.keys)
 
 
-def fitted_plan(grid: Grid, floor: Floor, draw: Callable[[Plan], None]) -> str:
+def fitted_plan(grid: Grid, floor: Floor, draw: Callable[[Plan], str]) -> str:
+    """`draw` returns a remark to go under the plan."""
+
+    def at_scale(scale: float) -> tuple[Plan, str]:
+        plan = Plan(grid, floor, scale)
+        remark = draw(plan)
+        plan.close()
+        return plan, remark
+
     width, depth = _extent(grid, floor).sides
-    scale = min((MAX_WIDTH - 68) / width, (MAX_HEIGHT - 80) / depth, _LARGEST_SCALE)
-    return fitted(lambda canvas: draw(Plan(canvas, grid, floor)), scale)
+    return fitted_drawing(at_scale, min((WIDTH - 72) / width, (_HEIGHT - 82) / depth, _LARGEST_SCALE), _HEIGHT)

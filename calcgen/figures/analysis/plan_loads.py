@@ -35,7 +35,7 @@ def _panels(plan: Plan, types: Mapping[Surface, str]) -> Iterator[Mark]:
     panels = [(area, surface) for area, surface in (*plan.floor.panels, *plan.floor.ledges) if surface is not None]
     usual = [surface for surface, _ in Counter(surface for _, surface in panels).most_common(1)]
     if unusual := [area for area, surface in panels if surface not in usual]:
-        plan.shade(unusual, LIGHT)
+        plan.shade_panels(unusual, LIGHT)
         plan.keys.append((lambda canvas: canvas.rect((-6, -4), (6, 4), LIGHT, THIN), f"Selain tipe {types[usual[0]]}"))
     if divided := [area for area, surface in plan.floor.panels if surface is not None][:_MOST_DIVIDED]:
         plan.keys.append(line_key("Garis 45°", THIN, dashed=True))
@@ -59,7 +59,7 @@ def _walls(plan: Plan) -> Iterator[Mark]:
         on_first_side = line._replace(at=line.at + (0.01 if line.along == X else -0.01)).band().centre
         outwards = -1 if any(area.holds(on_first_side) for area in areas) else 1
         text = short_number(load)
-        yield Mark("dinding", text, plan.beside(line, text, _WALL / 2 + 0.3, outwards))
+        yield Mark("dinding", text, plan.along(line, text, _WALL / 2 + 0.3, outwards))
 
 
 def _other_loads(floor: Floor) -> dict[Line, str]:
@@ -74,7 +74,7 @@ def _line_loads(plan: Plan, loads: Mapping[Line, str]) -> Iterator[Mark]:
     lines = [line for line in loads if line.end > line.start]
     for line in lines:
         plan.line(*plan.ends(line), weight=_LINE_LOAD, stroke=DARK)
-        yield Mark("beban garis", loads[line], plan.beside(line, loads[line], _WALL / 2 + 0.3))
+        yield Mark("beban garis", loads[line], plan.along(line, loads[line], _WALL / 2 + 0.3))
     if lines:
         plan.keys.append(line_key("Beban garis (kN/m)", _LINE_LOAD, stroke=DARK))
 
@@ -82,8 +82,9 @@ def _line_loads(plan: Plan, loads: Mapping[Line, str]) -> Iterator[Mark]:
 def _point_loads(plan: Plan, loads: Mapping[Line, str]) -> Iterator[Mark]:
     points = {line.place(line.start): text for line, text in loads.items() if line.end == line.start}
     for place, text in points.items():
-        _point_load(plan.canvas.view(plan.at(place)))
-        plan.reserve(plan.at(place), _POINT, _POINT)
+        plan.ring(complex(*plan.at(place)), _POINT + 0.8, WHITE, 0)
+        _point_load(plan.view(plan.at(place)))
+        plan.keep_clear(plan.at(place), _POINT, _POINT)
         spots = [spot for reach in (_POINT, 2 * _POINT) for spot in plan.around(place, text, (reach, reach))]
         yield Mark("beban terpusat", text, spots)
     if points:
@@ -95,7 +96,7 @@ def loading_plan(
 ) -> str:
     """`types` names each set of loads that a panel has."""
 
-    def draw(plan: Plan) -> None:
+    def draw(plan: Plan) -> str:
         loads, marks = _other_loads(floor), list(_panels(plan, types))
         plan.draw_grid()
         marks += [*_walls(plan), *_line_loads(plan, loads)]
@@ -103,6 +104,6 @@ def loading_plan(
             plan.draw_beams(role, NORMAL)
         plan.draw_slab_edges()
         plan.draw_columns(columns, round_sections)
-        plan.close(plan.mark([*_point_loads(plan, loads), *marks]))
+        return plan.mark([*_point_loads(plan, loads), *marks])
 
     return fitted_plan(grid, floor, draw)

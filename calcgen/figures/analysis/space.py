@@ -9,9 +9,10 @@ from calcgen.analysis.building.frame import BASE
 from calcgen.analysis.building.grid import Place, Rect
 from calcgen.analysis.building.parts import AXES, Line
 from calcgen.analysis.building.solved import SolvedBuilding
-from calcgen.figures.analysis.building_drawing import BUBBLE, Drawing, Spot, between, half_width
+from calcgen.figures.analysis.building_drawing import BUBBLE, HEIGHT, Drawing, Spot, between, fitted_drawing, half_width
 from calcgen.figures.analysis.building_shapes import joined_areas, joined_lines
-from calcgen.figures.canvas import BLACK, GREY, LIGHT, MAX_HEIGHT, NORMAL, THIN, WHITE, Canvas, Point, corners, fitted
+from calcgen.figures.analysis.sketch import WIDTH
+from calcgen.figures.canvas import BLACK, GREY, LIGHT, NORMAL, THIN, WHITE, Canvas, Point, corners
 from calcgen.figures.lettering import wrapped
 
 _TURN, _TILT = math.radians(33), math.radians(18)
@@ -47,8 +48,8 @@ def _hidden(place: Place, height: float, slabs: list[Rect]) -> bool:
 class View:
     """The building at rest. A subclass may move its places."""
 
-    def __init__(self, solved: SolvedBuilding, drawing: Drawing, scale: float) -> None:
-        self.solved, self.drawing, self.scale = solved, drawing, scale
+    def __init__(self, solved: SolvedBuilding, canvas: Canvas, scale: float) -> None:
+        self.solved, self.canvas, self.scale = solved, canvas, scale
         self.crowded = sum(len(storey.columns) for storey in solved.building.storeys) > _CROWDED
 
     def moved(self, level: int, place: Place) -> Place:
@@ -69,7 +70,7 @@ class View:
 
     def draw(self, weight: float) -> None:
         """From the ground up, so that each floor covers what lies under it."""
-        drawing, weight = self.drawing, THIN if self.crowded else weight
+        drawing, weight = self.canvas, THIN if self.crowded else weight
         for level, (storey, floor) in enumerate(zip(self.solved.building.storeys, self.solved.floors, strict=True), 1):
             slabs = joined_areas(area for area, surface in (*floor.panels, *floor.ledges) if surface is not None)
             # Where a floor is not rigid, only its joints have a movement to draw.
@@ -80,7 +81,7 @@ class View:
             in_outline = self.crowded and bool(slabs) and level < len(self.solved.floors)
             for area in slabs:
                 edge = [self.point(level, place) for place in corners(*_ends(area))]
-                drawing.canvas.polygon(edge, LIGHT, THIN * in_outline)
+                drawing.polygon(edge, LIGHT, THIN * in_outline)
             for area, _ in floor.ledges:
                 edge = [self.point(level, place) for place in corners(*_ends(area))]
                 drawing.line(*edge, edge[0], weight=THIN)
@@ -96,14 +97,13 @@ def draw_axes(canvas: Canvas, length: float = 22) -> None:
         canvas.text(between((0, 0), tip, 1 + 6.5 / length), name)
 
 
-def _draw_ground(view: View) -> None:
-    grid, drawing = view.solved.building.grid, view.drawing
-    bubbles = []
+def _draw_ground(drawing: Drawing, view: View) -> None:
+    grid, bubbles = view.solved.building.grid, []
     for axis, names in zip(AXES, (grid.x_names, grid.y_names), strict=True):
         for name, at in zip(names, grid[axis], strict=True):
             line = Line(1 - axis, at, 0, grid[1 - axis][-1])
             far, near = (view.point(0, line.place(end)) for end in line[2:][:: 2 * axis - 1])
-            past = [between(far, near, 1 + reach / math.dist(far, near)) for reach in (34 - BUBBLE, 34)]
+            past = [between(far, near, 1 + reach / math.dist(far, near)) for reach in (36 - BUBBLE, 36)]
             drawing.line(far, past[0], weight=THIN, stroke=GREY)
             bubbles.append((name, past[1]))
     for name, centre in bubbles:
@@ -112,12 +112,12 @@ def _draw_ground(view: View) -> None:
     for place, _ in view.solved.building.storeys[0].columns:
         x, y = view.point(0, place)
         if view.solved.building.pinned:
-            drawing.canvas.polygon([(x, y), (x - half, y - 1.6 * half), (x + half, y - 1.6 * half)], WHITE, THIN)
+            drawing.polygon([(x, y), (x - half, y - 1.6 * half), (x + half, y - 1.6 * half)], WHITE, THIN)
         else:
-            drawing.canvas.rect((x - half, y - half), (x + half, y), BLACK, 0)
+            drawing.rect((x - half, y - half), (x + half, y), BLACK, 0)
 
 
-def _name_levels(view: View, left: float) -> None:
+def _name_levels(drawing: Drawing, view: View, left: float) -> None:
     """From the top down, as many as fit, each beside its floor's leftmost joint."""
     storeys = view.solved.building.storeys
     places = [[place for place, _ in storeys[0].columns], *(floor.places for floor in view.solved.floors)]
@@ -126,21 +126,20 @@ def _name_levels(view: View, left: float) -> None:
         x, y = min(view.point(level, place) for place in places[level])
         lines = wrapped(names[level], _NAME_WIDTH)
         name = "".join(lines[:1]) + "…" * bool(lines[1:])
-        if view.drawing.label(name, [Spot(left - half_width(name), y)]):
-            view.drawing.canvas.line((left + 1, y), (x - 3, y), weight=THIN, stroke=GREY)
+        if drawing.label(name, [Spot(left - half_width(name), y)]):
+            drawing.line((left + 1, y), (x - 3, y), weight=THIN, stroke=GREY)
 
 
 def model_view(solved: SolvedBuilding) -> str:
     page = outline(solved)
 
-    def draw(canvas: Canvas) -> None:
-        view = View(solved, Drawing(canvas), canvas.scale)
-        _draw_ground(view)
+    def draw(scale: float) -> tuple[Drawing, str]:
+        drawing = Drawing(page.centre[0] * scale - 40)
+        view = View(solved, drawing, scale)
+        _draw_ground(drawing, view)
         view.draw(NORMAL)
-        _name_levels(view, page.x0 * canvas.scale - 16)
-        view.drawing.finish()
-        draw_axes(canvas.view((page.x0, page.y0), (-75, -32), scale=1))
-        if view.crowded:
-            canvas.footnote("Balok hanya digambar pada lantai teratas.")
+        _name_levels(drawing, view, page.x0 * scale - 16)
+        draw_axes(drawing.view((page.x0 * scale - 80, page.y0 * scale - 34)))
+        return drawing, "Balok hanya digambar pada lantai teratas." * view.crowded
 
-    return fitted(draw, min(270 / page.sides[0], (MAX_HEIGHT - 55) / page.sides[1], 20))
+    return fitted_drawing(draw, min((WIDTH - 150) / page.sides[0], (HEIGHT - 70) / page.sides[1], 20))

@@ -31,7 +31,7 @@ def list_cases(sheet: Sheet, cases: Collection[str]) -> None:
             DESIGN: f"Gempa rencana dalam kombinasi beban: {design}, ditambah torsi tak terduga dan, apabila "
             "diperlukan, pengaruh P-delta",
         }
-        rows += [[", ".join(names), meaning] for names, meaning in meanings.items() if meaning]
+        rows += [[",\u00a0".join(names), meaning] for names, meaning in meanings.items() if meaning]
         text += " Akhiran x dan y pada nama kasus menyatakan arah gempa."
         text += " Kasus R tidak berkaitan dengan koefisien modifikasi respons {$R}." * ("R" in cases)
     sheet.note(text)

@@ -64,7 +64,10 @@ def _static_forces(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> l
     """Both directions are worked once, and printed once, where they come to the same period."""
     storeys, levels = solved.building.storeys, solved.frame.levels[1:]
     floors = [Floor(each.name, z, mass.weight) for each, z, mass in zip(storeys, levels, solved.masses, strict=True)]
-    sheet.note("Gaya geser dasar statik dihitung untuk {structure} setinggi {=hn}.")
+    sheet.note(
+        "Gaya geser dasar statik dihitung untuk {structure} setinggi {=hn}. Indeks x pada {$wx}, {$hx}, {$Fx}, dan "
+        "{$Vx} menyatakan lantai yang ditinjau, bukan arah gempa."
+    )
     period_limits(sheet, code)
     for name in AXES:
         part = sheet.trial()
@@ -95,7 +98,7 @@ def _static_forces(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> l
 def _ends(twisted: Sequence[Twist], symbol: str) -> dict[Head, Sequence[Floats]]:
     return {
         (f"{symbol}_max", "mm", 3): [1e3 * each.largest for each in twisted],
-        (f"{symbol}_avg", "mm", 3): [1e3 * each.mean for each in twisted],
+        (f"{symbol}_rata", "mm", 3): [1e3 * each.mean for each in twisted],
     }
 
 

@@ -47,6 +47,7 @@ def _list_surfaces(sheet: Sheet, solved: SolvedBuilding) -> dict[Surface, str]:
         for surface, name in types.items()
     ]
     columns = [Column("Tipe"), Column("Tebal pelat", "", "mm", 0), *(Column(t, "", "kN/m2", 2) for t in _SURFACE)]
+    sheet.note("Panel yang bebannya sama dikelompokkan dalam satu tipe. Letak tiap tipe tampak pada denah pembebanan.")
     without_empty_columns(sheet, "Tipe beban merata pada panel", columns, rows)
     rows = [
         [floor_names(solved, storeys), types[surface], area]
@@ -139,5 +140,7 @@ def _painter(
 def list_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
     types = _list_surfaces(sheet, solved)
     _list_other_loads(sheet, solved)
+    if any(floor.plan.loads for floor in solved.floors):
+        sheet.note("Pada denah pembebanan, besar beban garis dan beban terpusat didahului oleh nama kasusnya.")
     painter = partial(_painter, solved, round_sections(sheet), types)
     show_plans(sheet, solved, "Denah pembebanan", map(_look, solved.floors), painter)

@@ -59,8 +59,8 @@ def state_assumptions(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[P
     if "SDS" in sheet:
         rows.append(["Gaya gempa rencana", sheet.value("analysis").wording.capitalize()])
     sheet.table("Anggapan pemodelan", [Column("Hal"), Column("Anggapan")], rows)
+    sheet.note("Besaran {$Ig}, {$Ag}, dan {$Jg} adalah momen inersia, luas, dan konstanta torsi penampang utuh.")
     sheet.note(
-        "Besaran {$Ig}, {$Ag}, dan {$Jg} adalah momen inersia, luas, dan konstanta torsi penampang utuh. "
         "Model ini tidak mencakup kekakuan lentur pelat, dinding pengisi, dinding geser, tangga, dan kelenturan "
         "fondasi. Beban angin, tekanan tanah, perubahan suhu, tahapan pelaksanaan, pola beban hidup, dan reduksi beban "
         "hidup juga tidak ditinjau."

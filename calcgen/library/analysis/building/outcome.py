@@ -34,11 +34,11 @@ def check_solution(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Di
 
 
 def describe_drifts(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> None:
-    place = "di tepi gedung, karena terdapat ketidakberaturan torsi" if sheet["at_edges"] else "di pusat massa"
+    place = "di tepi gedung, karena terdapat ketidakberaturan torsi" if sheet["at_edges"] else "di titik yang sama"
     if not sheet["at_edges"] and not all(storey.rigid for storey in solved.building.storeys):
-        place += ", atau di kolom yang paling bergoyang apabila lantainya tidak kaku"
+        place += ", atau di kolom yang simpangannya terbesar apabila lantainya tidak kaku"
     sheet.note(
-        f"Perpindahan lantai {{$delta_e}} diukur di pusat massa. Simpangan antartingkat {{$Delta_e}} diukur {place}. "
+        f"Perpindahan lantai {{$delta_e}} diukur di pusat massa, dan simpangan antartingkat {{$Delta_e}} {place}. "
         "Keduanya adalah hasil analisis elastik beserta torsi tak terduga, yang belum diskalakan dan belum dikalikan "
         "dengan {$Cd}/{$Ie}, sehingga belum dapat dibandingkan dengan simpangan izin."
         + " Karena ragam digabungkan untuk tiap besaran, {$Delta_e} tidak tepat sama dengan selisih {$delta_e}."
@@ -54,8 +54,8 @@ def describe_drifts(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[D
     }
     factors = ["faktor skala gaya"] * any(each.scale != 1 for each in directions)
     factors += ["faktor pembesaran P-delta"] * any(each.amplifier != 1 for each in directions)
-    shear = f"adalah {{$V_e}} dikalikan dengan {' dan '.join(factors)}" if factors else "sama dengan {$V_e}"
-    sheet.note(f"Geser tingkat rencana {{$V_d}} {shear}, tanpa faktor redundansi.")
+    shear = f"adalah {{$V_e}} dikalikan dengan {' dan '.join(factors)}, dan " if factors else ""
+    sheet.note(f"Geser tingkat rencana {{$V_d}} {shear}belum dikalikan dengan faktor redundansi.")
     if not factors:
         del results["V_e", "kN", 2]
     tabulate_directions(sheet, solved, "Perpindahan, simpangan, dan geser tingkat", "Tingkat", results)

@@ -83,11 +83,11 @@ def _check_modes(sheet: Sheet, solved: SolvedBuilding) -> None:
 
 
 def _explain_ordinates(sheet: Sheet, curve: Curve, longest: float) -> None:
-    beyond = " Di atas {$TL}, nilainya {$SD1} {$TL}/{$T}²." * (longest > curve.TL)
+    beyond = " Di atas {$TL}, nilainya {$SD1}·{$TL}/{$T}²." * (longest > curve.TL)
     sheet.note(
         "Percepatan spektral {$Sa}, dalam satuan {$g}, bernilai {$SDS} (0,4 + 0,6 {$T}/{$T0}) di bawah {$T0}, {$SDS} "
         f"dari {{$T0}} sampai {{$Ts}}, dan {{$SD1}}/{{$T}} di atas {{$Ts}}.{beyond} "
-        "Gaya geser dasar suatu ragam adalah partisipasi massanya dikalikan dengan {$W} {$Sa} {$Ie}/{$R}."
+        "Gaya geser dasar suatu ragam adalah partisipasi massanya dikalikan dengan {$W}·{$Sa}·{$Ie}/{$R}."
     )
 
 
@@ -96,7 +96,7 @@ def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> S
     is_cqc = sheet["modal_combination"] == "cqc"
     method = "CQC pada rasio redaman {damping}" if is_cqc else "SRSS"
     sheet.note(
-        "Respons setiap ragam dihitung dari spektrum desain yang dikalikan dengan {$g} {$Ie}/{$R}. Setiap besaran, "
+        "Respons setiap ragam dihitung dari spektrum desain yang dikalikan dengan {$g}·{$Ie}/{$R}. Setiap besaran, "
         f"termasuk simpangan antartingkat, dihitung dahulu untuk tiap ragam, lalu digabungkan dengan metode {method}."
     )
     _check_modes(sheet, solved)
