@@ -102,9 +102,12 @@ class Solution:
         reactions, starts = ((operator @ displacements).reshape(-1, 6) for operator in operators)
         return Response(self, displacements.reshape(-1, 6), reactions, starts, np.zeros(len(self.model.cases)))
 
+    @cached_property
+    def _at_rest(self) -> Response:
+        return self.displaced(np.zeros(6 * len(self.model.nodes)))
+
     def combined(self, factors: Iterable[tuple[str, float]]) -> Response:
-        at_rest = self.displaced(np.zeros(6 * len(self.model.nodes)))
-        return sum((self.cases[case] * factor for case, factor in factors), at_rest)
+        return sum((self.cases[case] * factor for case, factor in factors), self._at_rest)
 
     def places(self, points: Points) -> Floats:
         """X, Y and Z of each point."""

@@ -63,8 +63,7 @@ class SolvedBuilding:
         on_each = zip(building.storeys, self.floors, column_shares(building.storeys, self.floors), strict=True)
         self.masses = [floor_mass(*each, building.gravity) for each in on_each]
         joints, places = self.frame.joints, self.solution.elements.places
-        on_floors = floor_loads(self.masses, joints, places)
-        self._unit_displacements = self.solution.structure.displacements(on_floors.toarray())
+        self._on_floors = on_floors = floor_loads(self.masses, joints, places)
         self.modes = Modes(
             self.solution, moving_masses(building, self.masses, joints, places, on_floors), building.modes
         )
@@ -74,7 +73,8 @@ class SolvedBuilding:
 
     def pushed(self, freedom: int, sizes: Sequence[float] | Floats) -> Response:
         """Under FX, FY or MZ (0, 1 or 2) at the centre of mass of each floor, from the ground up."""
-        return self.solution.displaced(self._unit_displacements[:, freedom::3] @ np.array(sizes))
+        loads = self._on_floors[:, freedom::3] @ np.array(sizes)[:, None]
+        return self.solution.displaced(self.solution.structure.displacements(loads).ravel())
 
     def pushing(self, freedom: int, sizes: Sequence[float] | Floats) -> Floats:
         """The resultant of those forces, about the origin."""
@@ -92,7 +92,7 @@ class SolvedBuilding:
 
     @property
     def nbytes(self) -> int:
-        return self.solution.nbytes + self._unit_displacements.nbytes + self.modes.shapes.nbytes
+        return self.solution.nbytes + self.modes.shapes.nbytes
 
 
 @remembered
