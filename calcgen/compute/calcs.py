@@ -7,7 +7,8 @@ from dataclasses import replace
 from calcgen.compute.cases import StudyCase, expand
 from calcgen.compute.coverage import hand_over
 from calcgen.compute.expectations import compare, read_tolerance
-from calcgen.compute.from_data.cases import NARROWING, forces_of, variants_of
+from calcgen.compute.from_data.analysed import SUITED_FORCES
+from calcgen.compute.from_data.cases import NARROWING, forces_of, review_forces, variants_of
 from calcgen.compute.from_data.selections import ProjectData
 from calcgen.compute.inputs.givens import Siblings
 from calcgen.compute.modules import ModuleRunner
@@ -41,6 +42,10 @@ def _add_note(sheet: Sheet, note: Note | None) -> None:
     """After the note that names the standard."""
     if note:
         sheet.records.insert(1 if sheet.records and isinstance(sheet.records[0], Note) else 0, note)
+
+
+def _has_forces(calc: Calc, case: StudyCase) -> bool:
+    return calc.forces is not None or case.forces is not None
 
 
 class CalcRunner:
@@ -109,7 +114,7 @@ class CalcRunner:
 
     def _run_case(self, calc: Calc, module: Module | None, case: StudyCase) -> Outcome:
         failures = self._problems.failures
-        if not module and (calc.forces is not None or case.forces is not None):
+        if not module and _has_forces(calc, case):
             raise CalcError(
                 "'forces' fills the inputs of a module", "add 'use', or write a given like {data: NAME, max: M3}"
             )
@@ -117,7 +122,8 @@ class CalcRunner:
         if self._problems.failures > failures:
             raise AlreadyReportedError
         if calc.elsewhere:
-            hand_over(sheet, calc.elsewhere, module.rules if module else (), self._problems)
+            rules = [*(module.rules if module else ()), *[SUITED_FORCES] * _has_forces(calc, case)]
+            hand_over(sheet, calc.elsewhere, rules, self._problems)
         _add_note(sheet, case.note)
         facets = [sheet.values[key] for key in case.entries if key in sheet.values]
         name = f"{calc.calc}.{case.key}" if case.key else str(calc.calc)
@@ -131,12 +137,11 @@ class CalcRunner:
         typed = {key: node for key, node in (calc.inputs | case.entries).items() if key not in tags}
         around = Siblings(tags, self._scope, self._is_reference)
         described = {str(key): around.value(key) for key, node in tags.items() if isinstance(node, Scalar)}
-        note = None
-        if calc.forces is not None or case.forces is not None:
-            forces, note = forces_of(self._data, calc, module, case)
-            typed |= forces
-        sheet = self._modules.run(module, calc.code, typed, calc.where, around)
-        _add_note(sheet, note)
+        forces = forces_of(self._data, calc, module, case) if _has_forces(calc, case) else None
+        sheet = self._modules.run(module, calc.code, typed | (forces.inputs if forces else {}), calc.where, around)
+        if forces:
+            _add_note(sheet, forces.note)
+            review_forces(self._data, calc, module, forces, sheet)
         for name, value in described.items():
             sheet.values.setdefault(name, value)
         return sheet

@@ -108,7 +108,10 @@ class ModuleRunner:
         def is_reference(text: str) -> bool:
             return text in around.values or self._is_reference(text)
 
-        typed = {key: self._data.single(node) if picks_one(node) else node for key, node in typed.items()}
+        pressing = ("Pu", "Nu", "Pu_above") if module.name.startswith("concrete.") else ()
+        typed = {
+            key: self._data.single(node, key in pressing) if picks_one(node) else node for key, node in typed.items()
+        }
         reader = InputReader(Siblings(typed, around, is_reference), is_reference, self._data)
         places = reader.fill(sheet, module.inputs, shared | dict(typed), module.name, where)
         if self._problems.failures > failures:

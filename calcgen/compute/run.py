@@ -18,7 +18,7 @@ from calcgen.engine.formula.parser import REFERENCE_PATTERN, valid_name
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.units import STANDARD_GRAVITY
 from calcgen.engine.values import Value
-from calcgen.errors import AlreadyReportedError, CalcError, UnknownNameError, suggest
+from calcgen.errors import AlreadyReportedError, CalcError, UnknownNameError, nearest, suggest
 from calcgen.library.module import all_modules
 from calcgen.project.budget import within_budget
 from calcgen.project.calc import Calc
@@ -50,7 +50,7 @@ class Run:
         self._failed_values: set[str] = set()
         self._chain: list[str] = []
         self._tables: dict[str, DataTable] = {}
-        self.data = ProjectData(loaded, self.scope.gravity, self._table)
+        self.data = ProjectData(loaded, self.scope.gravity, self.table)
         self._runner = CalcRunner(loaded, self.scope, self.is_reference, self.data)
 
     @within_budget()
@@ -73,6 +73,7 @@ class Run:
         for calc in counted("Computing", list(self._calcs.values())):
             with self.problems.at(calc.where):
                 self.result(calc.calc)
+        self.data.warn_of_pressed_ties()
         self.results = {name: self.results[name] for name in self._calcs if name in self.results}
 
     @property
@@ -161,22 +162,32 @@ class Run:
             raise AlreadyReportedError
         return self.results[name]
 
-    def _table(self, name: str) -> "DataTable | None":
+    def table(self, name: str) -> "DataTable | None":
         """A calc's table, such as gedung.forces, or that of one of its cases."""
-        from calcgen.data.computed import ComputedTable
-
+        if name in self._tables:
+            return self._tables[name]
         owner, _, key = name.rpartition(".") if "." in name else (name, "", "")
         calc = owner.partition(".")[0]
-        if name not in self._tables and calc in self._calcs.keys() | self._failed_calcs:
-            outcome, *others = self.cases_of([owner])
-            tables = [f"{outcome.id}.{each}" for each in outcome.sheet.tables]
-            if not tables:
-                return None
-            if others or key not in outcome.sheet.tables:
-                raise CalcError(f"calc '{owner}' has no table '{name}'", "use one of: " + ", ".join(tables))
-            contents, title = outcome.sheet.tables[key](), self._analysis_title(outcome)
-            self._tables[name] = ComputedTable(name, contents, self._calcs[calc].calc, title, self.scope.gravity)
-        return self._tables.get(name)
+        if calc not in self._calcs.keys() | self._failed_calcs:
+            analyses = [str(each.calc) for each in self._calcs.values() if (each.use or "").startswith("analysis.")]
+            if key and analyses and not nearest(name, self.project.data):
+                raise CalcError(f"unknown calc '{calc}'", suggest(calc, analyses))
+            return None
+        outcome, *others = self.cases_of([owner])
+        if not outcome.sheet.tables:
+            raise CalcError(f"calc '{calc}' gives no tables", "name an analysis, or a file under 'data'")
+        if others:
+            fix = f"name one of them, as in {outcome.id}.{key if key in outcome.sheet.tables else 'forces'}"
+            raise CalcError(f"calc '{calc}' has several cases", fix)
+        if key not in outcome.sheet.tables:
+            tables = ", ".join(f"{outcome.id}.{each}" for each in outcome.sheet.tables)
+            raise CalcError(f"calc '{owner}' has no table '{name}'", f"use one of: {tables}")
+        # Imported late, because it loads NumPy.
+        from calcgen.data.computed import ComputedTable
+
+        contents, title, at = outcome.sheet.tables[key](), self._analysis_title(outcome), self._calcs[calc].calc
+        self._tables[name] = ComputedTable(name, contents, at, title, self.scope.gravity, not outcome.sheet.ok)
+        return self._tables[name]
 
     def _analysis_title(self, outcome: Outcome) -> str:
         """It names the calc only where the project has several of its kind."""

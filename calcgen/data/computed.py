@@ -6,11 +6,50 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calcgen.data.cells import Cell
 from calcgen.data.column import DataColumn, Ids, Indices, Numbers
 from calcgen.data.grid import Grid
 from calcgen.data.table import DataTable
+from calcgen.engine.symbols import read_symbol
+from calcgen.engine.units import Unit
 from calcgen.project.data import DataFile
 from calcgen.project.nodes import Scalar
+
+# The label and the symbol of each column whose name is English.
+_NAMING = {
+    "kind": ("Jenis batang", ""),
+    "case_type": ("Jenis kasus", ""),
+    "elevation": ("Elevasi", "z"),
+    "height": ("Tinggi tingkat", "h_sx"),
+    "weight": ("Berat seismik", "W"),
+    "inertia": ("Momen inersia massa", "I_m"),
+    "Drift": ("Rasio simpangan", "r_e"),
+    "drift_edge": ("Simpangan di tepi", "Delta_tepi"),
+    "drift_centre": ("Simpangan di pusat massa", "Delta_pusat"),
+    "displacement": ("Perpindahan", "delta_e"),
+    "shear": ("Geser tingkat", "V"),
+    **{f"Sum{name}": (f"Partisipasi massa {name} kumulatif", f"Sigma {name}") for name in ("UX", "UY", "RZ")},
+    **{
+        f"{name}_{axis}": (f"{label} arah {axis.upper()}", symbol + axis)
+        for axis in "xy"
+        for name, label, symbol in (
+            ("centre", "Pusat massa", "c_"),
+            ("width", "Lebar rangka", "L_"),
+            ("V_design", "Geser tingkat rencana", "V_d,"),
+            ("drift", "Rasio simpangan", "r_e,"),
+            ("displacement", "Perpindahan", "delta_e,"),
+            ("stiffness", "Kekakuan tingkat", "K_"),
+            ("drift_max", "Simpangan maksimum", "Delta_max,"),
+            ("drift_avg", "Simpangan rata-rata", "Delta_rata,"),
+            ("delta_max", "Perpindahan maksimum", "delta_max,"),
+            ("delta_avg", "Perpindahan rata-rata", "delta_rata,"),
+        )
+    },
+}
+_WORDING = {
+    "kind": {"beam": "balok", "column": "kolom", "bar": "batang"},
+    "case_type": {"LinStatic": "statik", "LinRespSpec": "spektrum", "Combination": "ultimit", "Service": "layan"},
+}
 
 
 class Labels(NamedTuple):
@@ -39,7 +78,12 @@ class _LabelColumn(DataColumn):
 
     @cached_property
     def ids(self) -> Ids:
-        return Ids(list(self._labels.texts), self._labels.codes)
+        # A name that no row has, such as a service combination among member forces, is no id.
+        texts, codes = self._labels
+        used = np.bincount(codes, minlength=len(texts)) > 0
+        if used.all():
+            return Ids(list(texts), codes)
+        return Ids([texts[at] for at in np.flatnonzero(used).tolist()], (np.cumsum(used) - 1)[codes])
 
     @cached_property
     def numbers(self) -> Numbers:
@@ -67,7 +111,7 @@ class ComputedTable(DataTable):
 
     computed = True
 
-    def __init__(self, name: str, contents: Contents, calc: Scalar, title: str, gravity: float) -> None:
+    def __init__(self, name: str, contents: Contents, calc: Scalar, title: str, gravity: float, failed: bool) -> None:
         entry = DataFile.model_construct(file=calc.like(name), columns=contents.aliases)
         grid = Grid("", list(contents.columns), [], [])
         columns = [
@@ -75,9 +119,27 @@ class ComputedTable(DataTable):
             for header, each in contents.columns.items()
         ]
         super().__init__(grid, entry, "", calc.source.name, ".", gravity, columns)
-        self.origin, self._calc = f"hasil {title}", calc
+        self.origin = f"hasil {title}" + " yang tidak memenuhi syarat" * failed
+        self._calc, self.failed = calc, failed
         first = next(iter(contents.columns.values()))
         self.size = len(first.codes if isinstance(first, Labels) else first.numbers)
+
+    def title(self, name: str) -> str:
+        header = self.column(name).header
+        label = _NAMING[header][0] if header in _NAMING else ""
+        return label[:1].lower() + label[1:] or header
+
+    def holding(self, name: str, row: int, number: float, unit: Unit | None = None) -> Cell:
+        cell = super().holding(name, row, number, unit)
+        if name in _NAMING:
+            cell.value.label, cell.value.symbol = _NAMING[name][0], read_symbol(_NAMING[name][1])
+        return cell
+
+    def text(self, name: str, row: int) -> Cell:
+        cell = super().text(name, row)
+        if name in _WORDING:
+            cell.value.label, cell.value.wording = _NAMING[name][0], _WORDING[name].get(cell, "")
+        return cell
 
     def line(self, row: int) -> int:
         return self._calc.line

@@ -3,16 +3,15 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
-import numpy as np
-
 from calcgen.data.cells import Cell
 from calcgen.data.selection import Selection
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 
 MOST_LOAD_ROWS = 5000
-# In kN or kNm.
-_NO_FORCE = 1e-6
+# In kN or kNm. A smaller force prints as zero.
+_NO_FORCE = 0.005
+_FORCE_WORDS = {"P": "Gaya aksial", "T": "Torsi", "M2": "Momen sumbu lemah", "M3": "Momen lentur"}
 
 
 def _require_unit(selection: Selection, name: str) -> None:
@@ -67,7 +66,7 @@ def load_rows(selection: Selection) -> list[dict[str, Cell]]:
     for row, axial, major, minor in forces:
         words = " ".join([*(table.ids(name).of(row) for name in varying), selection.case_of(row)])
         pu = table.holding("P", row, -axial)
-        place = f"x = {table.number('station', row).value.text()}" if table.computed else f"baris {table.line(row)}"
+        place = f"x\u00a0=\u00a0{selection.station_of(row)}" if table.computed else f"baris {table.line(row)}"
         name = pu.holding(Value("name", f"{words} ({place})".strip()))
         rows.append(
             {"name": name, "Pu": pu, "Mux": table.holding("M3", row, major), "Muy": table.holding("M2", row, minor)}
@@ -88,6 +87,8 @@ def remarks(selection: Selection, taken: Collection[str]) -> list[str]:
                 "Pada baris Max dan Min, setiap gaya merupakan nilai selubung tersendiri sehingga gaya aksial dan "
                 "momen dalam satu baris belum tentu bekerja bersamaan."
             )
+        if selection.table.computed:
+            sentences.append("Momen ini diambil pada sumbu join dan belum mencakup pengaruh kelangsingan kolom.")
         return sentences
     if "Mu" in taken and selection.numbers("M3").min() < 0 < selection.numbers("M3").max():
         sentences.append("Momen berganti tanda; hanya momen dengan nilai mutlak terbesar yang ditinjau di sini.")
@@ -95,9 +96,8 @@ def remarks(selection: Selection, taken: Collection[str]) -> list[str]:
     if {"tension", "compression"} & {*taken}:
         others = ["V2", "V3", "T", "M2", "M3"]
     if selection.table.computed:
-        if unused := [name for name in others if np.abs(selection.numbers(name)).max() > _NO_FORCE]:
-            sentences.append(f"Komponen {', '.join(unused)} hasil analisis tidak dipakai dalam perhitungan ini.")
-        return sentences
+        acting = (name for name in _FORCE_WORDS if name in others and abs(selection.numbers(name)).max() >= _NO_FORCE)
+        return sentences + [f"{_FORCE_WORDS[name]} hasil analisis tidak ikut diambil." for name in acting]
     if unused := [name for name in others if selection.table.has(name)]:
         sentences.append(f"Komponen {', '.join(unused)} dalam berkas tersebut tidak dipakai dalam perhitungan ini.")
     return sentences

@@ -86,7 +86,9 @@ class _Storeys:
         keep = [np.empty(0, np.intp)]
         for case in self._all.groups(["case"] if self._table.has("case") else []):
             peaks = {each: np.abs(self._along(case, each).numbers(header.format(each))).max(initial=0) for each in "xy"}
-            if peaks[axis] > _CROSS_SHARE * max(peaks.values()):
+            # An analysis names each case after its direction, so a building that twists cannot mislead.
+            is_named = self._table.computed and case.among("case")[0].endswith(axis)
+            if is_named or (not self._table.computed and peaks[axis] > _CROSS_SHARE * max(peaks.values())):
                 keep.append(self._along(case, axis).rows)
         return Selection(self._table, np.sort(np.concatenate(keep)))
 
@@ -105,6 +107,8 @@ class _Storeys:
 
     def largest(self, name: str, header: str) -> None:
         self.remarks.append("Pada setiap tingkat diambil nilai mutlak terbesar.")
+        if self._table.computed:
+            self.remarks[-1] = "Pada setiap tingkat diambil simpangan kolom yang paling bergoyang."
         for axis, _ in self._loaded_axes(header):
             self._largest(self._along(self._all, axis), name.format(axis), header.format(axis))
 

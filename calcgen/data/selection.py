@@ -15,6 +15,9 @@ from calcgen.errors import CalcError, suggest
 PICKS = {"max": "terbesar", "min": "terkecil", "abs_max": "mutlak terbesar", "sum": "", "value": ""}
 _TOLD_BY = {"member": "batang", "joint": "titik", "story": "lantai", "mode": "ragam", "direction": "arah"}
 _MOST_LISTED = 12
+_NAMES_A_FLOOR = ("lantai", "lt", "atap", "dak", "dasar", "tingkat")
+# The types of an analysis's combinations.
+_COMBINED = {"Combination": "ultimit", "Service": "layan"}
 
 
 def some(texts: Sequence[str]) -> str:
@@ -53,14 +56,39 @@ class Selection:
         words = [self.table.ids(name).of(row) for name in ("case", "step", "step_number") if self.table.has(name)]
         return " ".join(word for word in words if word).replace("Step By Step", "langkah")
 
+    def station_of(self, row: int) -> str:
+        station = self.table.number("station", row).value
+        return f"{format_number(round(station.data, 3))}\u00a0m" if self.table.computed else station.text()
+
+    @property
+    def strength(self) -> "Selection | None":
+        """The rows of an analysis's strength combinations, if there are any."""
+        keep = self.table.ids("case_type").where("combination")[self.rows]
+        return self.only(keep) if keep.any() else None
+
+    @property
+    def cases_in_words(self) -> str:
+        """An analysis's cases, by their type. Many are counted instead of named."""
+        kinds: dict[str, list[str]] = {}
+        for group in self.groups(["case_type"]):
+            kind = _COMBINED.get(group.among("case_type")[0])
+            kinds.setdefault(f"kombinasi {kind}" if kind else "kasus beban", []).extend(group.among("case"))
+        return "; ".join(
+            f"{len(names)} {noun}" if len(names) > 4 else f"{noun} {', '.join(names)}" for noun, names in kinds.items()
+        )
+
     def describe(self, row: int) -> str:
         """In Indonesian: the row's number, member, station and combination."""
         table = self.table
-        told = [f"{word} {table.ids(name).of(row)}" for name, word in _TOLD_BY.items() if table.has(name)]
+        ids = {word: table.ids(name).of(row) for name, word in _TOLD_BY.items() if table.has(name)}
+        told = [f"{word} {text}" for word, text in ids.items()]
+        if table.computed and ids.get("lantai", "").lower().startswith(_NAMES_A_FLOOR):
+            told[list(ids).index("lantai")] = ids["lantai"]
         if table.has("station"):
-            told.append(f"stasiun {table.number('station', row).value.text()}")
+            told.append(f"stasiun {self.station_of(row)}")
         if table.has("case"):
-            told.append(f"kombinasi {self.case_of(row)}")
+            is_plain = table.computed and table.ids("case_type").of(row) not in _COMBINED
+            told.append(f"{'kasus beban' if is_plain else 'kombinasi'} {self.case_of(row)}")
         if table.computed:
             return ", ".join(told)
         return f"baris {table.row_number(row)}" + f" ({', '.join(told)})" * bool(told)
@@ -71,8 +99,10 @@ class Selection:
 
     @property
     def counted(self) -> str:
-        """How many rows of a file these are, in brackets."""
-        return "" if self.table.computed else f" ({format_number(len(self.rows))} baris{self.left_out})"
+        """In brackets: how many rows of a file these are, or which cases of an analysis."""
+        if self.table.computed:
+            return f" ({self.cases_in_words})" if self.table.has("case") else ""
+        return f" ({format_number(len(self.rows))} baris{self.left_out})"
 
     @property
     def origin(self) -> str:
@@ -84,12 +114,19 @@ class Selection:
 
     def pick(self, how: str, name: str) -> Cell:
         table, first = self.table, int(self.rows[0])
-        header = table.column(name).header
+        header = table.title(name)
         if how == "sum":
             self._check_one_case()
             cell = table.holding(name, first, float(f"{math.fsum(self.numbers(name)):.15g}"))
-            return cell.holding(cell.value, f"jumlah {header} dari {self.origin}")
+            by_case = table.computed and table.has("case")
+            origin = f"{table.origin}, {self.cases_in_words}" if by_case else self.origin
+            return cell.holding(cell.value, f"jumlah {header} dari {origin}")
         if how == "value" and len(self.rows) > 1:
+            if table.computed:
+                apart = (each.header for each in table.columns if table.is_id(each.header) or each.header in _TOLD_BY)
+                key = next((each for each in apart if self.among(each)[1:]), "station")
+                fix = f"choose one {key} under 'where' ({some(self.among(key))}), or use max, min or abs_max"
+                raise CalcError(f"'value' needs one row, but {len(self.rows)} rows of {table.shown} match", fix)
             lines = some([str(table.row_number(row)) for row in self.rows[: _MOST_LISTED + 1]])
             message = f"'value' needs one row, but {len(self.rows)} rows of {table.shown} match: {lines}"
             raise CalcError(message, "narrow 'where', or use max, min or abs_max")
@@ -104,6 +141,9 @@ class Selection:
         if self.table.kind and (mixed := next((name for name in apart if len(self.among(name)) > 1), None)):
             message = f"this sum would add rows of {self.table.shown} that differ in '{mixed}'"
             raise CalcError(message, f"choose one under 'where': {some(self.among(mixed))}")
+        if self.table.computed and self.among("case_type") == ["LinRespSpec"] and len(self.rows) > 1:
+            fix = "take the base shear from the analysis, as in ID.Vt_x, or a storey's shear from ID.storeys"
+            raise CalcError("the results of a spectrum do not occur together, so their sum is too large", fix)
 
 
 def _codes(table: DataTable, name: str, wanted: Sequence[str]) -> list[int]:

@@ -36,6 +36,8 @@ class DataTable:
 
     # True for the results of a calc, whose rows have no numbers that a reader could look up.
     computed = False
+    # True if that calc fails one of its own checks.
+    failed = False
 
     def __init__(
         self,
@@ -156,6 +158,10 @@ class DataTable:
 
     def _is_one_of(self, column: DataColumn, members: Iterable[str]) -> bool:
         return any(self.columns[at] is column for name in members for at in self._positions(name))
+
+    def title(self, name: str) -> str:
+        """What a sentence calls a column."""
+        return self.column(name).header
 
     def line(self, row: int) -> int:
         """The line that an error in this row points to."""

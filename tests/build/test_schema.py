@@ -46,6 +46,20 @@ def test_a_module_takes_its_example_and_no_other_input(module):
     assert faults(f"{{calc: a, use: {module.name}, with: {{lebarr: 3 m}}}}")
 
 
+@pytest.mark.parametrize(
+    ("inputs", "valid"),
+    [
+        ("loads: [{case: D, member: AB}, {case: 2, member: [AB, 7]}]", True),
+        ("loads: [{case: [D, L]}]", False),
+        ("combinations: [{name: U, D: 1.2, Angin kiri: 1}]", True),
+        ("combinations: [{name: U, D: [1, 2]}]", False),
+        ("nodes: [{name: A, D: 1.2}]", False),
+    ],
+)
+def test_names_and_keys_of_the_users_own(inputs, valid):
+    assert bool(faults(f"{{calc: a, use: analysis.frame, with: {{{inputs}}}}}")) is not valid
+
+
 def test_shorthands_validate():
     top = "layout: laporan\nbibliography: a.bib\nfront: [cover]\ndata: {g: g.csv}\nsheets: {s: s.yaml}\nabout:"
     top += "\nvalues: {q: {value: 32,5 kN/m}, L: [3 m, 4 m], P: {data: g, max: P}}"

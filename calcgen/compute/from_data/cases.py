@@ -1,10 +1,12 @@
 """The cases of a calc from a data file, and each case's frame forces."""
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calcgen.compute.cases import MOST_CASES, StudyCase
+from calcgen.compute.from_data import analysed
 from calcgen.compute.from_data.selections import DataNote, ProjectData, at_selection, mapping, word, words
+from calcgen.engine.sheet import Sheet
 from calcgen.engine.units import parse_unit
 from calcgen.errors import CalcError, nearest, suggest
 from calcgen.library.inputs import Quantity, Rows
@@ -19,9 +21,7 @@ if TYPE_CHECKING:
 NARROWING = ("member", "story", "unique", "case")
 _FORCE_UNITS = {"Mu_pos": "kNm", "Mu_neg": "kNm", "Mu": "kNm", "Vu": "kN", "Tu": "kNm"}
 _FORCES = "Element Forces"
-# The sign of P in each.
-_AXIAL = {"tension": 1, "compression": -1}
-_NO_FORCE = 1e-6
+_CASE_KEYS = ("case", "case_type", "step")
 
 
 def _force_inputs(module: Module) -> dict[str, str]:
@@ -42,11 +42,14 @@ def _is_usual_force(spec: Quantity) -> bool:
 
 def _frame_forces(data: ProjectData, node: Fields, module: Module | None) -> "Selection":
     taken = set(_force_inputs(module).values() if module else ())
-    noun = "column" if "loads" in taken else "bar" if taken & _AXIAL.keys() else "beam"
+    noun = "column" if "loads" in taken else "bar" if taken & analysed.AXIAL.keys() else "beam"
     tests = [lambda table: table.has("M3"), lambda table: table.has(noun)]
     selection = data.select(node, ["per"], tests)
-    if selection.table.computed and selection.table.has("kind"):
-        selection = _for_design(selection, mapping(node, "where"), noun if module else "")
+    if selection.table.computed:
+        if selection.table.kind != _FORCES:
+            fix = f"write data: {selection.table.shown.rpartition('.')[0]}.forces"
+            raise CalcError(f"{selection.table.shown} holds no member forces", fix)
+        selection = analysed.for_design(selection, mapping(node, "where"), noun if module else "")
         # A column's design takes every force, so it suits any member.
         if module and noun != "column" and (others := set(selection.among("kind")) - {noun}):
             message = f"{module.name} designs a {noun}, but these forces are those of a {min(others)}"
@@ -55,23 +58,10 @@ def _frame_forces(data: ProjectData, node: Fields, module: Module | None) -> "Se
     return selection
 
 
-def _for_design(selection: "Selection", where: Mapping[Scalar, Any], kind: str) -> "Selection":
-    """An analysis has every case and every kind of member in one table, where a program exports them apart."""
-    table = selection.table
-    if not {"case", "case_type"} & where.keys():
-        combined = table.ids("case_type").where("combination")[selection.rows]
-        selection = selection.only(combined) if combined.any() else selection
-    suited = table.ids("kind").where(kind or ".*")[selection.rows]
-    if not suited.any() and not {"member", "section", "kind"} & where.keys():
-        fix = f"choose the members under 'where'; there are: {', '.join(selection.among('kind'))}"
-        raise CalcError(f"this module designs a {kind}, and these rows of {table.shown} have none", fix)
-    return selection.only(suited) if suited.any() and not {"member", "kind"} & where.keys() else selection
-
-
 def _is_loaded(member: "Selection", module: Module | None) -> bool:
     """A bar that is never in tension has no design as a tie, and likewise for a strut."""
-    signs = [_AXIAL[way] for way in (_force_inputs(module).values() if module else ()) if way in _AXIAL]
-    return all((sign * member.numbers("P")).max() > _NO_FORCE for sign in signs)
+    ways = _force_inputs(module).values() if module else ()
+    return all(analysed.has_force(member, way) for way in ways if way in analysed.AXIAL)
 
 
 def _check_count(count: int) -> None:
@@ -160,8 +150,30 @@ def _narrowed(calc: Calc, case: StudyCase) -> Fields:
     return Fields(merged | {"where": where | own}, parts[-1].where)
 
 
-def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase) -> tuple[dict[Scalar, Any], DataNote]:
+class Forces(NamedTuple):
     """The force inputs that the user has not typed, and the note that says where they are from."""
+
+    inputs: dict[Scalar, Any]
+    note: DataNote
+    selection: "Selection"
+    node: Fields
+
+
+def _cases_left_out(data: ProjectData, node: Fields, module: Module, chosen: "Selection") -> list[str]:
+    """A sentence, if the user has chosen only some of an analysis's strength combinations."""
+    where = {key: ids for key, ids in node["where"].items() if key not in _CASE_KEYS}
+    if len(where) == len(node["where"]) or not (strength := chosen.strength):
+        return []
+    whole = _frame_forces(data, Fields({**node, "where": where}, node.where), module)
+    if len(whole.rows) <= len(strength.rows):
+        return []
+    if analysed.leaves_out_worse(chosen, whole):
+        message = "the combinations that 'where' leaves out give greater forces"
+        data.problems.warn(node.where, message, "remove 'case' to design for them all", f"data: {node['data']}")
+    return [f"Tidak semua kombinasi ultimit ditinjau, melainkan hanya {chosen.cases_in_words}."]
+
+
+def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase) -> Forces:
     from calcgen.data import forces
 
     node = _narrowed(calc, case)
@@ -172,7 +184,10 @@ def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase) ->
             fix = "remove 'forces', or give an input a selection such as {data: NAME, max: P}"
             raise CalcError(f"{module.name} has no force input left for 'forces' to fill", fix)
         selection = _frame_forces(data, node, module)
-        if "case" not in node["where"] and {kind.lower() for kind in selection.among("case_type")} - {"combination"}:
+        remarks, types = [], {kind.lower() for kind in selection.among("case_type")}
+        if selection.table.computed:
+            remarks = _cases_left_out(data, node, module, selection)
+        elif "case" not in node["where"] and types - {"combination"}:
             fix = "choose the combinations with 'case'"
             data.problems.warn(node.where, "these forces include unfactored load cases", fix)
         wanted = {name: way for name, way in wanted.items() if way != "length" or selection.table.computed}
@@ -182,5 +197,24 @@ def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase) ->
         if "loads" in wanted:
             rows = [{like(name): cell for name, cell in row.items()} for row in forces.load_rows(selection)]
             filled["loads"] = Items([Fields(row, node.where) for row in rows], node.where)
-        note = DataNote.of("Gaya dalam", selection, selection.counted, forces.remarks(selection, wanted.values()))
-        return {like(name): cell for name, cell in filled.items()}, note
+        remarks += forces.remarks(selection, wanted.values())
+        note = DataNote.of("Gaya dalam", selection, selection.counted, remarks)
+        return Forces({like(name): cell for name, cell in filled.items()}, note, selection, node)
+
+
+def review_forces(data: ProjectData, calc: Calc, module: Module, forces: Forces, sheet: Sheet) -> None:
+    """A design is not complete if it leaves out something that the analysis found."""
+    selection, node, ways = forces.selection, forces.node, _force_inputs(module).values()
+    if not selection.table.computed:
+        return
+    takes_sway = "sway" not in sheet and any(spec.name == "sway" for spec in module.inputs)
+    found = list(analysed.doubts(selection, sheet, ways, takes_sway))
+    for doubt in found if analysed.SUITED_FORCES.id not in calc.elsewhere else ():
+        data.problems.warn(node.where, doubt.message, doubt.fix, f"data: {node['data']}")
+    if found:
+        analysed.leave_incomplete(sheet, [doubt.finding for doubt in found])
+    if "compression" in ways:
+        data.struts |= {(selection.table.shown, name) for name in selection.among("member")}
+    elif "tension" in ways and analysed.has_force(selection, "tension"):
+        for bar in (each for each in selection.groups(["member"]) if analysed.has_force(each, "compression")):
+            data.pressed_ties[selection.table.shown, bar.among("member")[0]] = node

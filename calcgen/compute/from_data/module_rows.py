@@ -3,10 +3,17 @@
 from typing import Any
 
 from calcgen.compute.from_data.cases import columns_for
-from calcgen.compute.from_data.selections import DataNote, ProjectData, at_selection, mapping, words
+from calcgen.compute.from_data.selections import (
+    DataNote,
+    ProjectData,
+    at_selection,
+    mapping,
+    refuse_reversed_sign,
+    words,
+)
 from calcgen.data import model_rows
 from calcgen.data.cells import Cell, identity
-from calcgen.data.selection import Selection, some
+from calcgen.data.selection import Selection, select, some
 from calcgen.data.table import DataTable
 from calcgen.engine.units import convert
 from calcgen.errors import CalcError, suggest
@@ -22,6 +29,8 @@ def _plain_rows(selection: Selection, node: Fields, names: list[str]) -> tuple[l
     if len(selection.rows) > MOST_INPUT_ROWS:
         raise CalcError(f"this selection gives over {MOST_INPUT_ROWS} rows", "narrow it with 'where'")
     headers = columns_for(selection, node, names)
+    if "Pu" in headers:
+        refuse_reversed_sign(table, headers["Pu"])
     for name in ("story", "member"):
         if "name" in names and table.has(name):
             headers.setdefault("name", table.column(name).header)
@@ -52,8 +61,31 @@ def _is_known(table: DataTable, spec: Rows) -> bool:
     return table.kind in kinds.get(spec.name, ())
 
 
-def _rows_of(selection: Selection, node: Fields, spec: Rows) -> tuple[list[InputRow], DataNote]:
-    names = [column.name for column in spec.columns]
+def _analysed_storeys(data: ProjectData, selection: Selection, node: Fields) -> tuple[Selection, list[str]]:
+    """The rows of an analysis that suit a check of its storeys, and sentences on what they lack."""
+    table, remarks = selection.table, []
+    if table.has("joint") or table.has("member") or not table.has("story"):
+        fix = f"write data: {table.shown.rpartition('.')[0]}.storeys, which an analysis.building gives"
+        raise CalcError(f"{table.shown} does not hold a building's storeys or their drifts", fix)
+    if table.has("case"):
+        design = table.ids("case").where("e[xy]")[selection.rows]
+        if not {"case", "case_type"} & mapping(node, "where").keys():
+            selection = selection.only(design)
+        elif not design.any():
+            remarks.append("Kasus tersebut belum mencakup torsi tak terduga.")
+            message = "these drifts leave out the accidental torsion"
+            data.problems.warn(node.where, message, "remove 'case' to take Ex and Ey", f"data: {node['data']}")
+    if absent := [name for name in select(table, {}).among("story") if name not in selection.among("story")]:
+        remarks.append(f"Tingkat yang tidak disertakan: {', '.join(absent)}.")
+        fix = "remove 'story' from 'where': the checks need every storey"
+        data.problems.warn(node.where, f"these rows leave out {some(absent)}", fix, f"data: {node['data']}")
+    return selection, remarks
+
+
+def _rows_of(data: ProjectData, selection: Selection, node: Fields, spec: Rows) -> tuple[list[InputRow], DataNote]:
+    names, lacks = [column.name for column in spec.columns], list[str]()
+    if selection.table.computed and spec.name == "storeys":
+        selection, lacks = _analysed_storeys(data, selection, node)
     table, take = selection.table, words(node, "take") or names
     if stray := next((name for name in take if name not in names), None):
         raise CalcError(f"a row of '{spec.name}' has no '{stray}'", suggest(stray, names))
@@ -65,8 +97,8 @@ def _rows_of(selection: Selection, node: Fields, spec: Rows) -> tuple[list[Input
         raise CalcError(f"these rows of {table.shown} give nothing that '{spec.name}' takes", fix)
     labels = [column.label[:1].lower() + column.label[1:] for column in spec.columns if column.name in given]
     subject = f"Data {', '.join(labels)}" if len(labels) < 4 else f"Data {spec.label.lower().removeprefix('data ')}"
-    cases = f", kasus {some(selection.among('case'))}" * table.has("case")
-    return rows, DataNote.of(subject, selection, selection.counted + cases, remarks)
+    cases = f", kasus {some(selection.among('case'))}" * (table.has("case") and not table.computed)
+    return rows, DataNote.of(subject, selection, selection.counted + cases, remarks + lacks)
 
 
 def _merge(row: InputRow, more: InputRow) -> None:
@@ -135,7 +167,7 @@ def rows_from(data: ProjectData, node: Any, spec: Rows) -> tuple[Items, list[Dat
     for entry in filter(is_selection, entries):
         with at_selection(entry):
             selection = data.select(entry, ["columns", "take", "ignore"], [lambda table: _is_known(table, spec)])
-            rows, note = _rows_of(selection, entry, spec)
+            rows, note = _rows_of(data, selection, entry, spec)
         selections.append(selection)
         parts.append(rows)
         notes.append(note)

@@ -9,7 +9,7 @@ from calcgen.data.cells import Cell
 from calcgen.engine import records
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, located, suggest
+from calcgen.errors import CalcError, Location, located, suggest
 from calcgen.project.load import Loaded
 from calcgen.project.nodes import Fields, Scalar, is_selection
 from calcgen.project.steps import Given
@@ -28,12 +28,14 @@ class DataNote(records.Note):
     # The sentences that hold for other cases too, and the count of modal rows left out.
     general: Sequence[str]
     modal: int
+    computed: bool
 
     @classmethod
     def of(cls, subject: str, selection: "Selection", rows: str, remarks: Sequence[str] = ()) -> "DataNote":
         opening = f"{subject} diambil dari {selection.table.origin}"
         note = cls([" ".join([f"{opening}{rows}.", *remarks])])
         note.general, note.modal = [f"{opening}.", *remarks], selection.modal
+        note.computed = selection.table.computed
         return note
 
 
@@ -94,6 +96,19 @@ class ProjectData:
     def __init__(self, loaded: Loaded, gravity: float, results: Callable[[str], "DataTable | None"]) -> None:
         self.problems, self._loaded, self._gravity, self._results = loaded.problems, loaded, gravity, results
         self._files: DataFiles | None = None
+        # By table and member: the bars checked in compression, and those checked in tension that are also pressed.
+        self.struts: set[tuple[str, str]] = set()
+        self.pressed_ties: dict[tuple[str, str], Fields] = {}
+
+    def warn_of_pressed_ties(self) -> None:
+        """Call once every calc has run. Wind can reverse the force in a tie, which then buckles."""
+        unchecked: dict[Location, list[str]] = {}
+        for key, node in self.pressed_ties.items():
+            if key not in self.struts:
+                unchecked.setdefault(node.where, []).append(key[1])
+        for where, members in unchecked.items():
+            message = f"no calc checks the compression that some combinations put in {', '.join(members)}"
+            self.problems.warn(where, message, "add steel.compression with the same 'forces'", "forces")
 
     def select(self, node: Fields, own_keys: Sequence[str] = (), tests: Sequence["Test"] = ()) -> "Selection":
         from calcgen.data.files import DataFiles
@@ -116,18 +131,30 @@ class ProjectData:
 
         return select(self._files.table(name, word(node, "table"), [holds_them, *tests]), where)
 
-    def single(self, node: Fields) -> Cell:
-        """The one value that a selection with max, min, abs_max, sum or value stands for."""
+    def single(self, node: Fields, compression_positive: bool = False) -> Cell:
+        """The one value that a selection with max, min, abs_max, sum or value stands for.
+
+        `compression_positive` is for an input whose sign is the opposite of an analysis's P.
+        """
         with at_selection(node):
             picks = [how for how in PICKS if how in node]
             if len(picks) != 1:
                 fix = f"give one of {', '.join(PICKS)}, as in 'max: M3'"
                 raise CalcError("a selection for one value must say which", fix)
             column = str(word(node, picks[0]))
-            return self.select(node, PICKS, [lambda table: table.has(column)]).pick(picks[0], column)
+            selection = self.select(node, PICKS, [lambda table: table.has(column)])
+            if compression_positive and picks[0] != "abs_max":
+                refuse_reversed_sign(selection.table, column)
+            return selection.pick(picks[0], column)
 
     def given(self, given: Given) -> Given:
         return given.model_copy(update={"value": self.single(given.value)}) if is_selection(given.value) else given
+
+
+def refuse_reversed_sign(table: "DataTable", column: str) -> None:
+    if table.computed and table.has("M3") and table.column(column).header == "P":
+        message = f"P of {table.shown} is positive in tension, but this input is positive in compression"
+        raise CalcError(message, "use 'forces'; or take P under 'given' in another calc, and write -CALC.P here")
 
 
 def picks_one(node: Any) -> bool:

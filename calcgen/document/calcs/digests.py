@@ -208,5 +208,6 @@ def write_traces(page: Page, title: str, cases: Sequence[Outcome]) -> None:
         if isinstance(each, DataGiven)
     ]
     if body:
-        head = head_of("Kasus", "Besaran", "Nilai", "Baris penentu")
+        from_file = not notes or not all(note.computed for note in notes)
+        head = head_of("Kasus", "Besaran", "Nilai", "Baris penentu" if from_file else "Letak dan kombinasi penentu")
         page.add_captioned([blocks.TableBlock([f"Sumber data {title}"], head, body)])

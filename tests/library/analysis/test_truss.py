@@ -318,7 +318,8 @@ def test_one_design_takes_the_greatest_force_with_the_greatest_length(module, si
     assert bar["Pu"] > 0
     assert bar["length"] == approx(1e3 * max(hand.lengths[name] for name in bars))
     assert bar["Ag"] == approx(2 * 349.2)
-    assert not result.warnings
+    # Wind reverses these bars, so a design in tension alone is not enough.
+    assert ["checks the compression" in each.message for each in result.warnings] == [True] * (sign > 0)
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Cell, Column, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
@@ -17,6 +18,8 @@ from calcgen.library.concrete.editions import ConcreteCode
 _FORCES = ("Pu", "Mux", "Muy", "Mux_s", "Muy_s")
 # An analysis program writes numbers this small, in kN or kNm, where it means zero.
 _NOISE = 1e-5
+# A table lists every load up to the first number, and beyond it only as many as the second.
+_MOST_LISTED, _GOVERNING_LISTED = 40, 10
 
 
 class Row(NamedTuple):
@@ -139,10 +142,32 @@ def outcome(strength: Strength, ways: Sequence[Demand]) -> Outcome:
     return Outcome(demand, capacity, capacity.ratio <= 1 + 1e-12 and not grows_too_much(strength.code, ways))
 
 
+def loads_to_list(sheet: Sheet, axial: Sequence[float], ratios: Sequence[float], passed: Sequence[bool]) -> list[int]:
+    """The places of the loads that a table shows. If that is not all of them, a sentence says so."""
+    places = range(len(ratios))
+    if len(places) <= _MOST_LISTED:
+        return list(places)
+    ranked = sorted(places, key=lambda at: (passed[at], -ratios[at]))
+    # A symmetric building repeats each load under several combinations.
+    distinct: dict[tuple[float, float], int] = {}
+    for at in ranked:
+        distinct.setdefault((round(ratios[at], 6), round(axial[at], 3)), at)
+    extremes = (pick(places, key=axial.__getitem__) for pick in (max, min))
+    worst = max(places, key=ratios.__getitem__)
+    failed = f", dan {format_number(passed.count(False))} di antaranya tidak memenuhi syarat" * (not all(passed))
+    sheet.note(
+        f"Seluruh {format_number(len(places))} beban diperiksa{failed}. Tabel berikut hanya memuat beban dengan rasio "
+        "terbesar, serta beban dengan gaya aksial terbesar dan terkecil."
+    )
+    return list(dict.fromkeys([worst, *list(distinct.values())[:_GOVERNING_LISTED], *extremes]))
+
+
 def tabulate_loads(sheet: Sheet, outcomes: Sequence[Outcome], governing: Outcome, slender: bool) -> None:
     biaxial = any(each.demand.row.Muy for each in outcomes)
     heads = [("P_u", "kN", 2), *([("M_ux", "kNm", 2), ("M_uy", "kNm", 2)] if biaxial else [("M_u", "kNm", 2)])]
     heads += [("M_c", "kNm", 2)] * slender + [("phi", "", 3), ("phi P_n", "kN", 2), ("phi M_n", "kNm", 2)]
+    axial, ratios = [each.demand.row.Pu for each in outcomes], [each.capacity.ratio for each in outcomes]
+    outcomes = [outcomes[at] for at in loads_to_list(sheet, axial, ratios, [each.ok for each in outcomes])]
     rows: list[list[Cell]] = []
     for (row, load, *_), found, ok in outcomes:
         given = [row.Pu, row.Mux, *[row.Muy] * biaxial, *[load.M / 1e6] * slender]

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcgen.library.concrete.editions import ConcreteCode
@@ -28,6 +29,12 @@ class Capacity(NamedTuple):
     P: float
     M: float
     ratio: float
+
+
+@lru_cache(maxsize=8192)
+def _on_skew_ray(section: Section, load: Load) -> Forces:
+    """It is slow, and the same load comes again: in each trial of a design, and from a symmetric building."""
+    return section.on_skew_ray(*load)
 
 
 def compression_phi(code: ConcreteCode, spiral: bool) -> float:
@@ -74,7 +81,7 @@ class Strength:
         """A round column's bars may stand either way to the moment, so the weaker way counts."""
         section = self.section
         if not section.is_round:
-            return self._reduced(section.on_skew_ray(*load), load)
+            return self._reduced(_on_skew_ray(section, load), load)
         ways = (section, section.turned(math.pi / len(section.bars)))
         return max((self._reduced(way.on_ray(load.P, load.M), load) for way in ways), key=lambda found: found.ratio)
 

@@ -5,6 +5,7 @@ from typing import Any
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import N_MM, Sheet
 from calcgen.errors import CalcError
+from calcgen.library.concrete.column.loads import loads_to_list
 from calcgen.library.concrete.column.rules import AXIAL_FLEXURAL_STRENGTH, MAXIMUM_STEEL
 from calcgen.library.concrete.column.strength import Load, Strength
 from calcgen.library.concrete.editions import ConcreteCode
@@ -81,7 +82,10 @@ def factored_strength(sheet: Sheet, code: ConcreteCode, section: Section) -> Non
         "Kuat rencana dihitung dengan keserasian regangan pada eksentrisitas tiap beban. Momen yang diberikan harus "
         "sudah mencakup pengaruh kelangsingan."
     )
-    sheet.table("Kekuatan kolom terhadap beban terfaktor", _COLUMNS, rows, [(worst, len(_COLUMNS) - 1)])
+    ratios = [each.ratio for each in found]
+    listed = loads_to_list(sheet, [row["Pu"] for row in given], ratios, [ratio <= 1 for ratio in ratios])
+    marked = [(listed.index(worst), len(_COLUMNS) - 1)]
+    sheet.table("Kekuatan kolom terhadap beban terfaktor", _COLUMNS, [rows[at] for at in listed], marked)
     sheet.state("ratio", found[worst].ratio, label="Rasio beban terhadap kuat rencana terbesar", symbol="r_maks")
     advice = "Perbesar kolom atau tambah tulangan memanjangnya."
     sheet.check("ratio <= 1", "Kuat aksial dan lentur", advice=advice, rule=AXIAL_FLEXURAL_STRENGTH)
