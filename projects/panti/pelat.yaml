@@ -2,7 +2,8 @@ title: Perencanaan Pelat
 content:
   - text: |
       Bab ini memeriksa penulangan awal pelat A, B, dan C, lalu merencanakannya ulang. Ketiganya adalah pelat dua arah
-      setebal {{ data_pelat.h }} dengan momen dari hasil analisis struktur. Tulangan arah y **diasumsikan** berada pada
+      setebal {{ data_pelat.h }} dengan **momen yang dikutip dari laporan asal**, bukan dari @gedung.
+      Tulangan arah y **diasumsikan** berada pada
       lapis kedua. Setiap kasus dinamai menurut pelat dan arahnya; Ax berarti pelat A arah x.
   - calc: data_pelat
     title: Data Pelat
@@ -12,7 +13,7 @@ content:
       D: {value: 10 mm, label: Diameter tulangan}
       fy: {value: 420 MPa, label: Kuat leleh tulangan}
   - calc: momen_pelat
-    title: Momen Terfaktor
+    title: Momen Terfaktor menurut Laporan Asal
     given:
       MA_x: {value: 8.890 kNm/m, symbol: "M_ux,A", label: Momen pelat A arah x}
       MA_y: {value: 13.007 kNm/m, symbol: "M_uy,A", label: Momen pelat A arah y}

@@ -6,6 +6,24 @@ content:
           Gedung panti wreda ini mempunyai tiga lantai dengan tinggi struktur {{ hn }}. Sistem pemikul gaya seismiknya adalah
           rangka beton bertulang pemikul momen khusus (SRPMK), dan atapnya berupa kuda-kuda baja. Mutu bahan tercantum
           dalam @bahan. Data yang tidak tersedia dalam laporan asal diasumsikan, dan dinyatakan demikian di tempat data itu dipakai.
+      - text: |
+          **Denah gedung dan ukuran komponennya merupakan asumsi**, karena laporan asal tidak memuatnya. Gedung dianggap
+          berukuran {{ gedung.Lx }} pada arah X, dengan lebar sama dengan bentang kuda-kuda, dan ukurannya tercantum dalam
+          @ukuran_struktur. Dindingnya diasumsikan berupa pasangan setengah bata dengan bukaan {{ dinding.openings }}.
+      - calc: ukuran
+        title: Ukuran Struktur
+        show: none
+        given:
+          Lx: {value: 5 m, label: Jarak kolom arah X}
+          Ly: {value: 3.5 m, label: Jarak kolom arah Y}
+          H1: {value: 4.3 m, label: Tinggi tingkat pertama}
+          H2: {value: 4 m, label: Tinggi tingkat kedua dan ketiga}
+          bb: {value: 300 mm, label: Lebar balok induk}
+          hb: {value: 500 mm, label: Tinggi balok induk}
+          hc: {value: 550 mm, label: Sisi kolom}
+      - table: Ukuran struktur (asumsi)
+        id: ukuran_struktur
+        values: [ukuran.Lx, ukuran.Ly, ukuran.H1, ukuran.H2, ukuran.bb, ukuran.hb, ukuran.hc]
       - calc: bahan_struktur
         show: none
         given:
@@ -34,3 +52,7 @@ content:
     use: loads.live
     with: {use: lobby}
     expect: {qL: 4.79 kN/m2}
+  - calc: dinding
+    title: Beban Dinding
+    use: loads.wall
+    with: {load: 2.5 kN/m2, height: ukuran.H2, beam_depth: ukuran.hb, openings: 30 %}

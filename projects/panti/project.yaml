@@ -20,17 +20,13 @@ values:
   S1: {value: 0.3886, label: Percepatan batuan dasar pada periode 1 detik}
   TL: {value: 20 s, label: Periode transisi panjang}
   hn: {value: 12.3 m, label: Tinggi struktur}
-data:
-  ragam: data/ragam.csv
-  tingkat: data/tingkat.csv
-  gaya_balok: data/gaya_balok.csv
-  gaya_kolom: data/gaya_kolom.csv
 front: [cover, statement, contents, list_of_tables, list_of_figures, list_of_graphs]
 chapters:
   - pembebanan.yaml
-  - gempa.yaml
-  - model.yaml
   - atap.yaml
+  - gempa.yaml
+  - analisis.yaml
+  - model.yaml
   - pelat.yaml
   - portal.yaml
   - title: Rekapitulasi
@@ -38,4 +34,4 @@ chapters:
       - text: Ukuran dan tulangan yang dipakai dirangkum dalam @rekap. Pelat memakai hasil @pelat_ulang.
       - recap: Rekapitulasi ukuran dan tulangan
         id: rekap
-        from: [gording, trekstang, tarik, tekan, pelat_ulang, balok_srpmk, kolom_srpmk, join_srpmk]
+        from: [gording, trekstang, tarik, tekan, pelat_ulang, balok_srpmk, balok_y, kolom_srpmk, join_srpmk]

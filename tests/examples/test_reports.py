@@ -25,6 +25,7 @@ REDESIGNS = {
     "panti": {f"pelat_awal.{slab}": f"pelat_ulang.{slab}" for slab in SLABS},
     "pelat-cendawan": {name: f"{name}_ulang" for name in ("cendawan_lantai", "cendawan_atap", "wafel_lantai")},
     "redesain-portal": {},
+    "impor-etabs": {},
 }
 COLUMN_STEEL = 12 * math.pi / 4 * 19**2
 # 130 mm of slab, and drop panels 50 mm deep over 100 of the 576 m2.
@@ -45,9 +46,10 @@ FIGURES = [
     ("sekolah", "lendutan_pelat.Lantai", "Ie", 1000 * 170**3 / 12),
     ("panti", "spektrum", "SDS", 0.6225),
     ("panti", "spektrum", "SD1", 0.4952),
-    ("panti", "geser_dasar", "T", 1.4 * 0.0466 * 12.3**0.9),
-    ("panti", "geser_dasar", "V", 0.6225 * 1.25 / 8 * 4631.76),
-    ("panti", "kombinasi", "n_strength", 18),
+    ("panti", "geser_dasar", "T_max", 1.4 * 0.0466 * 12.3**0.9),
+    ("panti", "gedung", "Cs_x", 0.6225 * 1.25 / 8),
+    # Two floors of 20 × 7 m, each with a balcony of 10 × 1.2 m.
+    ("panti", "goyangan", "PL", 2 * (20 * 7 + 10 * 1.2) * 4.79),
     ("panti", "torsi", "e_y", 0.05 * 20),
     ("panti", "hidup", "qL", 4.79),
     ("pelat-cendawan", "cendawan_lantai", "qu", FLAT_LOAD),
@@ -71,6 +73,12 @@ def checked(project):
 @pytest.mark.parametrize(("project", "calc", "name", "expected"), FIGURES)
 def test_key_figures(project, calc, name, expected):
     assert checked(project).calcs[calc][name] == pytest.approx(expected, rel=5e-4)
+
+
+def test_the_care_homes_checks_agree_with_its_analysis():
+    calcs = checked("panti").calcs
+    assert calcs["geser_dasar"]["V"] == pytest.approx(calcs["gedung"]["V_x"])
+    assert calcs["tekan"]["Pu"] == pytest.approx(calcs["rangka"]["Pu_compression_top"])
 
 
 @pytest.mark.parametrize("project", REDESIGNS)

@@ -1,0 +1,80 @@
+calcgen: 1
+title: Perencanaan Balok dan Kolom dari Tabel ETABS
+decimal: point
+layout: laporan
+about:
+  kind: Laporan Perhitungan Struktur
+  project: Gedung Kantor Dua Lantai
+  prepared_by: Nama Perencana
+  institution: Nama Konsultan
+  city: Nama Kota
+  date: tanggal bulan tahun
+codes: {concrete: SNI 2847:2019, seismic: SNI 1726:2019}
+values:
+  fc: {value: 25 MPa, label: Kuat tekan beton}
+  fy: {value: 420 MPa, label: Kuat leleh tulangan}
+  fyt: {value: 280 MPa, label: Kuat leleh sengkang}
+# Replace these files with your own exports: CSV files, or one .xlsx workbook.
+data:
+  gaya_balok: data/gaya_balok.csv
+  gaya_kolom: data/gaya_kolom.csv
+  ragam: data/ragam.csv
+  simpangan: data/simpangan.csv
+front: [cover, contents]
+chapters:
+  - title: Pemeriksaan Model Struktur
+    content:
+      - text: |
+          Laporan ini mencontohkan pemakaian tabel keluaran program analisis. Tabelnya ditulis dalam tata letak ETABS,
+          tetapi **angkanya berasal dari analisis calcgen**, bukan dari ETABS. Pada baris Max dan Min, gaya aksial gempa
+          masing-masing diambil sebagai tarik dan sebagai tekan.
+
+          Gedung yang dianalisis adalah portal beton dua tingkat dengan dua bentang 5 m pada arah X dan dua bentang 4 m
+          pada arah Y. Kolomnya berukuran 400 mm × 400 mm dan baloknya 250 mm × 450 mm. Gempanya memakai
+          $S_{DS}$ = 0,3, $S_{D1}$ = 0,18, dan $R$ = 5. Contoh ini hanya meninjau kekuatan balok dan kolom; pendetailan
+          rangka pemikul momen menengah tidak termasuk di dalamnya.
+      - calc: massa
+        title: Partisipasi Massa Ragam
+        use: seismic.modal_mass
+        with: {modes: {data: ragam}}
+      - text: |
+          Tabel simpangan memuat simpangan kolom yang paling bergoyang, termasuk pengaruh torsi tak terduga. Koefisien
+          stabilitasnya berasal dari analisis yang sama.
+      - calc: simpangan
+        title: Simpangan Antartingkat
+        use: seismic.drift
+        with:
+          Cd: 4.5
+          Ie: 1
+          risk_category: II
+          KDS: C
+          at_edges: true
+          theta_x: 0.015
+          theta_y: 0.014
+          storeys:
+            - {data: simpangan, where: {case: [EX, EY]}}
+            - {name: Atap, height: 3.6 m}
+            - {name: Lantai 2, height: 4 m}
+  - title: Perencanaan Balok dan Kolom
+    content:
+      - table: Selubung gaya dalam balok Lantai 2
+        data: gaya_balok
+        group_by: member
+        columns:
+          - member
+          - {value: max(M3), symbol: M_u^+}
+          - {value: min(M3), symbol: M_u^-}
+          - {value: max(abs(V2)), symbol: V_u}
+      - calc: balok
+        title: Balok B1 Lantai 2
+        use: concrete.beam
+        with: {b: 250 mm, h: 450 mm, bar: 16 mm, span: 5 m, support: end_span}
+        forces: {data: gaya_balok, where: {member: B1, story: Lantai 2, case: "U*"}}
+      - text: Indeks stabilitas tingkat pertama kurang dari 0,05, sehingga kolom dianggap tidak bergoyang.
+      - calc: kolom
+        title: Kolom C5 Tingkat Pertama
+        use: concrete.column
+        with: {b: 400 mm, h: 400 mm, bar: 19 mm, lu: 3.55 m, sway: false}
+        forces: {data: gaya_kolom, where: {member: C5, story: Lantai 2, case: "U*"}}
+      - recap: Rekapitulasi ukuran dan tulangan
+        from: [balok, kolom]
