@@ -54,14 +54,26 @@ class _Element:
             self._arms[shear + 6, moment + 6] = -sign * shape.rigid_ends[1]
         self._slip = shape.flexible / (section.G * section.shear_area) if section.shear_area else 0.0
 
-    def _with_slip(self, forces: Floats, shear: int, slip_of_load: float = 0.0) -> Floats:
+    def _with_slip(self, forces: Floats, shear: int, slip_of_load: float) -> Floats:
         """Shear deformation is a spring in series with the shear at the far end."""
         far = shear + 6
         slip = (self._slip * forces[far] + slip_of_load) / (1 + self._slip * self._bending[far, far])
-        return np.asarray(forces - np.multiply.outer(self._bending[:, far], slip))
+        return np.asarray(forces - self._bending[:, far] * slip)
 
     def stiffness(self) -> Floats:
-        return self._arms.T @ self._with_slip(self._with_slip(self._bending, 1), 2) @ self._arms
+        """The part that carries shear is softened by itself. To subtract would leave rounding to hide a mechanism."""
+        matrix = self._bending.copy()
+        for shear, moment, _ in _PLANES:
+            if not (self._slip and matrix[shear, shear]):
+                continue
+            block = np.ix_(*[[shear, moment, shear + 6, moment + 6]] * 2)
+            whole, uniform = matrix[block], np.zeros((4, 4))
+            shearing = np.outer(whole[0], whole[0]) / whole[0, 0]
+            # With a hinge, there is no moment without shear.
+            if whole[1, 1] and whole[3, 3]:
+                uniform[1::2, 1::2] = (whole - shearing)[1::2, 1::2]
+            matrix[block] = uniform + shearing / (1 + self._slip * whole[0, 0])
+        return self._arms.T @ matrix @ self._arms
 
     def fixed_end_forces(self, axis: int, start: float, end: float, first: float, last: float) -> Floats:
         if axis in (_AXIAL, _TORQUE):

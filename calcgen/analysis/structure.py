@@ -113,7 +113,8 @@ class Structure:
         node = self._model.nodes[at]
         named = f"'{node.name}'" + f" of {node.story}" * bool(node.story)
         message = f"the structure is a mechanism: the node {named} can {_MOTIONS[freedom]} with nothing to stop it"
-        return CalcError(message, "add a support or a member, or remove a hinge", about=node.source)
+        fix = "add a support or a member, or remove a hinge; failing that, look for a far too stiff or slender member"
+        return CalcError(message, fix, about=node.source)
 
     def displacements(self, loads: Floats) -> Floats:
         """For each column of forces on all the freedoms."""
