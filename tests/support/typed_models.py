@@ -8,7 +8,9 @@ import pytest
 
 import calcgen
 
-_START = "calcgen: 1\ntitle: Uji\n{top}\nchapters:\n- title: Uji\n  content:\n  - calc: x\n    use: {module}\n    with:\n"
+_START = (
+    "calcgen: 1\ntitle: Uji\n{top}\nchapters:\n- title: Uji\n  content:\n  - calc: x\n    use: {module}\n    with:\n"
+)
 
 
 def _project(module, inputs, top, picks):

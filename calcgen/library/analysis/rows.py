@@ -64,6 +64,15 @@ class Named(Generic[Item]):
             raise row.error(f"there is no {self._noun} '{name}'", suggest(name, self.names))
         return self._items[identity(name)][1]
 
+    def find_each(self, names: Iterable[str], row: Row) -> list[Item]:
+        """A name that comes twice is an error, since it may have been meant for another."""
+        found: dict[str, Item] = {}
+        for name in names:
+            if identity(name) in found:
+                raise row.error(f"the {self._noun} '{name}' is listed twice", "remove one, or correct its name")
+            found[identity(name)] = self.find(name, row)
+        return list(found.values())
+
     @property
     def names(self) -> list[str]:
         return [name for name, _ in self._items.values()]

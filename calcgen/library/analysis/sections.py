@@ -13,6 +13,8 @@ from calcgen.library.analysis.rows import Named, Row
 from calcgen.library.stating import default
 
 CONCRETE_WEIGHT = 24.0
+# In MPa and kN/m3. Past these, a material is not concrete.
+_STIFFEST_CONCRETE, _HEAVIEST_CONCRETE = 100_000, 50
 _SIZES = ("b", "h", "diameter")
 _PROPERTIES = ("A", "I", "I22", "J", "shear_area")
 
@@ -38,11 +40,24 @@ def _is_solid(row: Row) -> bool:
     return bool(row.given(*_SIZES))
 
 
+def _takes_modulus_from_fc(sheet: Sheet) -> bool:
+    """For solid sections. Beside fc, an E may be meant for the steel of the same frame, or of another calc."""
+    if "fc" not in sheet or "E" not in sheet:
+        return "fc" in sheet
+    E, fc = sheet.values["E"], sheet.values["fc"]
+    if E.shared != fc.shared:
+        return E.shared
+    if (is_steel := E.number > _STIFFEST_CONCRETE) and E.shared:
+        message = "the project's value of E is too high for concrete, so solid sections take theirs from fc"
+        sheet.warn(message, "write fc under 'with' if they are concrete, or E if they are steel", about="sections")
+    return is_steel
+
+
 def _state_materials(sheet: Sheet, rows: Sequence[Row], weighed: bool) -> None:
     solid = [row for row in rows if _is_solid(row)]
     if weighed and any(not row.given("weight", "unit_weight") for row in solid):
         default(sheet, UNIT_WEIGHT, CONCRETE_WEIGHT)
-    if "E" not in sheet and "fc" in sheet and any("E" not in row for row in solid):
+    if any("E" not in row for row in solid) and _takes_modulus_from_fc(sheet):
         sheet.let("Ec = 4700 * sqrt(fc)", unit="MPa", empirical=N_MM, label="Modulus elastisitas beton")
 
 
@@ -65,19 +80,23 @@ def _geometry(row: Row) -> tuple[tuple[float, ...], float, float, str]:
     return properties, b, h, f"{format_number(b)} × {format_number(h)}"
 
 
-def _weight(sheet: Sheet, row: Row, area: float, any_material: float | None) -> float:
+def _weight(sheet: Sheet, row: Row, section: Section, any_material: float | None) -> float:
     if "weight" in row:
+        row.refuse(["unit_weight"], "beside weight")
         return float(row["weight"])
     unit_weight = row.get("unit_weight") or (sheet["unit_weight"] if _is_solid(row) else any_material)
     if unit_weight is None:
         fix = "give it weight, or unit_weight (78.5 kN/m3 for steel)"
         raise row.error(f"the self weight of the section '{row['name']}' is unknown", fix)
-    return float(unit_weight * area)
+    if section.E / 1e3 > _STIFFEST_CONCRETE and unit_weight < _HEAVIEST_CONCRETE:
+        message = f"the section '{row['name']}' is as stiff as steel, but weighs as little as concrete"
+        sheet.warn(message, "check its E, or give it unit_weight (78.5 kN/m3 for steel)", about=row.source)
+    return float(unit_weight * section.A)
 
 
 def _profile(sheet: Sheet, row: Row) -> Profile:
     (A, I33, I22, J, shear_area), width, depth, size = _geometry(row)
-    E = row.get("E") or sheet.get("E") or (sheet.get("Ec") if _is_solid(row) else None)
+    E = row.get("E") or (sheet.get("Ec") if _is_solid(row) else None) or sheet.get("E")
     if E is None:
         fix = "add E: ... MPa" + (", or fc for concrete" if _is_solid(row) else " (200000 MPa for steel)")
         raise row.error(f"the section '{row['name']}' has no modulus of elasticity", fix)
@@ -99,7 +118,7 @@ def read_profiles(
     profiles = Named[Profile]("section")
     for row in rows:
         profile = _profile(sheet, row)
-        weight = _weight(sheet, row, profile.gross.A, any_material) if weighed else 0.0
+        weight = _weight(sheet, row, profile.gross, any_material) if weighed else 0.0
         profiles.add(row["name"], profile._replace(weight=weight), row)
     return profiles
 

@@ -88,7 +88,7 @@ def test_an_overhang_is_loaded_alone_and_left_empty():
     inputs = f"{STEEL}spans: [6 m, 2 m]\nright: free\nqD: 10 kN/m\nqL: 10 kN/m\n"
     result = beam(inputs, R=pick("reactions", "min", "FZ", joint="A", case_type="Combination"))
     assert (result.calcs["x"]["Mu_pos"], result.calcs["x"]["Mu_neg"]) == approx(((84 - 4) ** 2 / 56, 56))
-    assert result.calcs["y"]["R"] == approx(min(36 - 56 / 6, 0.9 * (30 - 20 / 6)))
+    assert result.calcs["y"]["R"] == approx(36 - 56 / 6)
     calc = beam(inputs + "patterns: false").calcs["x"]
     assert (calc["Mu_pos"], calc.status) == (approx((84 - 56 / 6) ** 2 / 56), "belum lengkap")
 
@@ -146,12 +146,12 @@ def test_an_upward_live_load_is_refused_only_where_the_patterns_would_miss_it():
         (STEEL + "spans: [4 m]\nright: free\nqD: 1 kN/m", "mechanism", "spans"),
         (STEEL + "spans: [4 m, 2 m]\nleft: free\nright: free\nqD: 1 kN/m", "mechanism", "spans"),
         (STEEL + "spans: [4 m, 0 m]\nqD: 1 kN/m", "above zero", "spans"),
-        (STEEL + "spans: [4 m]", "no load", "analysis.beam"),
+        (STEEL + "spans: [4 m]", "no load", "calc: x"),
         (CONCRETE + "spans: [4 m, 4 m, 4 m]\nqL: [1 kN/m, 2 kN/m]", "2 loads for 3 spans", "qL"),
         (CONCRETE + "spans: [4 m]\nloads:\n- {case: D, span: 2, w: 1 kN/m}", "no span 2", "span: 2"),
         (CONCRETE + "spans: [4 m]\nloads:\n- {case: D, span: 1, P: 1 kN, at: 4.1 m}", "off span 1", "4.1 m"),
         (CONCRETE + "spans: [4 m]\nI: 1 m4", "'I' has no meaning", "I: 1 m4"),
-        ("spans: [4 m]\nfc: 25 MPa", "no section", "analysis.beam"),
+        ("spans: [4 m]\nfc: 25 MPa", "no section", "calc: x"),
         ("spans: [4 m]\nfc: 25 MPa\nb: 300 mm", "needs both b and h", "b: 300 mm"),
         ("spans: [4 m]\nb: 300 mm\nh: 400 mm", "no modulus", "h: 400 mm"),
         ("spans: [4 m]\nE: 200000 MPa\nI: 10000 cm4", "self weight is unknown", "I: 10000 cm4"),

@@ -1,4 +1,4 @@
-"""analysis.frame's inputs. Expected values are by hand, from statics and the tables of beams, unless a source is named."""
+"""analysis.frame's inputs. Expected values are from statics and the tables of beams, unless a source is named."""
 
 from pathlib import Path
 
@@ -80,6 +80,8 @@ def test_hinges_between_fixed_supports(hinges, left, right):
     [
         ("b: 300 mm, h: 400 mm", "fc: 25 MPa", 23.5e6 * 1.6e-3),
         ("b: 300 mm, h: 400 mm", "fc: 25 MPa\nE: 20000 MPa", 20e6 * 1.6e-3),
+        ("b: 300 mm, h: 400 mm", "fc: 25 MPa\nE: 200000 MPa", 23.5e6 * 1.6e-3),
+        ("A: 100 cm2, I: 10000 cm4", "fc: 25 MPa\nE: 200000 MPa", 20_000),
         ("b: 300 mm, h: 400 mm, E: 10000 MPa", "E: 20000 MPa", 10e6 * 1.6e-3),
         ("b: 300 mm, h: 400 mm, I_factor: 0.35", "E: 20000 MPa", 0.35 * 20e6 * 1.6e-3),
         ("diameter: 400 mm", "E: 20000 MPa", 20e6 * 1.256637e-3),

@@ -25,7 +25,11 @@ Pattern = tuple[int, ...]
 
 
 def _profile(sheet: Sheet) -> Profile:
-    values = {key: sheet.value(key) for key in ("b", "h", "I", "weight", "I_factor") if key in sheet}
+    keys = {key for key in ("b", "h", "I", "weight", "I_factor") if key in sheet}
+    own = {key for key in keys if not sheet.values[key].shared}
+    # The project's values may describe another section than the one that this calc gives.
+    keys -= ({"b", "h"} if "I" in own else {"I", "weight"} if own & {"b", "h"} else set()) - own
+    values = {key: sheet.value(key) for key in keys}
     if not values.keys() & {"b", "h", "I"}:
         raise CalcError("the beam has no section", "add b and h, or I")
     if "I" in values and not values.keys() & {"b", "h"}:
@@ -33,7 +37,7 @@ def _profile(sheet: Sheet) -> Profile:
             raise CalcError("the beam's self weight is unknown", "add weight, or 'self_weight: false'", about="I")
         # No load acts along a level beam, so its area does not matter.
         values["A"] = Value("A", values["I"].number ** 0.5)
-    row = Row({"name": Value("name", "Balok"), **values}, "I" if "I" in values else "h")
+    row = Row({"name": Value("name", "Balok"), **values}, next(key for key in "Ihb" if key in values))
     return read_profiles(sheet, [row], sheet["self_weight"]).items[0]
 
 
@@ -65,7 +69,11 @@ def _loads(sheet: Sheet, spans: Sequence[float], weight: float) -> Iterator[Span
     for row in rows_of(sheet, "loads"):
         if (at := int(row["span"]) - 1) >= len(spans):
             raise row.error(f"there is no span {at + 1}", f"give 1 to {len(spans)}")
-        yield span_load(row, case(row["case"], at), at, spans[at], f"span {at + 1}")
+        load = span_load(row, case(row["case"], at), at, spans[at], f"span {at + 1}")
+        if row["case"] == "L" and max(load.first, load.last) > 0 and len(spans) > 1 and sheet["patterns"]:
+            fix = "a weight is positive here; for uplift, set 'patterns: false', or use analysis.frame"
+            raise row.error("this live load acts upwards, so the patterns could miss its worst effect", fix)
+        yield load
 
 
 def live_patterns(count: int) -> list[Pattern]:

@@ -15,6 +15,8 @@ MOST_MEMBERS = 3000
 HELD = {"fixed": (UX, UZ, RY), "pinned": (UX, UZ), "roller": (UZ,), "roller_x": (UX,)}
 # In m. Coordinates are often typed to the nearest millimetre.
 NEAR = 1e-3
+# A node this close to a member was probably meant to lie on it: a share of its length, and a distance in m.
+_DOUBTFUL_SHARE, _DOUBTFUL_GAP = 0.01, 0.05
 
 
 class Geometry:
@@ -34,6 +36,7 @@ class Geometry:
             raise row.error(f"the node '{row['name']}' is on no member", "join a member to it, or remove it")
         if not any(node.held for node in self.nodes):
             raise CalcError("the structure has no support", "give a node 'support: pinned', or fixed", about="nodes")
+        self._doubt_near_misses(sheet)
 
     def _node(self, row: Row, at: int) -> Node:
         self.node_at.add(row["name"], at, row)
@@ -69,13 +72,27 @@ class Geometry:
         # A raking column still works as one.
         return member._replace(kind="column" if abs(dz) > 2 * abs(dx) else "beam")
 
-    def _between(self, i: int, j: int) -> list[int]:
-        """The nodes on the line from i to j, in order. A member is joined to each of them, as in SAP2000."""
+    def _seen_from(self, i: int, j: int) -> tuple[Floats, Floats, float]:
+        """Each node's distance along the line from i to j, and from that line; and the line's length."""
         chord, offsets = self._places[j] - self._places[i], self._places - self._places[i]
         length = math.hypot(*chord)
-        along, across = offsets @ chord / length, offsets @ (-chord[1], chord[0]) / length
-        found = np.flatnonzero((np.abs(across) < NEAR) & (along > NEAR) & (along < length - NEAR))
+        return offsets @ chord / length, np.abs(offsets @ (-chord[1], chord[0])) / length, length
+
+    def _between(self, i: int, j: int) -> list[int]:
+        """The nodes on the line from i to j, in order. A member is joined to each of them, as in SAP2000."""
+        along, across, length = self._seen_from(i, j)
+        found = np.flatnonzero((across < NEAR) & (along > NEAR) & (along < length - NEAR))
         return [int(at) for at in found[np.argsort(along[found])]]
+
+    def _doubt_near_misses(self, sheet: Sheet) -> None:
+        """A rounded coordinate can leave a post short of its rafter, and the frame may still stand."""
+        for member in self.members:
+            along, across, length = self._seen_from(member.nodes[0], member.nodes[-1])
+            gap = min(_DOUBTFUL_SHARE * length, _DOUBTFUL_GAP)
+            for at in np.flatnonzero((across >= NEAR) & (across < gap) & (along > gap) & (along < length - gap))[:1]:
+                node, distance = self.nodes[at], f"{1e3 * across[at]:.0f} mm"
+                message = f"the node '{node.name}' is {distance} from the member '{member.name}', and not joined to it"
+                sheet.warn(message, "to join them, split the member at that node", about=node.source)
 
     def _refuse_doubles(self, node_rows: Sequence[Row], member_rows: Sequence[Row]) -> None:
         for at, row in enumerate(node_rows):

@@ -10,6 +10,7 @@ from calcgen.library.analysis.rows import Named, Row
 
 MOST_CASES, MOST_COMBINATIONS = 50, 200
 _NODE_KEYS, _SPREAD_KEYS, _POINT_KEYS = ("FX", "FZ", "MY"), ("w", "w_end", "from", "to"), ("P", "at")
+_COMBINATION_KEYS = ("name", "service")
 
 
 def _place(row: Row, key: str, length: float, what: str) -> float:
@@ -41,7 +42,7 @@ def span_load(row: Row, case: str, member: int, length: float, what: str) -> Spa
 
 def _on_members(row: Row, case: str, geometry: Geometry) -> Iterator[SpanLoad]:
     row.refuse(_NODE_KEYS, "on a member, which takes w or P")
-    for member in dict.fromkeys(geometry.member_at.find(name, row) for name in row["member"]):
+    for member in geometry.member_at.find_each(row["member"], row):
         dx, dz = geometry.chord(member)
         length, direction = math.hypot(dx, dz), row.get("direction", "down")
         load = span_load(row, case, member, length, f"the member '{geometry.members[member].name}'")
@@ -59,7 +60,7 @@ def _on_nodes(row: Row, case: str, geometry: Geometry) -> Iterator[NodeLoad]:
     if not row.given(*_NODE_KEYS):
         raise row.error("this row gives no load on its node", "add FX, FZ or MY")
     forces = (row.get("FX", 0.0), 0.0, row.get("FZ", 0.0), 0.0, row.get("MY", 0.0), 0.0)
-    for node in dict.fromkeys(geometry.node_at.find(name, row) for name in row["node"]):
+    for node in geometry.node_at.find_each(row["node"], row):
         yield NodeLoad(case, node, forces)
 
 
@@ -68,6 +69,8 @@ def read_loads(rows: Sequence[Row], geometry: Geometry, cases: Named[str]) -> tu
     at_nodes: list[NodeLoad] = []
     on_members: list[SpanLoad] = []
     for row in rows:
+        if row["case"] in _COMBINATION_KEYS:
+            raise row.error(f"a load case cannot be named '{row['case']}'", "combinations use that word; rename it")
         if row["case"] not in cases:
             cases.add(row["case"], row["case"], row)
         if len(cases.names) > MOST_CASES:
@@ -89,7 +92,8 @@ def read_combinations(rows: Sequence[Row], cases: Named[str]) -> list[Combinatio
             raise row.error(f"a frame takes up to {MOST_COMBINATIONS} combinations", "remove some of them")
         if row["name"] in cases:
             raise row.error(f"'{row['name']}' is the name of a load case", "give the combination another name")
-        factors = tuple((cases.find(key, row), row[key]) for key in row.values if key not in ("name", "service"))
+        keys = [key for key in row.values if key not in _COMBINATION_KEYS]
+        factors = tuple(zip(cases.find_each(keys, row), (row[key] for key in keys), strict=True))
         if not any(factor for _, factor in factors):
             raise row.error(f"the combination '{row['name']}' has no load", f"add one, as in {cases.names[0]}: 1.2")
         acting = tuple(each for each in factors if each[1])
