@@ -73,7 +73,7 @@ class _Element:
             if whole[1, 1] and whole[3, 3]:
                 uniform[1::2, 1::2] = (whole - shearing)[1::2, 1::2]
             matrix[block] = uniform + shearing / (1 + self._slip * whole[0, 0])
-        return self._arms.T @ matrix @ self._arms
+        return np.asarray(self._arms.T @ matrix @ self._arms)
 
     def fixed_end_forces(self, axis: int, start: float, end: float, first: float, last: float) -> Floats:
         if axis in (_AXIAL, _TORQUE):
