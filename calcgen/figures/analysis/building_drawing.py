@@ -43,6 +43,10 @@ def half_width(text: str) -> float:
     return width_of(text) / 2 + 2
 
 
+def bubble_radius(name: str) -> float:
+    return max(BUBBLE, half_width(name))
+
+
 class Drawing(Sketch):
     """It is centred on x = `middle`."""
 
@@ -70,13 +74,15 @@ class Drawing(Sketch):
                 return True
         return False
 
-    def bubble(self, name: str, centre: Point) -> None:
+    def bubble(self, name: str, centre: Point) -> bool:
         """The name of a grid line, unless it would touch another."""
-        radius = max(BUBBLE, half_width(name))
-        if all(math.dist(centre, other) > radius + its for other, its in self._bubbles):
-            self._bubbles.append((centre, radius))
-            self.ring(complex(*centre), radius, WHITE, THIN)
-            self.text(centre, name)
+        radius = bubble_radius(name)
+        if any(math.dist(centre, other) <= radius + its for other, its in self._bubbles):
+            return False
+        self._bubbles.append((centre, radius))
+        self.ring(complex(*centre), radius, WHITE, THIN)
+        self.text(centre, name)
+        return True
 
     def _trial(self) -> "Drawing":
         trial = Drawing(self.middle)

@@ -8,12 +8,12 @@ from calcgen.analysis.building.grid import Grid, Place, Rect
 from calcgen.analysis.building.parts import AXES, Column, Line, X, Y
 from calcgen.engine.numbers import format_number
 from calcgen.figures.analysis.building_drawing import (
-    BUBBLE,
     HALF_TEXT,
     Drawing,
     Key,
     Spot,
     between,
+    bubble_radius,
     fitted_drawing,
     half_width,
 )
@@ -50,7 +50,7 @@ class Plan(Drawing):
         super().__init__((self._edges.x0 + self._edges.x1 - _TO_DIMENSIONS) / 2)
         self.floor, self.grid, self._scale = floor, grid, scale
         self.keys: list[Key] = []
-        self._bottom = self._edges.y0 - 16
+        self._bottom = self._edges.y0 - 22
 
     def at(self, place: Place) -> Point:
         return place[0] * self._scale, place[1] * self._scale
@@ -102,16 +102,17 @@ class Plan(Drawing):
         left, bottom, right, top = self._edges
         for axis, names in zip(AXES, (self.grid.x_names, self.grid.y_names), strict=True):
             near, far, side = (top, bottom, 1) if axis == X else (left, right, -1)
-            lines = [Line(1 - axis, at * self._scale, 0, 0) for at in self.grid[axis]]
-            for line in lines:
-                self.line(line.place(far), line.place(near + side * (_TO_BUBBLES - BUBBLE)), weight=THIN, stroke=GREY)
-            for name, line in zip(names, lines, strict=True):
-                self.bubble(name, line.place(near + side * _TO_BUBBLES))
+            for name, at in zip(names, self.grid[axis], strict=True):
+                line = Line(1 - axis, at * self._scale, 0, 0)
+                on_chain = line.place(near + side * _TO_DIMENSIONS)
+                self.line(line.place(far), on_chain, weight=THIN, stroke=GREY)
+                if self.bubble(name, line.place(near + side * _TO_BUBBLES)):
+                    self.yielding_line(on_chain, line.place(near + side * (_TO_BUBBLES - bubble_radius(name))))
             self._chain(axis, self.grid[axis], near + side * _TO_DIMENSIONS, side)
             stations = {round(at, 4) for each in (*self.floor.panels, *self.floor.ledges) for at in each.area[axis::2]}
             if in_detail and stations - {*self.grid[axis]}:
                 self._chain(axis, sorted({*stations, *self.grid[axis]}), far - side * _TO_DIMENSIONS, -side)
-                self._bottom -= 20 * (axis == X)
+                self._bottom -= 14 * (axis == X)
 
     def draw_slab_edges(self) -> None:
         """Crosses the openings, and outlines the slabs that cantilever by themselves."""

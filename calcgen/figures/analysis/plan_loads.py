@@ -12,8 +12,8 @@ from calcgen.figures.analysis.plan import Plan, fitted_plan, short_number
 from calcgen.figures.canvas import DARK, GREY, LIGHT, NORMAL, THIN, WHITE, Canvas
 
 _WALL, _LINE_LOAD, _POINT = 5.0, 2.4, 3.2
-# Past this many panels, the first ones serve as an example of the lines at 45°.
-_MOST_DIVIDED = 250
+# In pt. In a narrower panel, the lines at 45° would only darken the plan.
+_LEAST_DIVIDED = 10.0
 
 
 def _point_load(canvas: Canvas) -> None:
@@ -37,7 +37,8 @@ def _panels(plan: Plan, types: Mapping[Surface, str]) -> Iterator[Mark]:
     if unusual := [area for area, surface in panels if surface not in usual]:
         plan.shade_panels(unusual, LIGHT)
         plan.keys.append((lambda canvas: canvas.rect((-6, -4), (6, 4), LIGHT, THIN), f"Selain tipe {types[usual[0]]}"))
-    if divided := [area for area, surface in plan.floor.panels if surface is not None][:_MOST_DIVIDED]:
+    loaded = (area for area, surface in plan.floor.panels if surface is not None)
+    if divided := [area for area in loaded if min(plan.at(area.sides)) >= _LEAST_DIVIDED]:
         plan.keys.append(line_key("Garis 45°", THIN, dashed=True))
     for area in divided:
         _divide(plan, area)

@@ -41,7 +41,7 @@ def _list_surfaces(sheet: Sheet, solved: SolvedBuilding) -> dict[Surface, str]:
     surfaces = dict.fromkeys(surface for areas in floors for surface, _ in areas)
     types = {surface: f"Q{number}" for number, surface in enumerate(surfaces, 1)}
     if not any(map(any, types)):
-        return types
+        return dict.fromkeys(types, "tanpa beban")
     rows: list[list[Cell]] = [
         [name, 1e3 * surface.slab / sheet["unit_weight"] if surface.slab else None, *surface]
         for surface, name in types.items()
@@ -93,9 +93,7 @@ def _explain_walls(sheet: Sheet) -> None:
         for q, height in weights
     ]
     if products:
-        clear = (
-            " Tinggi bersih adalah tinggi tingkat tempat dinding berdiri dikurangi tinggi balok di atasnya, jika ada."
-        )
+        clear = " Tinggi bersih diukur sampai sisi bawah balok di atasnya, atau setinggi tingkat jika tidak ada balok."
         sheet.note(
             f"Beban dinding yang dihitung dari berat per luasnya adalah {listing(products)}, tanpa pengurangan untuk "
             "pintu dan jendela." + clear * any(height is None for _, height in weights)

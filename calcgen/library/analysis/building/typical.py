@@ -11,7 +11,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.rows import rows_of
 
 Key = TypeVar("Key", bound=Hashable)
-_MOST_PLANS = 6
+_MOST_PLANS = 8
 
 
 def listing(items: Sequence[str]) -> str:
