@@ -201,8 +201,8 @@ def corners(corner: Point, opposite: Point) -> list[Point]:
     return [corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1])]
 
 
-def svg_document(body: str, origin: Point, size: Point) -> str:
-    shrink = min(1.0, MAX_WIDTH / size[0], MAX_HEIGHT / size[1])
+def svg_document(body: str, origin: Point, size: Point, tallest: float = MAX_HEIGHT) -> str:
+    shrink = min(1.0, MAX_WIDTH / size[0], tallest / size[1])
     width, height = (coordinate(side * shrink) for side in size)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '

@@ -83,7 +83,7 @@ class Elevation:
         across = (290 if self.grid else 305 if has_columns else 375 if floors else 390) / width
         if len(members) < 3 and floors < 2:
             across *= 0.7
-        up = min(across, min(90 + 55 * floors, 285 if floors > 5 else 255) / height)
+        up = min(across, min(max(min(90 + 55 * floors, 255), 44 * floors), 520) / height)
         is_square = all(min(abs(each.real), abs(each.imag)) < 1e-6 for each in chords)
         is_cramped = is_square and floors > 2 and width > 1e-6 and across > 1.2 * up
         return (min(across, _MOST_STRETCH * up) if is_cramped else up), up

@@ -60,7 +60,11 @@ def _lobes(stations: Sequence[float], sizes: Sequence[float]) -> Iterator[list[t
 def _depth(view: Elevation, members: Sequence[int]) -> float:
     """Of the greatest ordinate on the page, which must leave room for its label."""
     kinds = {view.sticks[at].is_upright for at in members}
-    return min(46.0 if len(kinds) == 1 else 40.0, (0.36 if len(kinds) == 1 else 0.3) * min(map(view.room, kinds)))
+    if len(kinds) > 1:
+        return min(40.0, 0.3 * min(map(view.room, kinds)))
+    if True in kinds:
+        return min(40.0, 0.17 * view.room(True), 0.5 * view.room(False))
+    return min(46.0, 0.33 * view.room(False))
 
 
 def force_diagram(ordinates: Ordinates, force: int, members: Sequence[int]) -> str:
@@ -84,9 +88,16 @@ def force_diagram(ordinates: Ordinates, force: int, members: Sequence[int]) -> s
     for outline in outlines:
         sketch.stroke(outline, 0.6)
     draw_frame(sketch, view)
-    draw_grid(sketch, view)
+    draw_grid(sketch, view, beside=52)
 
     marks = [mark for member in members for sign in _SIGNS for mark in ordinates.marks(member, force, sign)]
+    if force == AXIAL and len(marks) > FEW_LABELS / 2:
+        # A member's own weight changes its axial force but little, so only the greater end is written.
+        marks = [
+            each
+            for each in marks
+            if _size(each) > _size(ordinates.extreme(each.member, force, 1 if each.value > 0 else -1)) - 1e-4
+        ]
     marks = sorted((each for each in marks if _size(each) >= _SLIGHT * greatest), key=_size, reverse=True)
     foremost = [next((each for each in marks if each.value * peak.value > 0), peak) for peak in peaks]
     # Two members in a line have one value where they meet, which is written once.

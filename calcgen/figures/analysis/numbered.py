@@ -6,7 +6,7 @@ from itertools import pairwise
 from calcgen.engine.numbers import format_number
 from calcgen.figures.analysis.elevation import Elevation
 from calcgen.figures.analysis.skeleton import draw_frame, draw_grid
-from calcgen.figures.analysis.sketch import Sketch, unit
+from calcgen.figures.analysis.sketch import FEW_LABELS, Sketch, unit
 from calcgen.figures.canvas import BLACK
 from calcgen.figures.lettering import width_of
 
@@ -59,7 +59,9 @@ def numbered_model(view: Elevation) -> str:
     complete = bool(view.grid) or _name_nodes(sketch, view)
     for stick in view.sticks.values():
         label = stick.member.section_name if view.grid else f"({stick.member.name})"
-        complete &= sketch.write_along(label, stick.start, stick.end, view.outside(stick))
+        side = view.outside(stick)
+        if not sketch.write_along(label, stick.start, stick.end, side):
+            complete &= len(view.sticks) <= FEW_LABELS and sketch.point_out(label, stick.at(stick.length / 2), side)
     key = "Tulisan pada batang adalah nama penampangnya." if view.grid else "Nama batang ditulis dalam kurung."
     return sketch.finished(
         "Ukuran dalam m.", key, "" if complete else "Nama yang tidak muat tidak dituliskan.", view.remark

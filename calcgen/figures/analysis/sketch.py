@@ -12,15 +12,17 @@ import numpy as np
 
 from calcgen.analysis.elements import spread
 from calcgen.analysis.model import Indices
-from calcgen.figures.canvas import BLACK, MAX_HEIGHT, MAX_WIDTH, NORMAL, THIN, Canvas, Point, svg_document
+from calcgen.figures.canvas import BLACK, MAX_WIDTH, NORMAL, THIN, Canvas, Point, svg_document
 from calcgen.figures.lettering import ANCHOR_SHARE, Anchor, Label, lettered, width_of, wrapped
 
 _REDUCTION = 0.84
-WIDTH, HEIGHT = MAX_WIDTH / _REDUCTION, MAX_HEIGHT / _REDUCTION
+WIDTH = MAX_WIDTH / _REDUCTION
+# A tall frame may take most of a page, in pt.
+TALLEST = 540.0
 # The height of a line of text, with the clear space that it needs.
 _INK = 9.0
 # Ink is kept on a grid of 1 pt, which reaches this far from the origin.
-_REACH = 600
+_REACH = 700
 # A curve may stray this far from its points.
 _STRAY = 0.12
 # In a drawing with no more labels than this, each that has no room gets a leader.
@@ -126,7 +128,7 @@ class Sketch(Canvas):
         width, sideways = width_of(label), slide or 1j * outward
         out, side = _half_extent(width, outward), _half_extent(width, sideways)
         slides = (side + 2, 0, side + 5, side + 9) if slide else (0, side / 2, -side / 2, side + 2, -side - 2)
-        places = (at + outward * (out + gap) + sideways * by for gap in (1.5, -1, 4, 7) for by in slides)
+        places = (at + outward * (out + gap) + sideways * by for gap in (1.5, -1, -4, 4, 7) for by in slides)
         return self.write(label, places) is not None
 
     def write_around(self, label: Label, at: complex, preferred: complex) -> bool:
@@ -172,4 +174,6 @@ class Sketch(Canvas):
         self.footnote(*lines)
         (left, top, _, _), (width, height) = self._bounds(), self.size
         body = f'<g transform="scale({_REDUCTION})">{self.paths()}{lettered(self._texts)}</g>'
-        return svg_document(body, (left * _REDUCTION, top * _REDUCTION), (width * _REDUCTION, height * _REDUCTION))
+        return svg_document(
+            body, (left * _REDUCTION, top * _REDUCTION), (width * _REDUCTION, height * _REDUCTION), TALLEST
+        )

@@ -16,8 +16,12 @@ from calcgen.figures.analysis.ordinates import AXIAL, MOMENT, SHEAR, Ordinates
 
 FORCES = {MOMENT: ("momen", "kNm"), SHEAR: ("gaya geser", "kN"), AXIAL: ("gaya aksial", "kN")}
 MOST_LOAD_FIGURES, MOST_CASE_DIAGRAMS = 6, 4
-# A frame with more members has the moments of its beams and of its columns in two figures.
-_FEW_MEMBERS = 12
+# A frame with more members has one diagram for its beams and one for its columns.
+_FEW_MEMBERS = 7
+SIDES = (
+    "Pada diagram, nilai positif digambar di bawah balok atau di kiri kolom, sehingga momen selalu "
+    "berada pada sisi tarik."
+)
 
 
 def show_model(sheet: Sheet, solution: Solution, caption: str = "Model struktur") -> None:
@@ -40,14 +44,14 @@ def show_loads(sheet: Sheet, solution: Solution, cases: Iterable[Combination], l
         if on_members or at_nodes:
             figures[case.name] = partial(loads_drawing, view, on_members, at_nodes)
     for name in _first(sheet, list(figures), MOST_LOAD_FIGURES, "Beban"):
-        sheet.figure(f"Beban pada kasus {name}", figures[name])
+        sheet.figure(f"Beban kasus {name}", figures[name])
 
 
-def show_diagram(sheet: Sheet, ordinates: Ordinates, force: int, caption: str, split: bool = True) -> None:
+def show_diagram(sheet: Sheet, ordinates: Ordinates, force: int, caption: str) -> None:
     """`caption` has {} for the name of the force. A diagram that is all zero is left out."""
     (name, unit), sticks = FORCES[force], ordinates.view.sticks
     groups = {"": list(sticks)}
-    if split and force == MOMENT and len(sticks) > _FEW_MEMBERS:
+    if force != AXIAL and len(sticks) > _FEW_MEMBERS:
         parts = {" balok": False, " kolom": True}
         groups = {noun: [at for at in sticks if sticks[at].is_upright == upright] for noun, upright in parts.items()}
         groups = groups if all(groups.values()) else {"": list(sticks)}

@@ -1,23 +1,31 @@
 """The chapter of a plane model: its assumptions, and its results."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from calcgen.analysis.model import M3, RY, UX, UZ, V2, Model, P
+from calcgen.analysis.model import M3, RY, UX, UZ, V2, Floats, Model, P
 from calcgen.analysis.results import SERVICE, STATIC, STRENGTH, Combination, Results, linear_results
 from calcgen.analysis.solution import Solution
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.analysis.deflection import SAMPLES
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
-from calcgen.library.analysis.drawings import named, show_deflection, show_forces
+from calcgen.library.analysis.drawings import SIDES, named, show_deflection, show_forces
 from calcgen.library.analysis.envelopes import extremes, member_extremes
 from calcgen.library.analysis.tables import offer_results
 
 _REACTIONS = {UX: ("R_X", "kN"), UZ: ("R_Z", "kN"), RY: ("M_Y", "kNm")}
+_FORCES = {
+    "Pu_tension": ("Tarik", "P^+", "kN", "Gaya tarik"),
+    "Pu_compression": ("Tekan", "P^-", "kN", "Gaya tekan"),
+    "Vu": ("Geser", "V", "kN", "Gaya geser"),
+    "Mu_pos": ("Momen", "M^+", "kNm", "Momen positif"),
+    "Mu_neg": ("Momen", "M^-", "kNm", "Momen negatif"),
+}
 # A movement under this share of the greatest gets no figure of its own.
 _SLIGHT = 0.1
+Tabulator = Callable[[Sheet, Results], None]
 
 
 def shear_deformation(sheet: Sheet) -> str:
@@ -51,7 +59,9 @@ def _reactions(sheet: Sheet, results: Results) -> None:
     cells += [(case, extremes(rows, loadings, nodes)[0]) for case, loadings in cases]
     if strength := results.of_kind(STRENGTH):
         low, high = extremes(rows, strength, nodes)
-        cells += [("Ultimit maks.", high), ("Ultimit min.", low)]
+        only = [(results.loadings[strength[0]].case, high)]
+        cells += [("Ultimit maks.", high), ("Ultimit min.", low)] if strength[1:] else only
+    acting = [at for at in acting if at == UZ or any(values[supports, at].any() for _, values in cells)]
     table: list[list[Cell]] = [
         [
             "" if index else solution.model.nodes[node].name,
@@ -61,44 +71,59 @@ def _reactions(sheet: Sheet, results: Results) -> None:
         for node, holds in zip(supports, held, strict=True)
         for index, (case, values) in enumerate(cells)
     ]
-    sheet.note("Reaksi positif searah sumbu global: X ke kanan, Z ke atas, dan momen searah jarum jam.")
+    sheet.note("Reaksi bernilai positif ke kanan (X), ke atas (Z), dan searah jarum jam (momen).")
     columns = [Column("", *_REACTIONS[at], 2) for at in acting]
     sheet.table("Reaksi perletakan", [Column("Tumpuan"), Column("Kasus"), *columns], table)
+    lifted = [solution.model.nodes[node].name for node in supports if strength and low[node, UZ] < 0]
+    if lifted:
+        sheet.keep("lifted_supports", ", ".join(lifted))
+        sheet.note("Pada kombinasi ultimit, tumpuan {lifted_supports} harus menahan gaya angkat.")
 
 
-def _forces(sheet: Sheet, results: Results) -> None:
-    strength, members = results.of_kind(STRENGTH), results.solution.model.members
-    low, high = member_extremes(results, strength or results.of_kind(STATIC))
-    found = {
-        "Pu_tension": ("Tarik", "P^+", "kN", "Gaya tarik", high[:, P]),
-        "Pu_compression": ("Tekan", "P^-", "kN", "Gaya tekan", -low[:, P]),
-        "Vu": ("Geser", "V", "kN", "Gaya geser", np.maximum(high[:, V2], -low[:, V2])),
-        "Mu_pos": ("Momen", "M^+", "kNm", "Momen positif", high[:, M3]),
-        "Mu_neg": ("Momen", "M^-", "kNm", "Momen negatif", -low[:, M3]),
-    }
-    sheet.note(
-        "Gaya aksial positif berarti tarik. Momen positif menimbulkan tarik pada serat bawah balok, dan pada serat "
-        "kiri kolom. Gaya geser mengikuti tanda SAP2000, yaitu negatif di ujung kiri balok yang dibebani ke bawah. "
-        "Nilai dalam tabel adalah nilai mutlak terbesar di sepanjang batang, dari semua "
-        + ("kombinasi ultimit." if strength else "kasus beban.")
-    )
-    columns, sizes = [Column("Batang")], []
-    for name, (title, symbol, unit, label, values) in found.items():
-        if strength:
-            naming = symbol.replace(symbol[0], f"{symbol[0]}_u", 1)
-            sheet.keep(name, max(values.max(), 0.0), unit=unit, label=f"{label} terfaktor terbesar", symbol=naming)
-        if values.max() > 0:
-            columns.append(Column(title, symbol, unit, 2))
-            sizes.append(values)
-    rows = [[member.name, *(max(float(each[at]), 0) or None for each in sizes)] for at, member in enumerate(members)]
-    marked = [(int(each.argmax()), column) for column, each in enumerate(sizes, 1)]
-    sheet.table("Selubung gaya dalam", columns, rows, marked)
-    show_forces(sheet, results)
+def _greatest(results: Results) -> dict[str, Floats]:
+    """For each member, the magnitudes that `_FORCES` names."""
+    low, high = member_extremes(results, results.of_kind(STRENGTH) or results.of_kind(STATIC))
+    sizes = high[:, P], -low[:, P], np.maximum(high[:, V2], -low[:, V2]), high[:, M3], -low[:, M3]
+    return {name: each.clip(0) + 0.0 for name, each in zip(_FORCES, sizes, strict=True)}
+
+
+def _keep_forces(sheet: Sheet, results: Results) -> None:
+    for name, values in _greatest(results).items() if results.of_kind(STRENGTH) else ():
+        _, symbol, unit, label = _FORCES[name]
+        naming = symbol.replace(symbol[0], f"{symbol[0]}_u", 1)
+        sheet.keep(name, float(values.max()), unit=unit, label=f"{label} terfaktor terbesar", symbol=naming)
+
+
+def _explain_forces(sheet: Sheet, results: Results) -> None:
+    acts = {name: values.any() for name, values in _greatest(results).items()}
+    has_columns = any(member.kind == "column" for member in results.solution.model.members)
+    sentences = ["Gaya aksial positif berarti tarik."] if acts["Pu_tension"] or acts["Pu_compression"] else []
+    if acts["Mu_pos"] or acts["Mu_neg"]:
+        sentences += [
+            f"Momen positif menimbulkan tarik pada serat bawah balok{' dan serat kiri kolom' * has_columns}.",
+            "Gaya geser mengikuti tanda SAP2000, yaitu negatif di ujung kiri balok yang dibebani ke bawah.",
+            SIDES,
+        ]
+    source = "kombinasi ultimit" if results.of_kind(STRENGTH) else "kasus beban"
+    sheet.note(" ".join([*sentences, f"Tabel memuat nilai mutlak terbesar dari semua {source}."]))
+
+
+def _tabulate_forces(sheet: Sheet, results: Results) -> None:
+    sizes = {name: values for name, values in _greatest(results).items() if values.any()}
+    columns = [Column(*_FORCES[name][:3], 2) for name in sizes]
+    rows = [
+        [member.name, *(float(each[at]) or None for each in sizes.values())]
+        for at, member in enumerate(results.solution.model.members)
+    ]
+    marked = [(int(each.argmax()), column) for column, each in enumerate(sizes.values(), 1)]
+    sheet.table("Selubung gaya dalam", [Column("Batang"), *columns], rows, marked)
 
 
 def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combination]) -> None:
     judged = [each for each in combinations if each.kind == SERVICE]
-    judged = judged or [each for each in combinations if each.kind == STATIC]
+    if not judged:
+        sheet.note("Kombinasi layan tidak diberikan, sehingga perpindahan ditinjau untuk setiap kasus beban sendiri.")
+        judged = [each for each in combinations if each.kind == STATIC]
     points = solution.segments.sampled(SAMPLES)
     sizes = np.array([np.abs(solution.combined(each.factors).movements(points)).max(axis=0) for each in judged])
     drawn = []
@@ -120,7 +145,9 @@ def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combinat
     doubt_large_movement(sheet, float(sizes.max()), size)
 
 
-def report_results(sheet: Sheet, solution: Solution, combinations: Sequence[Combination]) -> Results:
+def report_results(
+    sheet: Sheet, solution: Solution, combinations: Sequence[Combination], tabulate: Tabulator = _tabulate_forces
+) -> Results:
     """`combinations` starts with the load cases as the user knows them, which are of the kind STATIC."""
     results = linear_results(solution, tuple(combinations))
     offer_results(sheet, results)
@@ -136,7 +163,10 @@ def report_results(sheet: Sheet, solution: Solution, combinations: Sequence[Comb
         }
         check_equilibrium(sheet, cases)
     with sheet.section("Gaya dalam"):
-        _forces(sheet, results)
+        _keep_forces(sheet, results)
+        _explain_forces(sheet, results)
+        tabulate(sheet, results)
+        show_forces(sheet, results)
     with sheet.section("Perpindahan"):
         _movements(sheet, solution, combinations)
     return results

@@ -12,6 +12,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 from calcgen.library.analysis.beam.declaration import MOST_SPANS, PATTERNS
+from calcgen.library.analysis.beam.listing import describe_supports, list_forces, list_loads
 from calcgen.library.analysis.combining import standard_combinations, tabulate_combinations
 from calcgen.library.analysis.drawings import show_loads, show_model
 from calcgen.library.analysis.frame.loading import span_load
@@ -146,16 +147,16 @@ def analyse_beam(sheet: Sheet, _: None) -> None:
     ]
     with sheet.section("Anggapan dan model struktur"):
         state_assumptions(sheet, solution.model)
+        describe_supports(sheet, len(spans))
         show_model(sheet, solution, "Model balok")
         if profile.size:
             tabulate_profiles(sheet, [profile])
     with sheet.section("Beban dan kombinasi"):
-        added = "ditambahkan pada beban mati" if profile.weight else "tidak ditambahkan pada beban mati"
-        sheet.note(f"Berat sendiri balok {added}.")
+        list_loads(sheet, [member.name for member in members], profile.weight)
         show_loads(sheet, solution, known)
         combinations = standard_combinations([each.name for each in known])
         tabulate_combinations(sheet, combinations, "SNI 1727:2020")
         sheet.applied(BASIC_COMBINATIONS, "untuk beban mati dan beban hidup")
         patterns = _settle_patterns(sheet, members, any(each.name == "L" for each in known))
     patterned = [each for combination in combinations for each in _patterned(combination, patterns, cases)]
-    report_results(sheet, solution, [*known, *patterned])
+    report_results(sheet, solution, [*known, *patterned], list_forces)

@@ -192,6 +192,13 @@ _SETTINGS = (
     inputs.SHEAR_DEFORMATION,
     replace(_LIVE_SHARE, listed=False),
     Count("modes", "Jumlah ragam", help="all if left out", optional=True, least=3, most=2000, listed=False),
+    Names(
+        "frames",
+        "Portal yang digambar",
+        help="grid lines, such as [B, 2]; if left out, the one with the greatest beam moment in each direction",
+        optional=True,
+        listed=False,
+    ),
 )
 _EARTHQUAKE = (
     replace(common.SDS, help="in g; without it there is no earthquake", optional=True),

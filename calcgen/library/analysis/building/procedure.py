@@ -6,6 +6,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.analysis.building import rules
 from calcgen.library.analysis.building.combining import combine
+from calcgen.library.analysis.building.diagrams import named_frames, show_frames
 from calcgen.library.analysis.building.gravity import describe_loads, describe_masses
 from calcgen.library.analysis.building.lateral import apply_earthquake, design_earthquake
 from calcgen.library.analysis.building.model import describe_model, state_assumptions
@@ -42,6 +43,7 @@ def analyse_building(sheet: Sheet, code: SeismicCode) -> None:
     shaken = _is_shaken(sheet)
     profiles = read_profiles(sheet, rows_of(sheet, "sections"), weighed=True)
     solved = solve_building(read_building(sheet, profiles))
+    frames = named_frames(sheet, solved)
     with sheet.section("Anggapan pemodelan"):
         state_assumptions(sheet, solved, profiles.items)
     with sheet.section("Model struktur"):
@@ -68,5 +70,7 @@ def analyse_building(sheet: Sheet, code: SeismicCode) -> None:
             describe_drifts(sheet, solved, directions)
     with sheet.section("Gaya dalam"):
         describe_forces(sheet, results)
+    with sheet.section("Beban dan diagram gaya dalam portal"):
+        show_frames(sheet, solved, results, directions, frames)
     with sheet.section("Reaksi perletakan"):
         describe_reactions(sheet, results)

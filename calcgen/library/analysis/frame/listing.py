@@ -9,6 +9,14 @@ from calcgen.library.analysis.frame.declaration import DIRECTIONS, HINGES, SUPPO
 from calcgen.library.analysis.rows import Row, rows_of
 
 _HINGED = {(False, False): "none", (True, False): "i", (False, True): "j", (True, True): "both"}
+SPAN_LOAD_COLUMNS = {
+    "w": Column("", "w", "kN/m"),
+    "w_end": Column("", "w_akhir", "kN/m"),
+    "from": Column("Dari", "", "m"),
+    "to": Column("Sampai", "", "m"),
+    "P": Column("", "P", "kN"),
+    "at": Column("Pada", "", "m"),
+}
 
 
 def list_model(sheet: Sheet, solution: Solution) -> None:
@@ -47,11 +55,30 @@ def _table(sheet: Sheet, caption: str, rows: Sequence[Row], columns: dict[str, C
         sheet.table(caption, [columns[key] for key in keys], [[cell(row, key) for key in keys] for row in rows])
 
 
-def list_loads(sheet: Sheet, rows: Sequence[Row]) -> None:
+def _explain_loads(sheet: Sheet, rows: Sequence[Row], weighed: bool) -> None:
+    directions = {row.get("direction") for row in rows}
+    sentences = {
+        "Berat sendiri batang ditambahkan pada kasus D, di luar beban dalam tabel dan gambar berikut.": weighed,
+        "Berat sendiri batang tidak ditambahkan pada beban berikut.": not weighed,
+        "Jarak pada batang diukur dari titik {$i}.": any(row.given("from", "to", "at") for row in rows),
+        "Beban tegak lurus batang bernilai positif ke sisi atas batang, atau ke kanan pada batang tegak.": (
+            "normal" in directions
+        ),
+        "Beban pada proyeksi mendatar digambar setelah diubah menjadi beban per meter panjang batang.": (
+            "projected" in directions
+        ),
+        "Beban pada titik buhul bernilai positif ke kanan, ke atas, dan searah jarum jam.": any(
+            "node" in row for row in rows
+        ),
+    }
+    only_weight = "Struktur hanya memikul berat sendirinya, sebagai kasus D."
+    sheet.note(" ".join(sentence for sentence, holds in sentences.items() if holds) if rows else only_weight)
+
+
+def list_loads(sheet: Sheet, rows: Sequence[Row], weighed: bool) -> None:
+    _explain_loads(sheet, rows, weighed)
     columns = {"case": Column("Kasus"), "member": Column("Batang"), "direction": Column("Arah")}
-    columns |= {"w": Column("", "w", "kN/m"), "w_end": Column("", "w_akhir", "kN/m")}
-    columns |= {"from": Column("Dari", "", "m"), "to": Column("Sampai", "", "m")}
-    columns |= {"P": Column("", "P", "kN"), "at": Column("Pada", "", "m")}
+    columns |= SPAN_LOAD_COLUMNS
     _table(sheet, "Beban pada batang", [row for row in rows if "member" in row], columns)
     columns = {"case": Column("Kasus"), "node": Column("Titik")}
     columns |= {"FX": Column("", "F_X", "kN"), "FZ": Column("", "F_Z", "kN"), "MY": Column("", "M_Y", "kNm")}

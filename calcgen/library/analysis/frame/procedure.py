@@ -76,9 +76,7 @@ def analyse_frame(sheet: Sheet, _: None) -> None:
         list_model(sheet, solution)
         tabulate_profiles(sheet, profiles.items)
     with sheet.section("Beban dan kombinasi"):
-        added = "ditambahkan pada kasus D" if weighed else "tidak ditambahkan pada beban berikut"
-        sheet.note(f"Berat sendiri batang {added}. Jarak pada batang diukur dari titik awalnya.")
-        list_loads(sheet, load_rows)
+        list_loads(sheet, load_rows, weighed)
         show_loads(sheet, solution, plain_cases(cases.names), solution.model._replace(span_loads=typed))
         combinations = _combinations(sheet, cases)
     report_results(sheet, solution, [*plain_cases(cases.names), *combinations])

@@ -1,0 +1,138 @@
+"""The elevations of a building's frames: their members, loads, forces and deflected shapes."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from calcgen.analysis.building.frame import BASE
+from calcgen.analysis.building.loadings import EQUIVALENT
+from calcgen.analysis.building.parts import AXES, X, Y
+from calcgen.analysis.building.solved import SolvedBuilding
+from calcgen.analysis.model import M3, NodeLoad
+from calcgen.analysis.results import STRENGTH, Results
+from calcgen.engine.sheet import Sheet
+from calcgen.errors import CalcError
+from calcgen.figures.analysis.deflection import deflected_shape
+from calcgen.figures.analysis.elevation import Elevation, Gridlines
+from calcgen.figures.analysis.loads import loads_drawing
+from calcgen.figures.analysis.numbered import numbered_model
+from calcgen.figures.analysis.ordinates import MOMENT, Ordinates
+from calcgen.library.analysis.building.choosing import Chooser
+from calcgen.library.analysis.building.lateral import Direction
+from calcgen.library.analysis.drawings import FORCES, SIDES, show_diagram
+from calcgen.library.analysis.rows import Named, Row
+
+_GRAVITY = {"D": "mati", "L": "hidup"}
+
+
+class GridFrame(NamedTuple):
+    """The members on one grid line, which runs along X or Y."""
+
+    name: str
+    along: int
+    members: list[int]
+
+
+def _frames(solved: SolvedBuilding) -> dict[tuple[int, float], GridFrame]:
+    """Of each grid line that has members, by its axis and its other coordinate."""
+    grid, elements, found = solved.building.grid, solved.solution.elements, {}
+    first = elements.places[elements.ends[elements.first_of[:-1], 0]]
+    last = elements.places[elements.ends[elements.first_of[1:] - 1, 1]]
+    for along, across, names, places in ((X, Y, grid.y_names, grid.ys), (Y, X, grid.x_names, grid.xs)):
+        for name, place in zip(names, places, strict=True):
+            if members := np.flatnonzero((first[:, across] == place) & (last[:, across] == place)).tolist():
+                found[along, place] = GridFrame(name, along, members)
+    return found
+
+
+def named_frames(sheet: Sheet, solved: SolvedBuilding) -> list[GridFrame]:
+    """Those that the user asked for, if any."""
+    frames, chooser = _frames(solved), Chooser(solved.building.grid, Named("storey"))
+    lines = {chooser.line(name, Row({}, "frames")): name for name in sheet.get("frames", ())}
+    for name in (name for line, name in lines.items() if line not in frames):
+        raise CalcError(f"the grid line '{name}' has no column or beam to draw", "name another line", about="frames")
+    return [frames[line] for line in lines]
+
+
+def _most_bent(solved: SolvedBuilding, results: Results) -> list[GridFrame]:
+    """In each direction, the frame with the greatest factored moment in a beam."""
+    rows, members = results.forces, solved.solution.model.members
+    is_factored = np.array([each.kind == STRENGTH for each in results.loadings])[rows.loading]
+    starts = np.searchsorted(rows.subject, np.arange(len(members)))
+    moments = np.maximum.reduceat(np.abs(rows.values[:, M3]) * is_factored, starts).round(3)
+    moments *= [each.kind == "beam" for each in members]
+    by_axis = ([each for each in _frames(solved).values() if each.along == axis] for axis in AXES)
+    return [max(frames, key=lambda frame: moments[frame.members].max()) for frames in by_axis if frames]
+
+
+def _elevation(solved: SolvedBuilding, frame: GridFrame) -> Elevation:
+    grid, names = solved.building.grid, [BASE, *(storey.name for storey in solved.building.storeys)]
+    lines = zip(*((grid.x_names, grid.xs) if frame.along == X else (grid.y_names, grid.ys)), strict=True)
+    levels = list(zip(names, solved.frame.levels, strict=True))
+    return Elevation(solved.solution, frame.members, frame.along, Gridlines(dict(lines), levels))
+
+
+def _floor_forces(view: Elevation, solved: SolvedBuilding, forces: Sequence[float]) -> str:
+    """Each on the first node of its floor, if this frame reaches that floor."""
+    loads = []
+    for nodes, force in zip(solved.frame.nodes_at[1:], forces, strict=True):
+        if own := [node for node in nodes.values() if node in view.places]:
+            first = min(own, key=lambda node: view.places[node].real)
+            loads.append(NodeLoad("", first, tuple(force * np.eye(6)[view.along])))
+    return loads_drawing(view, (), loads)
+
+
+def _show_frame(
+    sheet: Sheet, solved: SolvedBuilding, results: Results, frame: GridFrame, direction: Direction | None
+) -> None:
+    view, solution, title = _elevation(solved, frame), solved.solution, f"portal as {frame.name}"
+    sheet.figure(f"Model {title}", partial(numbered_model, view))
+    beams = {at for at in frame.members if solution.model.members[at].kind == "beam"}
+    on_beams = [load for load in solution.model.span_loads if load.member in beams and load.direction == "Z"]
+    for case, noun in _GRAVITY.items():
+        if loads := [load for load in on_beams if load.case == case]:
+            sheet.figure(f"Beban {noun} pada {title}", partial(loads_drawing, view, loads))
+    if direction:
+        case = EQUIVALENT[frame.along]
+        caption = f"Gaya gempa statik {case} untuk seluruh lantai, digambar pada {title}"
+        sheet.figure(caption, partial(_floor_forces, view, solved, direction.shaking.forces))
+        alone = Ordinates(view, results, [at for at, each in enumerate(results.loadings) if each.case == case])
+        show_diagram(sheet, alone, MOMENT, f"Diagram {{}} {title} akibat gempa statik {case}")
+    envelope = Ordinates(view, results, results.of_kind(STRENGTH))
+    for force in FORCES:
+        show_diagram(sheet, envelope, force, f"Selubung {{}} {title} akibat kombinasi ultimit")
+    gravity = [case for case in _GRAVITY if case in solution.cases]
+    cause = f"gempa statik {EQUIVALENT[frame.along]}" if direction else f"beban {' + '.join(gravity)}"
+
+    def deflected() -> str:
+        response = direction.shaking.static if direction else solution.combined((case, 1.0) for case in gravity)
+        return deflected_shape(view, response)
+
+    sheet.figure(f"Bentuk terdeformasi {title} akibat {cause}", deflected)
+
+
+def show_frames(
+    sheet: Sheet, solved: SolvedBuilding, results: Results, directions: Sequence[Direction], asked: Sequence[GridFrame]
+) -> None:
+    choice = "yang dipilih perencana" if asked else "dengan momen balok terfaktor terbesar pada setiap arah"
+    sheet.note(
+        f"Gambar berikut menampilkan portal {choice}. Semua nilai berasal dari analisis tiga dimensi, dan hanya "
+        "komponen pada bidang portal yang digambar: kolom melentur oleh {$M3} pada portal arah X, dan oleh {$M2} pada "
+        f"portal arah Y. {SIDES} Gaya aksial positif berarti tarik."
+    )
+    sheet.note(
+        "Gambar beban memuat beban yang bekerja langsung pada balok portal, termasuk berat sendirinya. Berat kolom, "
+        "beban hidup atap, beban hujan, dan gaya dari balok yang melintang ikut dihitung dalam analisis, tetapi tidak "
+        "digambar."
+    )
+    if directions:
+        sheet.note(
+            "Gaya gempa statik bekerja di pusat massa lantai dan dipikul bersama oleh semua portal. Momen dan "
+            "perpindahan akibat gaya itu bersifat elastik, tanpa torsi tak terduga dan tanpa faktor redundansi. "
+            "Selubung gaya dalam memakai gempa rencana, sebagaimana tercantum dalam kombinasi beban."
+        )
+    for frame in asked or _most_bent(solved, results):
+        with sheet.section(f"Portal as {frame.name} (arah {'XY'[frame.along]})"):
+            _show_frame(sheet, solved, results, frame, directions[frame.along] if directions else None)
