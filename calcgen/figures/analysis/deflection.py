@@ -15,7 +15,7 @@ from calcgen.figures.lettering import equals
 # The points on each segment at which the greatest movement is looked for.
 SAMPLES = 16
 # A movement under this share of the one at right angles to it is not pointed out.
-_SLIGHT = 0.02
+SLIGHT = 0.1
 
 
 def _round_below(number: float) -> float:
@@ -42,7 +42,7 @@ def deflected_shape(view: Elevation, response: Response) -> str:
     remarks = []
     for part, way, axis, name in zip(parts, (1, 1j), ("XY"[view.along], "Z"), ("horizontal", "vertikal"), strict=True):
         at = int(part.round(12).argmax())
-        if part[at] > max(_SLIGHT * np.abs(moved).max(), 1e-12):
+        if part[at] > max(SLIGHT * np.abs(moved).max(), 1e-12):
             size, outward = round(1e3 * float(part[at]), 9), way * math.copysign(1, (moved[at] / way).real)
             label = equals(f"delta_{axis}", size, "mm")
             sketch.ring(shape[at], 2, BLACK, 0)

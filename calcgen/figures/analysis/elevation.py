@@ -11,7 +11,8 @@ from calcgen.analysis.model import M2, M3, UZ, V2, V3, Floats, Member, P
 from calcgen.analysis.solution import Solution
 from calcgen.figures.analysis.sketch import WIDTH, Sketch, unit
 
-# The most that the bays of a tall frame are widened, to make room for their labels.
+# The room that the labels of a bay and of a storey need, in pt.
+_BAY, _STOREY = 110.0, 44.0
 _MOST_STRETCH = 4.0
 
 
@@ -80,13 +81,19 @@ class Elevation:
         has_columns = any(
             abs(each.real) < 1e-6 and not all(its.hinges) for each, its in zip(chords, members, strict=True)
         )
-        across = (290 if self.grid else 305 if has_columns else 375 if floors else 390) / width
+        across = (300 if self.grid else 305 if has_columns else 375 if floors else 390) / width
         if len(members) < 3 and floors < 2:
             across *= 0.7
-        up = min(across, min(max(min(90 + 55 * floors, 255), 44 * floors), 520) / height)
-        is_square = all(min(abs(each.real), abs(each.imag)) < 1e-6 for each in chords)
-        is_cramped = is_square and floors > 2 and width > 1e-6 and across > 1.2 * up
-        return (min(across, _MOST_STRETCH * up) if is_cramped else up), up
+        tallest = min(max(min(90 + 55 * floors, 255), _STOREY * floors), 520) / height
+        bays = [abs(each.real) for each in chords if abs(each.imag) < 1e-6]
+        storeys = [abs(each.imag) for each in chords if abs(each.real) < 1e-6]
+        up = min(across, tallest)
+        if len(bays) + len(storeys) < len(chords) or not bays or floors < 2:
+            return up, up
+        # Small bays or storeys are drawn larger than to scale, to make room for their labels.
+        wide, tall = min(across, _BAY / median(bays)), min(tallest, _STOREY * floors / height)
+        wide, tall = (min(each, _MOST_STRETCH * up) if each > 1.2 * up else up for each in (wide, tall))
+        return wide, tall
 
     @property
     def remark(self) -> str:
@@ -138,4 +145,4 @@ class Elevation:
 
     def sketch(self) -> Sketch:
         # A building has the names of its floors on the right.
-        return Sketch((self.size.real - WIDTH) / 2 + (28 if self.grid else 0))
+        return Sketch((self.size.real - WIDTH) / 2 + (12 if self.grid else 0))

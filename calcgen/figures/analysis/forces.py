@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from calcgen.engine.numbers import format_number
-from calcgen.figures.analysis.elevation import Elevation
+from calcgen.figures.analysis.elevation import Elevation, Stick
 from calcgen.figures.analysis.ordinates import AXIAL, MOMENT, SHEAR, Mark, Ordinates
 from calcgen.figures.analysis.skeleton import draw_frame, draw_grid, draw_hinges, draw_supports
-from calcgen.figures.analysis.sketch import CROWDED, FEW_LABELS, simplified
+from calcgen.figures.analysis.sketch import CROWDED, FEW_LABELS, Sketch, simplified
 from calcgen.figures.canvas import BLACK, DARK, GREY, LIGHT, NORMAL, THIN
 from calcgen.figures.lettering import width_of
 
@@ -21,10 +21,12 @@ _SENSES = {
 _SIGNS = (1, -1)
 # Values under this share of the greatest are not written.
 _SLIGHT = 0.02
+# In pt: a bay under the first has rounded values, and a bay or storey under the second only the greatest ones.
+_NARROW, _DENSE = 72.0, 20.0
 
 
-def _signed(value: float) -> str:
-    return "+" * (value > 0) + format_number(value, 2)
+def _signed(value: float, decimals: int = 2) -> str:
+    return "+" * (value > 0) + format_number(value, decimals)
 
 
 def _peaks(ordinates: Ordinates, force: int, members: Sequence[int]) -> list[Mark]:
@@ -40,7 +42,8 @@ def _size(mark: Mark) -> float:
 def _summary(view: Elevation, force: int, peaks: Sequence[Mark]) -> Iterator[str]:
     for peak in peaks:
         member = view.sticks[peak.member].member
-        place = f" (batang {', '.join(filter(None, (member.name, member.story)))})" * (len(view.sticks) > 1)
+        noun = {"column": "kolom", "beam": "balok"}[member.kind] if view.grid else "batang"
+        place = f" ({noun} {', '.join(filter(None, (member.name, member.story)))})" * (len(view.sticks) > 1)
         yield f"{_SENSES[force][peak.value < 0]} terbesar {format_number(_size(peak), 2)}\u00a0{_UNITS[force]}{place}."
 
 
@@ -67,55 +70,76 @@ def _depth(view: Elevation, members: Sequence[int]) -> float:
     return min(46.0, 0.33 * view.room(False))
 
 
-def force_diagram(ordinates: Ordinates, force: int, members: Sequence[int]) -> str:
+def _tip(stick: Stick, station: float, depth: float) -> complex:
     """Positive values lie against the local axis, which puts a moment on the side in tension."""
-    view = ordinates.view
-    sketch, peaks = view.sketch(), _peaks(ordinates, force, members)
-    greatest = max(map(_size, peaks), default=1.0)
-    scale = _depth(view, members) / greatest
+    return stick.at(station) - stick.normal * depth
 
-    def tip(member: int, station: float, value: float) -> complex:
-        return view.sticks[member].at(station) - view.sticks[member].normal * value * scale
 
-    outlines = []
-    for sign, fill in zip(_SIGNS, (LIGHT, GREY), strict=True):
-        for member in members:
-            stations, sizes = ordinates.curve(member, force, sign)
-            for lobe in _lobes(stations.tolist(), sizes.tolist()):
-                if max(size for _, size in lobe) * scale > 0.1:
-                    outlines.append(simplified([tip(member, station, sign * size) for station, size in lobe]))
-                    sketch.shade(outlines[-1], fill)
-    for outline in outlines:
-        sketch.stroke(outline, 0.6)
-    draw_frame(sketch, view)
-    draw_grid(sketch, view, beside=52)
-
-    marks = [mark for member in members for sign in _SIGNS for mark in ordinates.marks(member, force, sign)]
-    if force == AXIAL and len(marks) > FEW_LABELS / 2:
+def _worth_writing(ordinates: Ordinates, force: int, members: Sequence[int], greatest: float) -> list[Mark]:
+    """The greatest first."""
+    groups = [list(ordinates.marks(member, force, sign)) for member in members for sign in _SIGNS]
+    if force == AXIAL and sum(map(len, groups)) > FEW_LABELS / 2:
         # A member's own weight changes its axial force but little, so only the greater end is written.
-        marks = [
-            each
-            for each in marks
-            if _size(each) > _size(ordinates.extreme(each.member, force, 1 if each.value > 0 else -1)) - 1e-4
-        ]
-    marks = sorted((each for each in marks if _size(each) >= _SLIGHT * greatest), key=_size, reverse=True)
-    foremost = [next((each for each in marks if each.value * peak.value > 0), peak) for peak in peaks]
+        groups = [[max(marks, key=_size)] for marks in groups if marks]
+    marks = (mark for marks in groups for mark in marks if _size(mark) >= _SLIGHT * greatest)
+    return sorted(marks, key=_size, reverse=True)
+
+
+def _write_values(sketch: Sketch, view: Elevation, marks: Sequence[Mark], scale: float, decimals: int) -> bool:
+    """Returns whether they all had room. A member never shows a lesser value in place of its greatest."""
+    foremost = {mark.value > 0: mark for mark in reversed(marks)}.values()
     # Two members in a line have one value where they meet, which is written once.
     meeting: dict[tuple[int, int, str, bool], list[Mark]] = defaultdict(list)
     for mark in dict.fromkeys([*foremost, *marks]):
         stick = view.sticks[mark.member]
         at = stick.at(mark.station)
-        meeting[round(at.real), round(at.imag), _signed(mark.value), stick.is_upright].append(mark)
-    complete = True
-    for mark, *others in meeting.values():
-        stick, at, text = view.sticks[mark.member], tip(*mark[:3]), _signed(mark.value)
-        outward, slide = stick.normal * (-1 if mark.value > 0 else 1), 0 if others else mark.lean * stick.along
-        fits_inside = _size(mark) * scale > (width_of(text) + 6 if stick.is_upright else 14)
-        if any(sketch.write_beside(text, at, way, slide) for way in (outward, -outward)[: 1 + fits_inside]):
+        meeting[round(at.real), round(at.imag), _signed(mark.value, decimals), stick.is_upright].append(mark)
+    missed: set[tuple[int, bool]] = set()
+    tried: dict[str, list[complex]] = defaultdict(list)
+    is_dense = min(view.room(True), view.room(False)) < _DENSE
+    for (_, _, text, _), alike in meeting.items():
+        mark, stick = alike[0], view.sticks[alike[0].member]
+        if (mark.member, mark.value > 0) in missed or (missed and is_dense and mark not in foremost):
             continue
-        if not (mark in foremost or len(meeting) <= FEW_LABELS) or not sketch.point_out(text, at, outward):
-            complete = False
-    return sketch.finished(*_summary(view, force, peaks), "" if complete else CROWDED, view.remark)
+        at, outward = _tip(stick, mark.station, mark.value * scale), stick.normal * (-1 if mark.value > 0 else 1)
+        if len(meeting) <= FEW_LABELS and any(abs(at - other) < 16 for other in tried[text]):
+            continue
+        tried[text].append(at)
+        fits_inside = _size(mark) * scale > (width_of(text) + 6 if stick.is_upright else 14)
+        slides = [0j] * (len(alike) > 1) + [each.lean * view.sticks[each.member].along for each in alike]
+        ways = (outward, -outward) if fits_inside else (outward,)
+        if any(sketch.write_beside(text, at, way, slide) for way in ways for slide in slides):
+            continue
+        if (mark in foremost or len(meeting) <= FEW_LABELS) and sketch.point_out(text, at, outward):
+            continue
+        missed |= {(each.member, each.value > 0) for each in alike}
+    return not missed
+
+
+def force_diagram(ordinates: Ordinates, force: int, members: Sequence[int]) -> str:
+    """The greatest values are also stated under the drawing, where they always have room."""
+    view = ordinates.view
+    sketch, peaks = view.sketch(), _peaks(ordinates, force, members)
+    greatest = max(map(_size, peaks), default=1.0)
+    scale, outlines = _depth(view, members) / greatest, []
+    for sign, fill in zip(_SIGNS, (LIGHT, GREY), strict=True):
+        for member in members:
+            stations, sizes = ordinates.curve(member, force, sign)
+            for lobe in _lobes(stations.tolist(), (sizes * scale).tolist()):
+                if max(depth for _, depth in lobe) > 0.1:
+                    outlines.append(simplified([_tip(view.sticks[member], at, sign * depth) for at, depth in lobe]))
+                    sketch.shade(outlines[-1], fill)
+    for outline in outlines:
+        sketch.stroke(outline, 0.6)
+    draw_frame(sketch, view)
+    draw_grid(sketch, view, beside=48)
+    marks = _worth_writing(ordinates, force, members, greatest)
+    # A narrow bay has room for three digits at each end.
+    is_narrow = len(marks) > FEW_LABELS and view.room(True) < _NARROW
+    decimals = (0 if greatest >= 100 else 1 if greatest >= 10 else 2) if is_narrow else 2
+    crowding = "" if _write_values(sketch, view, marks, scale, decimals) else CROWDED
+    rounding = "Angka pada diagram dibulatkan." if decimals < 2 else ""
+    return sketch.finished(*_summary(view, force, peaks), rounding, crowding, view.remark)
 
 
 def bar_forces(ordinates: Ordinates) -> str:

@@ -22,6 +22,7 @@ def draw_members(sketch: Sketch, view: Elevation) -> None:
     weight = member_weight(view)
     for stick in view.sticks.values():
         sketch.stroke([stick.start, stick.end], weight)
+        sketch.fence(stick.start, stick.end)
 
 
 def _ground(sketch: Sketch, middle: complex, down: complex, half: float) -> None:
@@ -72,7 +73,9 @@ def draw_hinges(sketch: Sketch, view: Elevation) -> None:
         sketch.ring(place, radius, WHITE)
 
 
-def draw_grid(sketch: Sketch, view: Elevation, below: float = 26, beside: float = 46) -> None:
+def draw_grid(
+    sketch: Sketch, view: Elevation, below: float = 26, beside: float = 46, with_heights: bool = False
+) -> None:
     """The names of a building's grid lines and floors, as many as there is room for."""
     if not view.grid:
         return
@@ -83,14 +86,15 @@ def draw_grid(sketch: Sketch, view: Elevation, below: float = 26, beside: float 
             sketch.ring(complex(x, -below), 7, WHITE, THIN)
             sketch.text((x, -below), name)
             last = x
+    levels = [(name, level, view.page(complex(0, level)).imag) for name, level in reversed(view.grid.levels)]
     last = 1000.0
-    for name, level in reversed(view.grid.levels):
-        y, height = view.page(complex(0, level)).imag, f"{'+' if level else '±'}{format_number(level, 2)}"
-        if -1 < y < min(last - 12, view.size.imag + 1):
-            for label in (f"{name} ({height})", name, height):
-                if sketch.write(label, [complex(view.size.real + beside + width_of(label) / 2, y)]) is not None:
-                    last = y
-                    break
+    for name, level, y in levels:
+        height = f"{'+' if level else '±'}{format_number(level, 2)}"
+        labels = (f"{name} ({height})", name, height) if with_heights else (name, height)
+        for label in labels if -1 < y < min(last - 11, view.size.imag + 1) else ():
+            if sketch.write(label, [complex(view.size.real + beside + width_of(label) / 2, y)]) is not None:
+                last = y
+                break
 
 
 def draw_frame(sketch: Sketch, view: Elevation) -> None:

@@ -5,7 +5,7 @@ A place is a complex number in pt, with y upwards. The whole sketch prints a lit
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -59,6 +59,10 @@ def _cells(on_page: np.ndarray) -> tuple[Indices, Indices]:
     return x, y
 
 
+def _line(start: complex, end: complex) -> tuple[Indices, Indices]:
+    return _cells(np.linspace(start, end, math.ceil(2 * abs(end - start)) + 2).conjugate())
+
+
 def _box(middle: complex, width: float, along: complex) -> tuple[Indices, Indices]:
     u, v = (np.linspace(-half, half, math.ceil(2.6 * half) + 1) for half in (width / 2 + 1.2, _INK / 2))
     return _cells((middle + along * np.add.outer(u, 1j * v).ravel()).conjugate())
@@ -76,6 +80,7 @@ class Sketch(Canvas):
         super().__init__()
         self._left = left
         self._inked = np.zeros((2 * _REACH + 1,) * 2, bool)
+        self._fenced, self._lettered = np.zeros_like(self._inked), np.zeros_like(self._inked)
         self._wet: list[tuple[Point, Point]] = []
 
     def _path(self, points: Sequence[Point]) -> str:
@@ -90,6 +95,11 @@ class Sketch(Canvas):
             self._inked[_cells(start[edge] + (end - start)[edge] * step / (counts[edge] - 1))] = True
             self._wet.clear()
         return not self._inked[cells].any()
+
+    def fence(self, start: complex, end: complex) -> None:
+        """No label is put across this line from its point, where it would seem to belong to another member."""
+        for shift in (0, 0.6, 0.6j):
+            self._fenced[_line(start + shift, end + shift)] = True
 
     def stroke(self, places: Sequence[complex], weight: float = NORMAL, dashed: bool = False, ink: str = BLACK) -> None:
         self.line(*map(xy, places), weight=weight, dashed=dashed, stroke=ink)
@@ -111,6 +121,7 @@ class Sketch(Canvas):
         along, width = cmath.rect(1, math.radians(angle)), width_of(label)
         middle = complex(*self._page(at, shift)).conjugate() + along * width * (0.5 - ANCHOR_SHARE[anchor])
         self._inked[_box(middle, width + 2, along)] = True
+        self._lettered[_box(middle, width, along)] = True
 
     def write(self, label: Label, middles: Iterable[complex], along: complex = 1) -> complex | None:
         """At the first of these places that is clear, if any is. Returns that place."""
@@ -129,7 +140,8 @@ class Sketch(Canvas):
         out, side = _half_extent(width, outward), _half_extent(width, sideways)
         slides = (side + 2, 0, side + 5, side + 9) if slide else (0, side / 2, -side / 2, side + 2, -side - 2)
         places = (at + outward * (out + gap) + sideways * by for gap in (1.5, -1, -4, 4, 7) for by in slides)
-        return self.write(label, places) is not None
+        eye = at + 2.5 * (slide + outward)
+        return self.write(label, (each for each in places if not self._fenced[_line(eye, each)].any())) is not None
 
     def write_around(self, label: Label, at: complex, preferred: complex) -> bool:
         """Level, and as near as it can be to the preferred side of a point."""
@@ -150,15 +162,17 @@ class Sketch(Canvas):
         """With a leader, for a value that must be seen though there is no room beside it."""
         width = width_of(label)
 
-        def tails() -> Iterator[tuple[complex, complex]]:
-            for length in (12, 20, 30, 45):
-                for turn in (0, 1, -1, 2, -2, 3, -3):
-                    way = outward * cmath.rect(1, turn * math.tau / 12)
-                    yield at + way * length, way
-
-        for tail, way in tails():
-            is_crossed = not self._is_clear(_cells(np.linspace(at + 5 * way, tail, 60).conjugate()))
-            if not is_crossed and self.write(label, [tail + way * (_half_extent(width, way) + 1)]) is not None:
+        ways = sorted(
+            (outward * cmath.rect(1, math.tau * turn / 12) for turn in range(12)), key=lambda way: -dot(way, outward)
+        )
+        # It would rather cross nothing, but only a label is never crossed.
+        tries = [(length, way, True) for length in (12, 20, 30) for way in ways[:7]]
+        tries += [(length, way, False) for length in (14, 24, 36, 55, 80, 120, 170) for way in ways]
+        for length, way, is_strict in tries:
+            tail = at + way * length
+            if self._lettered[_line(at, tail)].any() or (is_strict and not self._is_clear(_line(at + 5 * way, tail))):
+                continue
+            if self.write(label, [tail + way * (_half_extent(width, way) + 1)]) is not None:
                 self.stroke([at, tail], THIN)
                 return True
         return False

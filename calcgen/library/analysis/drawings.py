@@ -44,7 +44,7 @@ def show_loads(sheet: Sheet, solution: Solution, cases: Iterable[Combination], l
         if on_members or at_nodes:
             figures[case.name] = partial(loads_drawing, view, on_members, at_nodes)
     for name in _first(sheet, list(figures), MOST_LOAD_FIGURES, "Beban"):
-        sheet.figure(f"Beban kasus {name}", figures[name])
+        sheet.figure(f"Beban pada kasus {name}", figures[name])
 
 
 def show_diagram(sheet: Sheet, ordinates: Ordinates, force: int, caption: str) -> None:

@@ -9,7 +9,7 @@ from calcgen.analysis.results import SERVICE, STATIC, STRENGTH, Combination, Res
 from calcgen.analysis.solution import Solution
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
-from calcgen.figures.analysis.deflection import SAMPLES
+from calcgen.figures.analysis.deflection import SAMPLES, SLIGHT
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
 from calcgen.library.analysis.drawings import SIDES, named, show_deflection, show_forces
 from calcgen.library.analysis.envelopes import extremes, member_extremes
@@ -23,8 +23,6 @@ _FORCES = {
     "Mu_pos": ("Momen", "M^+", "kNm", "Momen positif"),
     "Mu_neg": ("Momen", "M^-", "kNm", "Momen negatif"),
 }
-# A movement under this share of the greatest gets no figure of its own.
-_SLIGHT = 0.1
 Tabulator = Callable[[Sheet, Results], None]
 
 
@@ -136,7 +134,7 @@ def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combinat
         governing = judged[int(sizes[:, axis].round(12).argmax())]
         if size:
             sheet.keep(f"{name}_case", named(governing))
-            drawn += [governing] * (size > 1e3 * _SLIGHT * float(sizes.max()))
+            drawn += [governing] * (size > 1e3 * SLIGHT * float(sizes.max()))
             sheet.note(f"{value.label} adalah {{={name}}}, akibat {{{name}_case}}.")
     sheet.note("Perpindahan ini bersifat elastik dan seketika; rangkak dan susut tidak termasuk di dalamnya.")
     for each in dict.fromkeys(drawn):
