@@ -143,6 +143,11 @@ class Elevation:
         """The side of a member that faces up, or that of a column that faces away from the middle."""
         return -stick.normal if stick.is_upright and stick.start.real <= self.size.real / 2 else stick.normal
 
+    def label_side(self, stick: Stick) -> complex:
+        """The outside of a member, but under the bottom chord of a truss, whose panels are crowded."""
+        is_lowest = self.size.imag > 1 and max(stick.start.imag, stick.end.imag) < 1
+        return -stick.normal if is_lowest else self.outside(stick)
+
     def sketch(self) -> Sketch:
         # A building has the names of its floors on the right.
         return Sketch((self.size.real - WIDTH) / 2 + (12 if self.grid else 0))

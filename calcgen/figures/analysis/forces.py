@@ -160,12 +160,11 @@ def bar_forces(ordinates: Ordinates) -> str:
             sketch.stroke([stick.start, stick.end], weight, dashed, ink)
     draw_supports(sketch, view)
     draw_hinges(sketch, view)
-    complete = True
+    missed: set[int] = set()
     values = [(at, value) for at, both in forces.items() for value in both if value]
     for at, value in sorted(values, key=lambda each: -abs(each[1])):
         stick = view.sticks[at]
-        is_lowest = max(stick.start.imag, stick.end.imag) < 1
-        side = view.outside(stick) * (-1 if is_lowest else 1)
-        complete &= sketch.write_along(_signed(value), stick.start, stick.end, side)
+        if at in missed or not sketch.write_along(_signed(value), stick.start, stick.end, view.label_side(stick)):
+            missed.add(at)
     summary = _summary(view, AXIAL, _peaks(ordinates, AXIAL, view.members))
-    return sketch.finished(f"{'; '.join(key).capitalize()}.", *summary, "" if complete else CROWDED)
+    return sketch.finished(f"{'; '.join(key).capitalize()}.", *summary, CROWDED if missed else "")

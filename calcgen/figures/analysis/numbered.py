@@ -63,11 +63,17 @@ def numbered_model(view: Elevation) -> str:
     _dimensions(sketch, view)
     draw_grid(sketch, view, below=48, beside=16, with_heights=True)
     complete = bool(view.grid) or _name_nodes(sketch, view)
-    for stick in view.sticks.values():
-        label = stick.member.section_name if view.grid else f"({stick.member.name})"
-        side = view.outside(stick)
-        if not sketch.write_along(label, stick.start, stick.end, side):
-            complete &= len(view.sticks) <= FEW_LABELS and sketch.point_out(label, stick.at(stick.length / 2), side)
+    names = {
+        stick: stick.member.section_name if view.grid else f"({stick.member.name})" for stick in view.sticks.values()
+    }
+    cramped = [
+        each
+        for each, name in names.items()
+        if not sketch.write_along(name, each.start, each.end, view.label_side(each))
+    ]
+    for stick in cramped:
+        middle = stick.at(stick.length / 2)
+        complete &= len(cramped) <= FEW_LABELS / 5 and sketch.point_out(names[stick], middle, view.label_side(stick))
     key = "Tulisan pada batang adalah nama penampangnya." if view.grid else "Nama batang ditulis dalam kurung."
     return sketch.finished(
         "Ukuran dalam m.", key, "" if complete else "Nama yang tidak muat tidak dituliskan.", view.remark
