@@ -87,6 +87,9 @@ class Table:
     def where(self, **wanted):
         keep = np.logical_and.reduce([self[name] == value for name, value in wanted.items()])
         assert keep.any(), f"no row has {wanted}"
+        return self.only(keep)
+
+    def only(self, keep):
         return Table({name: column[keep] for name, column in self.columns.items()})
 
     def of(self, *names):
