@@ -35,11 +35,14 @@ def between_beams(plan: Plan, floor: str) -> Iterator[Rect]:
     for label, (across, up) in enumerate(ndimage.find_objects(labels), 1):
         area = Rect(xs[across.start // 2], ys[up.start // 2], xs[across.stop // 2], ys[up.stop // 2])
         if not (across.start & up.start & ~across.stop & ~up.stop & 1) or (labels[across, up] != label).any():
+            # A beam is missing on it, or else one stops short in it.
+            causes = [gap.source for gap in plan.gaps if (labels[pixels(gap.line.band())] == label).any()]
+            causes += [beam.source for beam in plan.beams if beam.source and area.overlaps(beam.line.band())]
             raise CalcError(
                 f"on {floor}, the slab from x = {area.x0:g} m, y = {area.y0:g} m to x = {area.x1:g} m, "
                 f"y = {area.y1:g} m is not a rectangle with a beam on every side",
                 "add a beam, or let a secondary beam run on to the next one",
-                about="secondary_beams" if any(beam.role == "secondary" for beam in plan.beams) else "beams",
+                about=next(iter(causes), "beams"),
             )
         yield area
 

@@ -93,6 +93,13 @@ class FloorLoad(NamedTuple):
     source: str
 
 
+class Gap(NamedTuple):
+    """A side of a bay whose beam is left out."""
+
+    line: Line
+    source: str
+
+
 class Plan(NamedTuple):
     # The rectangles that the floor covers, apart from its ledges.
     slabs: tuple[Rect, ...]
@@ -101,6 +108,7 @@ class Plan(NamedTuple):
     patches: tuple[Patch, ...] = ()
     ledges: tuple[Ledge, ...] = ()
     loads: tuple[FloorLoad, ...] = ()
+    gaps: tuple[Gap, ...] = ()
 
 
 class Storey(NamedTuple):

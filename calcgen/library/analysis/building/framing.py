@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from calcgen.analysis.building.grid import Place, snapped
-from calcgen.analysis.building.parts import AXES, Beam, Column, Line, Profile, X
+from calcgen.analysis.building.parts import AXES, Beam, Column, Gap, Line, Profile, X
 from calcgen.analysis.building.solved import refuse_size
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
@@ -82,6 +82,18 @@ class Framing:
             row = self._beams.last(storey, edge.line, bool(edge.outwards))
             if profile := self._last(row, f"the beam {edge.name} of {name}", "beams"):
                 yield edge, profile
+
+    def gap(self, storey: int, edge: Edge) -> Gap:
+        return Gap(edge.line, self._beams.passing(storey, edge.line, bool(edge.outwards))[-1].source)
+
+    def doubt_bare_columns(self, name: str, columns: Sequence[Column], gaps: Sequence[Gap]) -> None:
+        """In the model only beams load a column, but a real slab would rest on it."""
+        for place, _ in columns if gaps else ():
+            if len(around := [gap for gap in gaps if gap.line.band().holds(place)]) == 4:
+                message = (
+                    f"no beam of {name} meets the column {self._chooser.grid.name(place)}, so it gets no load there"
+                )
+                self._sheet.warn(message, "unless this is a void, keep a beam or remove the column", around[0].source)
 
     def secondary_beams(self, storey: int, bays: Collection[Bay]) -> Iterator[Beam]:
         """Each is named after its bay's first corner, its direction and its number, as in A1x2."""

@@ -76,7 +76,8 @@ def read_building(sheet: Sheet, profiles: Named[Profile]) -> Building:
             clear = max(ceilings.get(edge.line, levels[at + 1]) - levels[at], 0.0) if storeys else None
             beams.append(Beam(edge.name, edge.line, profile, wall=loading.wall(at, edge, clear and snapped(clear))))
         ceilings |= {edge.line: levels[at] - (main[edge].depth if edge in main else 0.0) for edge in every_edge}
-        loading.doubt_gaps(at, row["name"], [edge for edge in every_edge if edge not in main])
+        gaps = {edge: framing.gap(at, edge) for edge in every_edge if edge not in main}
+        loading.doubt_gaps(at, row["name"], gaps)
         areas = [chooser.bay(bay) for bay in sorted(bays)]
         beyond = cantilevers.of(at, row["name"], areas, list(main))
         plan = Plan(
@@ -86,15 +87,18 @@ def read_building(sheet: Sheet, profiles: Named[Profile]) -> Building:
             (*beyond.patches, *loading.patches(at)),
             tuple(beyond.ledges),
             tuple(loading.other_loads(at, list(main))),
+            tuple(gaps.values()),
         )
         refuse_size(count := count + len(places) + len(plan.beams), "storeys")
+        columns = tuple(framing.columns(at, row["name"], places))
+        framing.doubt_bare_columns(row["name"], columns, plan.gaps)
         if "weight" in row:
             row.refuse(("added_weight", "live_share"), "beside weight, which is the whole seismic weight")
         storeys.append(
             Storey(
                 row["name"],
                 row["height"],
-                tuple(framing.columns(at, row["name"], places)),
+                columns,
                 plan,
                 row.get("rigid", sheet["rigid_floors"]),
                 row.get("weight"),

@@ -30,6 +30,8 @@ MISTAKES = [
     ("'B2' in this row matches no column", "columns: [{section: K}, {section: K, at: [A1, B2], lines: [A]}]"),
     ("'A1-B2' is no beam", "beams: [{section: B}, {section: K, at: [A1-B2]}]"),
     ("'A' in this row matches no beam", "beams: [{section: B}, {section: K, along: x, lines: [1, A]}]"),
+    ("not a rectangle", f"secondary_beams: [{ACROSS}], beams: [{{section: B}}, {{section: none, at: [B3-C3]}}]"),
+    ("not a rectangle", "beams: [{section: B}, {section: none, at: [A2-B2, B1-B2]}]"),
     ("a beam at 4 m is not inside", "secondary_beams: [{section: B, along: x, offsets: [4 m]}]"),
     ("do not fit in a bay of 6 m", "secondary_beams: [{section: B, along: x, to: 7 m}]"),
     ("'count' has no meaning", "secondary_beams: [{section: B, along: x, count: 2, offsets: [1 m]}]"),
@@ -94,6 +96,7 @@ def test_a_mistake_in_a_row(tmp_path, words, changes, at):
         ("later rows", "columns: [{section: B, at: [A1]}, {section: K}]", 0),
         ("L2 has no beam A2-B2", f"{MERGED}, walls: [{{w: 5 kN/m, at: [A2-C2]}}]", 0),
         ("Atap has no beam A2-B2", f"{MERGED}, loads: [{{w: 5 kN/m, lines: [2], {LOAD}}}]", 0),
+        ("meets the column B2", "beams: [{section: B}, {section: none, lines: [B, 2], storeys: [L2]}]", 1),
         ("loaded twice", f"{L_PLAN}, cantilevers: [{{line: 2, length: 1 m}}, {{line: B, length: 1 m}}]", 1),
         ("'Atap' is listed before", "storeys: [{name: Atap, height: 3 m}, {name: Lantai 2, height: 4 m}]", 0),
     ],
@@ -121,7 +124,6 @@ def test_what_only_looks_like_a_mistake(changes):
     ("words", "building", "key"),
     [
         ("the column B1 of Atap", inputs_of("columns: [{section: K, lines: [A]}]"), "section"),
-        ("not a rectangle", inputs_of("beams: [{section: B}, {section: none, at: [A1-B1]}]"), "section"),
         ("an earthquake needs 'SD1'", {name: value for name, value in QUAKE.items() if name != "SD1"}, "SDS"),
     ],
 )
