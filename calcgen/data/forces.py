@@ -88,7 +88,7 @@ def remarks(selection: Selection, taken: Collection[str]) -> list[str]:
                 "momen dalam satu baris belum tentu bekerja bersamaan."
             )
         if selection.table.computed:
-            sentences.append("Momen ini diambil pada sumbu join dan belum mencakup pengaruh kelangsingan kolom.")
+            sentences.append("Kedua momen itu belum mencakup pengaruh kelangsingan kolom.")
         return sentences
     if "Mu" in taken and selection.numbers("M3").min() < 0 < selection.numbers("M3").max():
         sentences.append("Momen berganti tanda; hanya momen dengan nilai mutlak terbesar yang ditinjau di sini.")

@@ -5,7 +5,7 @@ content:
       di tengah tiap bentang arah X, sebuah balkon, dan sebuah lubang tangga. Tangga dianggap seberat lantai yang
       digantikannya, dan bertumpu pada balok di kedua ujung lubang. Atap tidak berpelat, sehingga tidak dianggap sebagai
       diafragma kaku; balok ringnya memikul reaksi kuda-kuda dari @rangka, yang diratakan sepanjang balok. Berat pelat sudah
-      termasuk dalam beban mati lantai (@mati).
+      termasuk dalam beban mati lantai (@mati). Balok anak dianggap bertumpu sendi.
   - calc: beban_balok
     title: Beban Atap dan Tangga pada Balok
     given:
@@ -39,7 +39,7 @@ content:
         - {name: BR, b: 250 mm, h: 400 mm}
       columns: [{section: K}]
       beams: [{section: BI}, {section: BR, storeys: Atap}]
-      secondary_beams: [{section: BA, along: y, storeys: Lantai 2..Lantai 3}]
+      secondary_beams: [{section: BA, along: y, hinged: true, storeys: Lantai 2..Lantai 3}]
       cantilevers: [{line: 1, between: B-D, length: 1.2 m, section: BA, storeys: Lantai 2..Lantai 3}]
       openings: [{x: 18.75 m, y: 5.25 m, storeys: Lantai 2..Lantai 3}]
       walls: [{w: dinding.qD, perimeter: true}, {w: dinding.qD, at: [B1-B2, C1-C2, D1-D2]}]
@@ -64,8 +64,9 @@ content:
         given: {W: 4631.76 kN, Tx: 0.817 s, Ty: 0.808 s}
       - text: |
           @banding menyandingkan hasil analisis ini dengan angka laporan asal. Denah dan ukuran komponen di sini merupakan
-          asumsi dan tidak disesuaikan untuk mendekati angka itu, sehingga perbandingan ini hanya menunjukkan besaran yang
-          wajar. Pemeriksaan dan perencanaan selanjutnya memakai hasil analisis ini.
+          asumsi dan tidak disesuaikan untuk mendekati angka itu, sehingga kedekatan berat seismiknya hanya kebetulan.
+          Periode yang lebih pendek menandakan bahwa rangka yang diasumsikan lebih kaku daripada model asal.
+          Pemeriksaan dan perencanaan selanjutnya memakai hasil analisis ini.
       - table: Berat seismik dan periode menurut analisis ini dan laporan asal
         id: banding
         rows:

@@ -2,7 +2,8 @@ title: Pemeriksaan Model Struktur
 content:
   - text: |
       Bab ini memeriksa keberaturan struktur, prosedur analisis, simpangan antartingkat, dan pengaruh P-delta, dengan hasil
-      dari @gedung.
+      dari @gedung. Atap yang tidak berpelat bukan diafragma, sehingga tidak dibandingkan dengan lantai di bawahnya untuk
+      ketidakberaturan tipe H3.
   - calc: keberaturan
     title: Ketidakberaturan Struktur
     use: seismic.irregularities
@@ -19,7 +20,7 @@ content:
   - calc: prosedur
     title: Prosedur Analisis
     use: seismic.procedure
-    with: {KDS: spektrum.KDS, risk_category: spektrum.risk_category, storey_count: gedung.storey_count, T: geser_dasar.T,
+    with: {KDS: spektrum.KDS, risk_category: spektrum.risk_category, storey_count: gedung.storey_count, T: gedung.T_x,
            Ts: spektrum.Ts, irregularities: keberaturan.irregularities, analysis: modal}
   - section: Partisipasi Massa, Gaya Geser Dasar, dan Torsi
     content:

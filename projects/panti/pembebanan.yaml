@@ -8,22 +8,8 @@ content:
           dalam @bahan. Data yang tidak tersedia dalam laporan asal diasumsikan, dan dinyatakan demikian di tempat data itu dipakai.
       - text: |
           **Denah gedung dan ukuran komponennya merupakan asumsi**, karena laporan asal tidak memuatnya. Gedung dianggap
-          berukuran {{ gedung.Lx }} pada arah X, dengan lebar sama dengan bentang kuda-kuda, dan ukurannya tercantum dalam
-          @ukuran_struktur. Dindingnya diasumsikan berupa pasangan setengah bata dengan bukaan {{ dinding.openings }}.
-      - calc: ukuran
-        title: Ukuran Struktur
-        show: none
-        given:
-          Lx: {value: 5 m, label: Jarak kolom arah X}
-          Ly: {value: 3.5 m, label: Jarak kolom arah Y}
-          H1: {value: 4.3 m, label: Tinggi tingkat pertama}
-          H2: {value: 4 m, label: Tinggi tingkat kedua dan ketiga}
-          bb: {value: 300 mm, label: Lebar balok induk}
-          hb: {value: 500 mm, label: Tinggi balok induk}
-          hc: {value: 550 mm, label: Sisi kolom}
-      - table: Ukuran struktur (asumsi)
-        id: ukuran_struktur
-        values: [ukuran.Lx, ukuran.Ly, ukuran.H1, ukuran.H2, ukuran.bb, ukuran.hb, ukuran.hc]
+          berukuran {{ gedung.Lx }} pada arah X, dengan lebar sama dengan bentang kuda-kuda, dan ukuran lainnya tercantum dalam
+          @ukuran. Dindingnya diasumsikan berupa pasangan setengah bata dengan bukaan {{ dinding.openings }}.
       - calc: bahan_struktur
         show: none
         given:
@@ -35,6 +21,16 @@ content:
       - table: Mutu bahan
         id: bahan
         values: [fc, bahan_struktur.Ec, bahan_struktur.fy, bahan_struktur.fy_profil, bahan_struktur.fu_profil]
+  - calc: ukuran
+    title: Ukuran Struktur (Asumsi)
+    given:
+      Lx: {value: 5 m, label: Jarak kolom arah X}
+      Ly: {value: 3.5 m, label: Jarak kolom arah Y}
+      H1: {value: 4.3 m, label: Tinggi tingkat pertama}
+      H2: {value: 4 m, label: Tinggi tingkat kedua dan ketiga}
+      bb: {value: 300 mm, label: Lebar balok induk}
+      hb: {value: 500 mm, label: Tinggi balok induk}
+      hc: {value: 550 mm, label: Sisi kolom}
   - calc: mati
     title: Beban Mati Lantai
     use: loads.dead

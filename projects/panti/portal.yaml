@@ -4,7 +4,8 @@ content:
       Bab ini merencanakan balok induk Lantai 2, kolom interior C2 di bawahnya, dan join keduanya sebagai bagian dari sistem
       rangka pemikul momen khusus (SRPMK). Gaya dalamnya diambil dari @gedung, pada sumbu join. Semua balok induk lantai itu
       diberi tulangan memanjang yang sama menurut selubung momennya, dan kolomnya berpenampang bujur sangkar, sehingga kolom
-      dan join cukup ditinjau pada satu arah goyangan. Luas tulangan pelat dalam lebar efektif merupakan asumsi.
+      dan join cukup ditinjau pada satu arah goyangan. Luas tulangan pelat dalam lebar efektif merupakan asumsi. Kolom
+      dan balok lainnya direncanakan dengan cara yang sama, dan tidak dimuat dalam laporan ini.
   - calc: data_portal
     title: Data Portal
     given:
@@ -42,7 +43,13 @@ content:
            stirrup: 10 mm, bar: 19 mm, fy: data_portal.fy, fyt: data_portal.fy, Vg: geser_gravitasi.Vg}
     forces: {data: gedung.forces, where: {section: BI, story: Lantai 2}}
     show: table
-    outputs: [ln, bars_neg, bars_pos, Mpr_neg, Mpr_pos, Vg, Ve, stirrups, stirrups_mid]
+    outputs: [ln, bars_neg, bars_pos, Mpr_neg, Mpr_pos, Vg, Ve]
+  - calc: torsi_balok
+    title: Torsi Balok Induk
+    use: concrete.beam_torsion
+    with: {b: ukuran.bb, h: ukuran.hb}
+    forces: {data: gedung.forces, where: {section: BI, story: Lantai 2}}
+    elsewhere: {shear_strength: Diperiksa pada perencanaan balok induk arah X dan Y.}
   - calc: goyangan
     title: Indeks Stabilitas dan Faktor Panjang Efektif
     given:
@@ -56,7 +63,7 @@ content:
     steps:
       - {let: sum_Pu = 1.2 * PD + 1.6 * PL + 0.5 * PLr, unit: kN, label: Beban vertikal terfaktor tingkat pertama}
       - {let: Q = sum_Pu * max(rx / Vx; ry / Vy), label: Indeks stabilitas tingkat}
-      - text: |
+      - text: >
           Faktor panjang efektif dihitung dengan rumus pendekatan nomogram portal bergoyang, pada arah X yang baloknya
           lebih panjang. Kekangan ujung bawah yang terjepit pada fondasi diambil sebesar 1.
       - {let: Ik = 0.7 * ukuran.hc^4 / 12, unit: mm4, label: Momen inersia retak kolom}

@@ -181,6 +181,15 @@ def test_a_tie_that_wind_reverses_needs_a_check_in_compression(with_strut):
     assert ("no calc checks the compression" in warned(run("\n".join(calcs), lifted))) is not with_strut
 
 
+@pytest.mark.parametrize(("modules", "warns"), [(["flexure"], True), (["flexure", "torsion"], False)])
+def test_a_beam_that_twists_needs_a_check_of_its_torsion(modules, warns):
+    # A slab of 2 m hangs about 15 kNm on each metre of the beam, whose threshold is 4 kNm.
+    hung = BUILDING + "    cantilevers: [{line: 1, length: 2 m}]\n"
+    rest = "with: {b: 300 mm, h: 450 mm, bar: 19 mm}, forces: {data: g.forces, where: {member: A1-B1}}"
+    calcs = "\n".join(f"- {{calc: {name}, use: concrete.beam_{name}, {rest}}}" for name in modules)
+    assert ("no calc checks the torsion" in warned(run(calcs, hung))) is warns
+
+
 def test_every_beam_module_reads_a_building():
     size, forces = "b: 300 mm, h: 450 mm, bar: 19 mm", "forces: {data: g.forces, where: {section: B1, story: Atap}}"
     result = run(

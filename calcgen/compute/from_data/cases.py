@@ -213,8 +213,4 @@ def review_forces(data: ProjectData, calc: Calc, module: Module, forces: Forces,
         data.problems.warn(node.where, doubt.message, doubt.fix, f"data: {node['data']}")
     if found:
         analysed.leave_incomplete(sheet, [doubt.finding for doubt in found])
-    if "compression" in ways:
-        data.struts |= {(selection.table.shown, name) for name in selection.among("member")}
-    elif "tension" in ways and analysed.has_force(selection, "tension"):
-        for bar in (each for each in selection.groups(["member"]) if analysed.has_force(each, "compression")):
-            data.pressed_ties[selection.table.shown, bar.among("member")[0]] = node
+    data.other_checks.note(selection, sheet, ways, node.where)

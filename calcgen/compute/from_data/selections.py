@@ -5,11 +5,12 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Self
 
+from calcgen.compute.from_data.other_checks import OtherChecks
 from calcgen.data.cells import Cell
 from calcgen.engine import records
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, Location, located, suggest
+from calcgen.errors import CalcError, located, suggest
 from calcgen.project.load import Loaded
 from calcgen.project.nodes import Fields, Scalar, is_selection
 from calcgen.project.steps import Given
@@ -96,19 +97,7 @@ class ProjectData:
     def __init__(self, loaded: Loaded, gravity: float, results: Callable[[str], "DataTable | None"]) -> None:
         self.problems, self._loaded, self._gravity, self._results = loaded.problems, loaded, gravity, results
         self._files: DataFiles | None = None
-        # By table and member: the bars checked in compression, and those checked in tension that are also pressed.
-        self.struts: set[tuple[str, str]] = set()
-        self.pressed_ties: dict[tuple[str, str], Fields] = {}
-
-    def warn_of_pressed_ties(self) -> None:
-        """Call once every calc has run. Wind can reverse the force in a tie, which then buckles."""
-        unchecked: dict[Location, list[str]] = {}
-        for key, node in self.pressed_ties.items():
-            if key not in self.struts:
-                unchecked.setdefault(node.where, []).append(key[1])
-        for where, members in unchecked.items():
-            message = f"no calc checks the compression that some combinations put in {', '.join(members)}"
-            self.problems.warn(where, message, "add steel.compression with the same 'forces'", "forces")
+        self.other_checks = OtherChecks()
 
     def select(self, node: Fields, own_keys: Sequence[str] = (), tests: Sequence["Test"] = ()) -> "Selection":
         from calcgen.data.files import DataFiles

@@ -151,7 +151,7 @@ def loads_to_list(sheet: Sheet, axial: Sequence[float], ratios: Sequence[float],
     # A symmetric building repeats each load under several combinations.
     distinct: dict[tuple[float, float], int] = {}
     for at in ranked:
-        distinct.setdefault((round(ratios[at], 6), round(axial[at], 3)), at)
+        distinct.setdefault((round(ratios[at], 3), round(axial[at], 0)), at)
     extremes = (pick(places, key=axial.__getitem__) for pick in (max, min))
     worst = max(places, key=ratios.__getitem__)
     failed = f", dan {format_number(passed.count(False))} di antaranya tidak memenuhi syarat" * (not all(passed))

@@ -1,0 +1,58 @@
+"""The forces of an analysis that one module leaves to another, and whether any calc takes them up."""
+
+import math
+from collections.abc import Collection
+from typing import TYPE_CHECKING
+
+from calcgen.compute.from_data.analysed import has_force
+from calcgen.engine.sheet import Sheet
+from calcgen.errors import Location, Problems
+
+if TYPE_CHECKING:
+    from calcgen.data.selection import Selection
+
+# By the force that a module takes: its name in a warning, and that module.
+_CHECKS = {"compression": ("compression", "steel.compression"), "Tu": ("torsion", "concrete.beam_torsion")}
+_MOST_NAMED = 8
+# The force, the table, the member and its storey.
+Key = tuple[str, str, str, str]
+
+
+def _key(way: str, member: "Selection") -> Key:
+    return way, member.table.shown, member.among("member")[0], "".join(member.among("story"))
+
+
+def _twists(member: "Selection", sheet: Sheet) -> bool:
+    """Whether the torsion is above φ 0.083 √fc Acp² / pcp, up to which SNI 2847 lets a beam ignore it."""
+    b, h = sheet["b"], sheet["h"]
+    threshold = 0.75 * 0.083 * math.sqrt(sheet["fc"]) * (b * h) ** 2 / (2 * (b + h)) / 1e6
+    return bool(abs(member.numbers("T")).max() > threshold)
+
+
+class OtherChecks:
+    def __init__(self) -> None:
+        self._needed: dict[Key, Location] = {}
+        self._made: set[Key] = set()
+
+    def note(self, selection: "Selection", sheet: Sheet, ways: Collection[str], where: Location) -> None:
+        """`ways` names the forces that the module of this finished design takes."""
+        is_beam = "loads" not in ways and all(name in sheet for name in ("b", "h", "fc"))
+        for member in selection.groups([name for name in ("member", "story") if selection.table.has(name)]):
+            self._made |= {_key(way, member) for way in _CHECKS if way in ways}
+            # Wind can reverse the force in a tie, which then buckles.
+            if "tension" in ways and has_force(member, "compression"):
+                self._needed[_key("compression", member)] = where
+            if is_beam and _twists(member, sheet):
+                self._needed[_key("Tu", member)] = where
+
+    def warn_of_missing(self, problems: Problems) -> None:
+        """Call once every calc has run."""
+        missing: dict[tuple[str, Location], dict[str, None]] = {}
+        for key, where in self._needed.items():
+            if key not in self._made:
+                missing.setdefault((key[0], where), {})[key[2]] = None
+        for (way, where), members in missing.items():
+            force, module = _CHECKS[way]
+            names = ", ".join(list(members)[:_MOST_NAMED]) + ", ..." * (len(members) > _MOST_NAMED)
+            message = f"no calc checks the {force} that some combinations put in {names}"
+            problems.warn(where, message, f"add {module} with the same 'forces'", "forces")
