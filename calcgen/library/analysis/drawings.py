@@ -18,10 +18,13 @@ FORCES = {MOMENT: ("momen", "kNm"), SHEAR: ("gaya geser", "kN"), AXIAL: ("gaya a
 MOST_LOAD_FIGURES, MOST_CASE_DIAGRAMS = 6, 4
 # A frame with more members has one diagram for its beams and one for its columns.
 _FEW_MEMBERS = 7
-SIDES = (
-    "Pada diagram, nilai positif digambar di bawah balok atau di kiri kolom, sehingga momen selalu "
-    "berada pada sisi tarik."
-)
+
+
+def explain_sides(has_columns: bool) -> str:
+    return (
+        f"Pada diagram, nilai positif digambar di bawah balok{' atau di kiri kolom' * has_columns}, sehingga momen "
+        "selalu berada pada sisi tarik."
+    )
 
 
 def show_model(sheet: Sheet, solution: Solution, caption: str = "Model struktur") -> None:

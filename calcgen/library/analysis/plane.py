@@ -4,18 +4,18 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from calcgen.analysis.model import M3, RY, UX, UZ, V2, Floats, Model, P
+from calcgen.analysis.model import M3, UX, UZ, V2, Floats, Model, P
 from calcgen.analysis.results import SERVICE, STATIC, STRENGTH, Combination, Results, linear_results
 from calcgen.analysis.solution import Solution
-from calcgen.engine.records import Cell, Column
+from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.analysis.deflection import SAMPLES, SLIGHT
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
-from calcgen.library.analysis.drawings import SIDES, named, show_deflection, show_forces
-from calcgen.library.analysis.envelopes import extremes, member_extremes
+from calcgen.library.analysis.drawings import explain_sides, named, show_deflection, show_forces
+from calcgen.library.analysis.envelopes import member_extremes
+from calcgen.library.analysis.reactions import tabulate_reactions
 from calcgen.library.analysis.tables import offer_results
 
-_REACTIONS = {UX: ("R_X", "kN"), UZ: ("R_Z", "kN"), RY: ("M_Y", "kNm")}
 _FORCES = {
     "Pu_tension": ("Tarik", "P^+", "kN", "Gaya tarik"),
     "Pu_compression": ("Tekan", "P^-", "kN", "Gaya tekan"),
@@ -48,36 +48,6 @@ def state_assumptions(sheet: Sheet, model: Model) -> None:
     )
 
 
-def _reactions(sheet: Sheet, results: Results) -> None:
-    solution, rows = results.solution, results.reactions
-    supports, held = solution.structure.supports, solution.structure.held
-    acting = [at for at in _REACTIONS if held[:, at].any()]
-    cases = [(results.loadings[at].case, [at]) for at in results.of_kind(STATIC)]
-    nodes, cells = np.arange(len(solution.model.nodes)), list[tuple[str, np.ndarray]]()
-    cells += [(case, extremes(rows, loadings, nodes)[0]) for case, loadings in cases]
-    if strength := results.of_kind(STRENGTH):
-        low, high = extremes(rows, strength, nodes)
-        only = [(results.loadings[strength[0]].case, high)]
-        cells += [("Ultimit maks.", high), ("Ultimit min.", low)] if strength[1:] else only
-    acting = [at for at in acting if at == UZ or any(values[supports, at].any() for _, values in cells)]
-    table: list[list[Cell]] = [
-        [
-            "" if index else solution.model.nodes[node].name,
-            case,
-            *(float(values[node, at]) if holds[at] else None for at in acting),
-        ]
-        for node, holds in zip(supports, held, strict=True)
-        for index, (case, values) in enumerate(cells)
-    ]
-    sheet.note("Reaksi bernilai positif ke kanan (X), ke atas (Z), dan searah jarum jam (momen).")
-    columns = [Column("", *_REACTIONS[at], 2) for at in acting]
-    sheet.table("Reaksi perletakan", [Column("Tumpuan"), Column("Kasus"), *columns], table)
-    lifted = [solution.model.nodes[node].name for node in supports if strength and low[node, UZ] < 0]
-    if lifted:
-        sheet.keep("lifted_supports", ", ".join(lifted))
-        sheet.note("Pada kombinasi ultimit, tumpuan {lifted_supports} harus menahan gaya angkat.")
-
-
 def _greatest(results: Results) -> dict[str, Floats]:
     """For each member, the magnitudes that `_FORCES` names."""
     low, high = member_extremes(results, results.of_kind(STRENGTH) or results.of_kind(STATIC))
@@ -100,7 +70,7 @@ def _explain_forces(sheet: Sheet, results: Results) -> None:
         sentences += [
             f"Momen positif menimbulkan tarik pada serat bawah balok{' dan serat kiri kolom' * has_columns}.",
             "Gaya geser mengikuti tanda SAP2000, yaitu negatif di ujung kiri balok yang dibebani ke bawah.",
-            SIDES,
+            explain_sides(has_columns),
         ]
     source = "kombinasi ultimit" if results.of_kind(STRENGTH) else "kasus beban"
     sheet.note(" ".join([*sentences, f"Tabel memuat nilai mutlak terbesar dari semua {source}."]))
@@ -120,7 +90,7 @@ def _tabulate_forces(sheet: Sheet, results: Results) -> None:
 def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combination]) -> None:
     judged = [each for each in combinations if each.kind == SERVICE]
     if not judged:
-        sheet.note("Kombinasi layan tidak diberikan, sehingga perpindahan ditinjau untuk setiap kasus beban sendiri.")
+        sheet.note("Kombinasi layan tidak diberikan, sehingga perpindahan ditinjau untuk setiap kasus beban.")
         judged = [each for each in combinations if each.kind == STATIC]
     points = solution.segments.sampled(SAMPLES)
     sizes = np.array([np.abs(solution.combined(each.factors).movements(points)).max(axis=0) for each in judged])
@@ -150,7 +120,7 @@ def report_results(
     results = linear_results(solution, tuple(combinations))
     offer_results(sheet, results)
     with sheet.section("Reaksi perletakan dan keseimbangan"):
-        _reactions(sheet, results)
+        tabulate_reactions(sheet, results)
         cases = {
             each.name: (
                 sum((factor * solution.applied[case] for case, factor in each.factors), np.zeros(6)),

@@ -51,7 +51,16 @@ def test_two_equal_spans_have_the_textbook_forces_at_their_supports_and_in_their
         ("B-C", 15.75, pytest.approx(2.5), 28, 35),
     ]
     assert sorted(numbers(run.figure("Selubung momen"))) == [-28, 15.75, 15.75]
-    assert [column.symbol for column in run.table("Reaksi perletakan").columns[2:]] == ["R_Z"]
+    # The reactions are 3, 10 and 3 times w L / 8, under D and then under 1.4 D.
+    assert [row[2:4] for row in run.table("Reaksi perletakan").rows] == [[15, 21], [50, 70], [15, 21]]
+
+
+@pytest.mark.parametrize(("cases", "rows"), [(6, 2), (7, 14)])
+def test_reactions_have_a_column_for_each_case_while_they_fit(cases, rows):
+    run = frame(SIMPLE, ["A-B"], ", ".join(f"{{case: Q{at}, member: A-B, w: 5 kN/m}}" for at in range(cases)))
+    table = run.table("Reaksi perletakan")
+    assert len(table.rows) == rows
+    assert [cell for row in table.rows for cell in row[2:]] == [15] * 2 * cases
 
 
 def test_a_cantilever_has_no_span_moment():

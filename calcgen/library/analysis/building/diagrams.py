@@ -21,7 +21,7 @@ from calcgen.figures.analysis.numbered import numbered_model
 from calcgen.figures.analysis.ordinates import MOMENT, Ordinates
 from calcgen.library.analysis.building.choosing import Chooser
 from calcgen.library.analysis.building.lateral import Direction
-from calcgen.library.analysis.drawings import FORCES, SIDES, show_diagram
+from calcgen.library.analysis.drawings import FORCES, explain_sides, show_diagram
 from calcgen.library.analysis.rows import Named, Row
 
 _GRAVITY = {"D": "mati", "L": "hidup"}
@@ -120,12 +120,14 @@ def show_frames(
     sheet.note(
         f"Gambar berikut menampilkan portal {choice}. Semua nilai berasal dari analisis tiga dimensi, dan hanya "
         "komponen pada bidang portal yang digambar: kolom melentur oleh {$M3} pada portal arah X, dan oleh {$M2} pada "
-        f"portal arah Y. {SIDES} Gaya aksial positif berarti tarik."
+        f"portal arah Y. {explain_sides(has_columns=True)} Gaya aksial positif berarti tarik."
     )
+    others = " dan ".join(case for case in solved.solution.cases if case not in _GRAVITY)
     sheet.note(
-        "Gambar beban memuat beban yang bekerja langsung pada balok portal, termasuk berat sendirinya. Berat kolom, "
-        "beban hidup atap, beban hujan, dan gaya dari balok yang melintang ikut dihitung dalam analisis, tetapi tidak "
-        "digambar."
+        "Gambar beban memuat beban yang bekerja langsung pada balok portal, termasuk berat sendirinya. Berat kolom dan "
+        "gaya dari balok yang melintang ikut dihitung dalam analisis, tetapi tidak digambar."
+        + f" Demikian pula beban pada kasus {others}."
+        * bool(others)
     )
     if directions:
         sheet.note(
