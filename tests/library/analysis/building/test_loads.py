@@ -56,6 +56,7 @@ def test_a_slab_cantilever_loads_and_twists_its_beam(line, beam, span, area):
     torques = run.results("forces").where(member=beam, story="L2", case="L")["T"]
     assert _live(run, beam) == approx([2 * area + 4 * 1.5 * span])
     assert abs(torques[-1] - torques[0]) == approx(4 * 1.5**2 / 2 * span)
+    assert run["imbalance"] == 0
 
 
 def test_a_cantilever_with_beams_is_a_panel():
