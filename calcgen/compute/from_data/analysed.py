@@ -39,7 +39,7 @@ def for_design(selection: "Selection", where: Mapping[Scalar, Any], kind: str) -
     if not suited.any() and not {"member", "section", "kind"} & where.keys():
         fix = f"choose the members under 'where'; there are: {', '.join(selection.among('kind'))}"
         raise CalcError(f"this module designs a {kind}, and these rows of {table.shown} have none", fix)
-    return selection.only(suited) if suited.any() and "kind" not in where else selection
+    return selection.only(suited) if suited.any() and not {"member", "kind"} & where.keys() else selection
 
 
 def has_force(selection: "Selection", way: str) -> bool:
