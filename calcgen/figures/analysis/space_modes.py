@@ -37,7 +37,7 @@ class _Swaying(View):
 def _draw_top_floor(canvas: Canvas, view: View) -> None:
     """Centred on the origin."""
     level, extent = len(view.solved.floors), view.solved.floors[-1].extent
-    sides = max(*extent.sides, *view.solved.floors[0].extent.sides)
+    sides = max(*extent.sides, max(view.solved.floors[0].extent.sides) / 2)
     plan = canvas.view(scale=_PLAN / sides).view((-extent.centre[0], -extent.centre[1]))
     for places in view.beams(level):
         plan.line(*(view.moved(level, place) for place in places), weight=THIN)

@@ -132,7 +132,9 @@ def tabulate_profiles(sheet: Sheet, profiles: Sequence[Profile], in_space: bool 
         (Column(symbol="A", unit="cm2"), [each.gross.A * 1e4 for each in profiles]),
     ]
     for symbol, key in (("I_33", "I33"), ("I_22", "I22"), ("J", "J")) if in_space else (("I", "I33"),):
-        columns.append((Column(symbol=symbol, unit="cm4"), [getattr(p.gross, key) * 1e8 or None for p in profiles]))
+        sizes = [getattr(each.gross, key) * 1e8 or None for each in profiles]
+        is_large = all(size is None or size >= 1000 for size in sizes)
+        columns.append((Column(symbol=symbol, unit="cm4", decimals=0 if is_large else None), [*sizes]))
     columns += [
         (Column("Faktor", "I", decimals=2), [each.I_factor for each in profiles]),
         (Column("Berat", unit="kN/m", decimals=3), [each.weight or None for each in profiles]),

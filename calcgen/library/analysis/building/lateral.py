@@ -181,7 +181,7 @@ def _p_delta(sheet: Sheet, solved: SolvedBuilding, name: str, drift: Floats, she
     if part.holds("theta > 0.10"):
         advice = "Struktur berpotensi tidak stabil dan harus didesain ulang: perkaku tingkat ini."
         part.check("theta <= 0.25", f"Batas pembesaran P-delta arah {name.upper()}", advice=advice, rule=rules.P_DELTA)
-        label = "Faktor pembesaran gaya gempa"
+        label = f"Faktor pembesaran P-delta arah {name.upper()}"
         part.let("amplifier = 1 / (1 - min(theta; 0.25))", label=label, symbol=f"a_d,{name}", replaces=True)
     sheet.records += part.records
     sheet.checks += part.checks

@@ -28,8 +28,9 @@ def _diaphragms(solved: SolvedBuilding) -> str:
     free = [at for at, storey in enumerate(solved.building.storeys) if not storey.rigid]
     if not free:
         return "Kaku pada bidangnya"
-    where = "Tidak kaku" if len(free) == len(solved.floors) else f"Kaku, kecuali {floor_names(solved, free)}"
-    return f"{where}; lantai yang tidak kaku hanya diikat oleh baloknya"
+    if len(free) == len(solved.floors):
+        return "Tidak kaku; lantai hanya diikat oleh baloknya"
+    return f"Kaku, kecuali {floor_names(solved, free)}, yang hanya diikat oleh baloknya"
 
 
 def state_assumptions(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[Profile]) -> None:

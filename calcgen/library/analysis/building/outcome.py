@@ -78,9 +78,10 @@ def describe_forces(sheet: Sheet, results: Results) -> None:
         "terjadi bersamaan atau pada batang yang sama."
     )
     sheet.note(
-        "Pada balok, momen positif menarik serat bawah, momen negatif menarik serat atas, {$Vu} adalah gaya geser, dan "
-        "{$Tu} momen torsi. Pada kolom, {$Pu} positif berarti tekan, {$Vu} adalah gaya geser terbesar dari kedua arah, "
-        "dan momen terhadap sumbu lokal 3 dan 2 berturut-turut melenturkan kolom pada arah X dan Y."
+        "Pada tabel balok, momen positif menarik serat bawah, momen negatif menarik serat atas, {$Vu} adalah gaya "
+        "geser, dan {$Tu} momen torsi. Pada tabel kolom, {$Pu} positif berarti tekan, kebalikan dari tanda gaya aksial "
+        "dalam analisis. Gaya geser {$Vu} adalah yang terbesar dari kedua arah, dan momen terhadap sumbu lokal 3 dan 2 "
+        "berturut-turut melenturkan kolom pada arah X dan Y."
     )
     beams = {"M_u^+": high[:, M3].clip(0), "M_u^-": (-low[:, M3]).clip(0), "V_u": size[:, V2], "T_u": size[:, T]}
     columns = {"P_u,max": -low[:, P], "P_u,min": -high[:, P], "M_u,3": size[:, M3], "M_u,2": size[:, M2]}
