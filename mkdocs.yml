@@ -25,6 +25,8 @@ nav:
       - verdicts.md
       - formulas.md
       - data.md
+      - analysis.md
+      - buildings.md
       - studies.md
       - tables.md
       - documents.md
@@ -38,6 +40,7 @@ nav:
       - standards/loads.md
       - standards/seismic.md
       - standards/seismic-checks.md
+      - standards/analysis.md
       - standards/concrete.md
       - standards/beam-checks.md
       - standards/columns.md
