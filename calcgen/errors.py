@@ -70,6 +70,10 @@ class AmbiguousNumberError(CalcError):
     """A number such as 1.500, which means one thing with a decimal comma and another with a decimal point."""
 
 
+class CircularReferenceError(CalcError):
+    """Calcs or values that each wait for another."""
+
+
 class AlreadyReportedError(Exception):
     """A value is missing because of an earlier error, which is the one to show."""
 

@@ -135,7 +135,7 @@ class ModuleRunner:
                 value.maker = maker
         if module.name not in self._project.sheets:
             coverage.settle(module, edition, sheet)
-            self._budget.spend(STEPS, max(0, len(sheet.values) - len(typed)), where)
+            self._budget.spend(STEPS, max(0, len(sheet.values) - len(typed)) + sheet.effort, where)
             sheet.warnings += doubtful_fills(module, inputs)
             # A calc that fails may stop before it comes to an input.
             if sheet.ok:

@@ -18,7 +18,7 @@ from calcgen.engine.formula.parser import REFERENCE_PATTERN, valid_name
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.units import STANDARD_GRAVITY
 from calcgen.engine.values import Value
-from calcgen.errors import AlreadyReportedError, CalcError, UnknownNameError, nearest, suggest
+from calcgen.errors import AlreadyReportedError, CalcError, CircularReferenceError, UnknownNameError, nearest, suggest
 from calcgen.library.module import all_modules
 from calcgen.project.budget import within_budget
 from calcgen.project.calc import Calc
@@ -110,7 +110,7 @@ class Run:
     def _following(self, name: str) -> Iterator[None]:
         if name in self._chain:
             circle = " -> ".join(each.rstrip(".") for each in [*self._chain[self._chain.index(name) :], name])
-            raise CalcError(f"circular reference: {circle}", "give one of them a value of its own")
+            raise CircularReferenceError(f"circular reference: {circle}", "give one of them a value of its own")
         if len(self._chain) >= LONGEST_CHAIN:
             raise CalcError(f"over {LONGEST_CHAIN} calcs in a row each wait for a later one", "put them in order")
         self._chain.append(name)

@@ -19,7 +19,7 @@ from calcgen.engine.records import FromCalc, Given
 from calcgen.engine.sheet import Naming, Sheet, StepOptions
 from calcgen.engine.units import NO_UNIT, Unit, convert, describe
 from calcgen.engine.values import Maker, Value
-from calcgen.errors import CalcError, Location, nearest, suggest
+from calcgen.errors import CalcError, CircularReferenceError, Location, nearest, suggest
 from calcgen.library.inputs import Choice, Count, Flag, Input, Link, Names, Quantities, Quantity, Rows, Text, row_name
 from calcgen.library.inputs import Name as NameInput
 from calcgen.project.nodes import Fields, Items, Scalar, Source, is_selection
@@ -193,8 +193,10 @@ class InputReader:
         refused = CalcError(f"'{spec.name}' takes the id of a calc that uses {spec.module}", "give that calc's id")
         try:
             maker = self._scope.value(f"{node}.{spec.output}").maker
-        except CalcError as error:
-            raise error if "circular" in error.message else refused from None
+        except CircularReferenceError:
+            raise
+        except CalcError:
+            raise refused from None
         if maker is None or maker.module != spec.module:
             raise refused
         return maker

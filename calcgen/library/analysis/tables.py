@@ -8,6 +8,7 @@ from calcgen.analysis.results import Results, Rows
 from calcgen.data.computed import Contents, Labels, Measures
 from calcgen.engine.sheet import Sheet
 
+_ROWS_PER_STEP = 25
 Columns = dict[str, Labels | Measures]
 
 
@@ -63,5 +64,6 @@ def _displacements(results: Results) -> Contents:
 
 
 def offer_results(sheet: Sheet, results: Results) -> None:
+    sheet.effort = len(results.forces.subject) // _ROWS_PER_STEP
     for name, make in (("forces", _forces), ("reactions", _reactions), ("displacements", _displacements)):
         sheet.tables[name] = partial(make, results)
