@@ -92,7 +92,7 @@ class Names(Name):
 class Link(Input):
     """The id of a calc that ran `module`, which must be `consulted`. The sheet holds that run's `Maker`.
 
-    `output` is any value that the module always gives.
+    `output` is any value that the module always gives. The value's wording is that id.
     """
 
     module: str

@@ -94,7 +94,7 @@ class InputReader:
         elif isinstance(spec, NameInput):
             sheet.given(spec.name, _plain_name(node), **naming)
         elif isinstance(spec, Link):
-            sheet.given(spec.name, self._linked(spec, node), FromCalc(str(node)), **naming)
+            sheet.given(spec.name, self._linked(spec, node), FromCalc(str(node)), **naming).wording = str(node)
         elif isinstance(spec, Quantity):
             self._quantity(sheet, spec, node, naming | Naming(unit=spec.unit))
             self._check_range(spec, sheet[spec.name], node, doubted_earlier(sheet.values[spec.name]))

@@ -56,7 +56,7 @@ def doubt_large_movement(sheet: Sheet, movement: float, size: float, about: str 
     if movement <= _LARGE * size:
         sheet.applied(rules.SMALL_DISPLACEMENTS)
         return
-    finding = "Perpindahan melebihi 1/20 ukuran struktur, sehingga hasil analisis linear tidak dapat dipercaya."
+    finding = "Perpindahan melebihi 1/20 ukuran bagian yang ditinjau, sehingga analisis linear tidak berlaku."
     sheet.verdict(False, rules.SMALL_DISPLACEMENTS.title, finding, rule=rules.SMALL_DISPLACEMENTS)
     fix = "check E, A, I and the loads, and their units; or the structure is close to a mechanism"
     sheet.warn(f"the structure moves by {movement:.3g} m, which is too much for a linear analysis", fix, about)

@@ -25,7 +25,10 @@ def standard_combinations(cases: Collection[str]) -> list[Combination]:
     def named(prefix: str, kind: str, rows: Iterable[Mapping[str, float]]) -> list[Combination]:
         acting = (tuple((case, float(f)) for case, f in row.items() if case in cases and f) for row in rows)
         distinct = dict.fromkeys(each for each in acting if each and all(factor > 0 for _, factor in each))
-        return [Combination(f"{prefix}{number}", factors, kind) for number, factors in enumerate(distinct, 1)]
+        # A case that acts alone needs only its greatest factor.
+        alone = dict(sorted(each[0] for each in distinct if len(each) == 1))
+        kept = (each for each in distinct if len(each) > 1 or each[0] in alone.items())
+        return [Combination(f"{prefix}{number}", factors, kind) for number, factors in enumerate(kept, 1)]
 
     service = service_combinations(flags, SEISMIC.editions[0])
     return named("U", STRENGTH, strength_combinations(flags)) + named("S", SERVICE, service)

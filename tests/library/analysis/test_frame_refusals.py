@@ -220,3 +220,39 @@ def test_stiff_links_and_large_coordinates_are_sound(shift, link):
 def test_a_frame_with_every_node_fixed_is_sound():
     calc = solved(nodes={name: (x, z, "fixed") for name, (x, z, *_) in PORTAL.items()}).calcs["x"]
     assert (calc.status, calc["Mu_neg"], calc["Mu_pos"]) == ("aman", approx(42), approx(21))
+
+
+def test_a_large_movement_in_a_case_that_is_in_no_service_combination_fails():
+    """Two bars that are nearly in line, which only the wind loads."""
+    model = {
+        "nodes": {"A": (0, 0, "pinned"), "B": (1, 0.333), "C": (3, 1, "pinned")},
+        "members": LEGS[:2],
+        "sections": [BAR],
+        "loads": ["case: D, node: A, FZ: -1 kN", "case: W, node: B, FZ: -1 kN"],
+        "combinations": ["name: U, D: 1.2, W: 1", "name: S, D: 1, service: true"],
+    }
+    assert solved(**model, more="truss: true").status == "tidak aman"
+
+
+@pytest.mark.parametrize(("sag", "status"), [(0.29, "aman"), (0.31, "tidak aman")])
+def test_a_sag_is_judged_by_its_own_span(sag, status):
+    """Ten simple spans of 6 m, each of which sags by 5 (1.4 w) L⁴ / 384 EI."""
+    nodes = {f"N{at}": (6 * at, 0, "roller" if at else "pinned") for at in range(11)}
+    members = [f"i: {i}, j: {j}, hinges: both" for i, j in pairwise(nodes)]
+    w = sag * 384 * 20_000 / (5 * 1.4 * 6**4)
+    assert solved(nodes=nodes, members=members, loads=[f"case: D, member: N4-N5, w: {w:.4f} kN/m"]).status == status
+
+
+@pytest.mark.parametrize(
+    ("factors", "light"),
+    [("D: 1.2, L: 1.6", ""), ("D: 1.19, L: 1.6", "D"), ("D: 1.4, L: 1.59", "L"), ("D: 1, L: 1", "D")],
+)
+def test_combinations_that_are_not_factored_leave_the_calc_incomplete(factors, light):
+    result = solved(loads=[GRAVITY, GRAVITY.replace("D", "L")], combinations=[f"name: U, {factors}"])
+    assert result.status == ("belum lengkap" if light else "aman")
+    assert [each.message[-1] for each in result.warnings] == list(light)
+
+
+def test_dead_load_alone_has_one_strength_combination():
+    least = "{data: x.reactions, where: {joint: A, case_type: Combination}, min: FZ}"
+    assert solved({"R": least}).calcs["y"]["R"] == approx(1.4 * 30)

@@ -50,7 +50,7 @@ def test_two_equal_spans_have_the_textbook_forces_at_their_supports_and_in_their
         ("A-B", 15.75, pytest.approx(1.5), 28, 35),
         ("B-C", 15.75, pytest.approx(2.5), 28, 35),
     ]
-    assert sorted(numbers(run.figure("Selubung momen"))) == [-28, 15.75, 15.75]
+    assert sorted(numbers(run.figure("momen akibat kombinasi"))) == [-28, 15.75, 15.75]
     # The reactions are 3, 10 and 3 times w L / 8, under D and then under 1.4 D.
     assert [row[2:4] for row in run.table("Reaksi perletakan").rows] == [[15, 21], [50, 70], [15, 21]]
 

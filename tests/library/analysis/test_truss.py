@@ -381,4 +381,6 @@ def test_the_chapter_draws_the_truss_and_one_case_of_each_kind(tmp_path):
     calcgen.build(project, tmp_path / "out", only="site")
     pages = "".join(page.read_text("utf-8") for page in (tmp_path / "out").rglob("*.html"))
     assert "Penomoran buhul dan batang" in pages
+    assert re.search(r"dari (<a [^>]*>)?Subbab", pages)
+    assert "dari perhitungan beban kuda-kuda" not in pages
     assert set(re.findall(r"Beban pada kasus ([\w-]+)", pages)) == {"D", "Lr", "Lr-ki", "W1", "W3", "W4"}

@@ -60,6 +60,9 @@ def _explain_loads(sheet: Sheet, rows: Sequence[Row], weighed: bool) -> None:
     sentences = {
         "Berat sendiri batang ditambahkan pada kasus D, di luar beban dalam tabel dan gambar berikut.": weighed,
         "Berat sendiri batang tidak ditambahkan pada beban berikut.": not weighed,
+        "Beban hidup L bekerja serentak; pola penempatannya tidak divariasikan.": (
+            len({name for row in rows if row["case"] == "L" for name in row.get("member", ())}) > 1
+        ),
         "Jarak pada batang diukur dari titik {$i}.": any(row.given("from", "to", "at") for row in rows),
         "Beban tegak lurus batang bernilai positif ke sisi atas batang, atau ke kanan pada batang tegak.": (
             "normal" in directions

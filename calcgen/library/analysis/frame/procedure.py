@@ -18,6 +18,9 @@ from calcgen.library.analysis.rows import Named, Row, rows_of
 from calcgen.library.analysis.sections import Profile, read_profiles, tabulate_profiles
 from calcgen.library.loads.rules import BASIC_COMBINATIONS
 
+# Every edition of the standards has the combination 1.2 D + 1.6 L.
+_LEAST_FACTORS = {"D": 1.2, "L": 1.6}
+
 
 def _own_unit_weight(sheet: Sheet) -> float | None:
     """One from the project's values is that of concrete, and need not suit this frame."""
@@ -37,6 +40,15 @@ def _self_weight(geometry: Geometry, profiles: Sequence[Profile]) -> list[SpanLo
     ]
 
 
+def _underfactored(combinations: Sequence[Combination], cases: Named[str]) -> str | None:
+    """The dead or live case, if no strength combination gives it its usual factor."""
+    factors = [pair for each in combinations if each.kind == STRENGTH for pair in each.factors]
+    for name, least in _LEAST_FACTORS.items():
+        if name in cases and not any(case.upper() == name and factor >= least for case, factor in factors):
+            return name
+    return None
+
+
 def _combinations(sheet: Sheet, cases: Named[str]) -> list[Combination]:
     combinations, source = read_combinations(rows_of(sheet, "combinations"), cases), ""
     if not combinations and set(cases.names) <= set(GRAVITY_CASES):
@@ -51,6 +63,16 @@ def _combinations(sheet: Sheet, cases: Named[str]) -> list[Combination]:
         if combinations:
             fix = "add it to a combination, or check its spelling"
             sheet.warn(f"the case '{unused[0]}' is in no strength combination", fix, about="combinations")
+    elif light := _underfactored(combinations, cases):
+        sheet.keep("underfactored", light)
+        sheet.keep("least_factor", _LEAST_FACTORS[light]).exact = True
+        finding = (
+            "Tidak ada kombinasi ultimit yang memuat beban {underfactored} dengan faktor sedikitnya {least_factor}."
+        )
+        sheet.unchecked(BASIC_COMBINATIONS, finding, "combinations")
+        message = f"no strength combination has a factor of {_LEAST_FACTORS[light]} or more on {light}"
+        fix = "add 1.2 D + 1.6 L; if the loads are factored already, give their case another name"
+        sheet.warn(message, fix, about="combinations")
     else:
         sheet.applied(BASIC_COMBINATIONS, "untuk beban yang disertakan" if source else "ditetapkan oleh perencana")
     return combinations

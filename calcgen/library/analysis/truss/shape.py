@@ -83,7 +83,7 @@ def read_shape(sheet: Sheet) -> Shape:
     loads = sheet["loads"].values
     for spec in TRUSS_LOADS.inputs:
         if spec.name in (*_SHAPE, "spacing"):
-            supply(sheet, spec, loads[spec.name].number, FromCalc("beban kuda-kuda"))
+            supply(sheet, spec, loads[spec.name].number, FromCalc(sheet.value("loads").wording))
     if sheet["slope"] < _LEAST_SLOPE:
         fix = f"give the loads a slope of {_LEAST_SLOPE} deg or more; for parallel chords, use analysis.frame"
         raise CalcError(f"a slope of {sheet['slope']:g} deg leaves the truss no height", fix, about="loads")
