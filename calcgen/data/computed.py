@@ -9,7 +9,7 @@ import numpy as np
 from calcgen.data.cells import Cell
 from calcgen.data.column import DataColumn, Ids, Indices, Numbers
 from calcgen.data.grid import Grid
-from calcgen.data.table import DataTable
+from calcgen.data.table import DataTable, Modelled
 from calcgen.engine.symbols import read_symbol
 from calcgen.engine.units import Unit
 from calcgen.project.data import DataFile
@@ -69,6 +69,7 @@ class Contents(NamedTuple):
 
     columns: Mapping[str, Labels | Measures]
     aliases: Mapping[str, str] = {}
+    members: Mapping[str, Modelled] = {}
 
 
 class _LabelColumn(DataColumn):
@@ -120,7 +121,7 @@ class ComputedTable(DataTable):
         ]
         super().__init__(grid, entry, "", calc.source.name, ".", gravity, columns)
         self.origin = f"hasil {title}" + " yang tidak memenuhi syarat" * failed
-        self._calc, self.failed = calc, failed
+        self._calc, self.failed, self.members = calc, failed, contents.members
         first = next(iter(contents.columns.values()))
         self.size = len(first.codes if isinstance(first, Labels) else first.numbers)
 

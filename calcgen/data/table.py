@@ -2,9 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import PurePath
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,6 +32,13 @@ def shown(file: str, sheet: str) -> str:
     return f"{file}, sheet '{sheet}'" if sheet else file
 
 
+class Modelled(NamedTuple):
+    """A member of a plane analysis. `area` is in mm2, and is zero if no design can be compared with it."""
+
+    area: float
+    in_bottom_chord: bool
+
+
 class DataTable:
     """`usual_mark` reads 1.200 when the file's own numbers do not tell; it is empty if nothing does."""
 
@@ -38,6 +46,8 @@ class DataTable:
     computed = False
     # True if that calc fails one of its own checks.
     failed = False
+    # By name, if that calc is a plane analysis.
+    members: Mapping[str, Modelled] = {}
 
     def __init__(
         self,

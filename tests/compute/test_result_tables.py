@@ -31,7 +31,7 @@ TRUSS = """
       - {name: A, x: 0 m, z: 0 m, support: pinned}
       - {name: B, x: 3.2 m, z: 0 m, support: roller}
       - {name: C, x: 1.6 m, z: 1.2 m}
-    sections: [{name: S, E: 200000 MPa, A: 9.6 cm2}]
+    sections: [{name: S, E: 200000 MPa, A: 4.8 cm2}]
     members: [{name: AB, i: A, j: B}, {name: AC, i: A, j: C}, {name: BC, i: B, j: C}]
     loads: [{case: D, node: C, FZ: -10 kN}]
     combinations: [{name: U, D: 1.2}]
@@ -213,6 +213,34 @@ def test_a_buildings_column_must_say_whether_it_sways(sway, doubted):
     forces = "forces: {data: g.forces, where: {member: A1, story: Atap}}"
     result = run(f"- {{calc: k, use: concrete.column, with: {{{COLUMN}{sway}}}, {forces}}}", BUILDING)
     assert is_doubted(result.calcs["k"]) is doubted
+
+
+PORTAL = """
+- calc: p
+  use: analysis.frame
+  with:
+    nodes: [{name: A, x: 0 m, z: 0 m, support: fixed}, {name: B, x: 0 m, z: 4 m}]
+    sections: [{name: K, b: 400 mm, h: 400 mm}]
+    members: [{i: A, j: B}]
+    loads: [{case: D, node: B, FZ: -300 kN, FX: 10 kN}]
+"""
+
+
+@pytest.mark.parametrize(("sway", "doubted"), [("", True), (", sway: false", False)])
+def test_a_plane_frames_column_must_say_whether_it_sways(sway, doubted):
+    result = run(f"- {{calc: k, use: concrete.column, with: {{{COLUMN}{sway}}}, forces: {{data: p.forces}}}}", PORTAL)
+    assert is_doubted(result.calcs["k"]) is doubted
+
+
+@pytest.mark.parametrize(("h", "doubted"), [(445, True), (455, False), (545, False), (555, True)])
+def test_a_beam_must_be_within_a_tenth_of_the_area_that_was_analysed(h, doubted):
+    result = run(f"- {{calc: b, {BEAM.replace('500', str(h))}, forces: {{data: s.forces}}}}")
+    assert is_doubted(result.calcs["b"]) is doubted
+
+
+def test_a_beam_that_was_analysed_by_its_inertia_has_no_area_to_compare():
+    span = "- {calc: s, use: analysis.beam, with: {spans: [6 m], I: 312500 cm4, E: 23500 MPa, weight: 3.6 kN/m}}"
+    assert not is_doubted(run(f"- {{calc: b, {BEAM}, forces: {{data: s.forces}}}}", span).calcs["b"])
 
 
 def test_a_column_checks_every_row_with_compression_positive(tmp_path):

@@ -1,5 +1,6 @@
 """What is known of forces from the project's own analysis, and unknown of a file: whether they suit a design."""
 
+import math
 from collections.abc import Collection, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -20,6 +21,8 @@ _NO_FORCE = 1e-6
 _NEGLIGIBLE = 0.02
 # The share of an angle's yield moment that its own weight may take, and its section modulus over area times leg.
 _SLIGHT_BENDING, _ANGLE_MODULUS = 0.1, 0.125
+# The shares by which a typed area or length may be rounded, and by which a concrete section may differ in area.
+_ROUNDING, _OTHER_SIZE = 0.02, 0.1
 
 
 class Doubt(NamedTuple):
@@ -44,6 +47,11 @@ def for_design(selection: "Selection", where: Mapping[Scalar, Any], kind: str) -
 
 def has_force(selection: "Selection", way: str) -> bool:
     return bool((AXIAL[way] * selection.numbers("P")).max() > _NO_FORCE)
+
+
+def needs_design(selection: "Selection", way: str) -> bool:
+    """A bar with no force at all is designed as a tie, which limits its slenderness."""
+    return has_force(selection, way) or (way == "tension" and not has_force(selection, "compression"))
 
 
 def _largest(selection: "Selection", *names: str) -> float:
@@ -72,9 +80,9 @@ def _of_a_beam(selection: "Selection", sheet: Sheet) -> Iterator[Doubt]:
 
 
 def _of_a_bar(selection: "Selection", sheet: Sheet, way: str) -> Iterator[Doubt]:
-    if not has_force(selection, way):
+    other = next(each for each in AXIAL if each != way)
+    if has_force(selection, other) and not has_force(selection, way):
         finding = f"Menurut analisis, batang ini tidak pernah {'tertarik' if way == 'tension' else 'tertekan'}."
-        other = next(each for each in AXIAL if each != way)
         yield Doubt(finding, f"these members are never in {way}", f"use steel.{other}, or choose other members")
     yield_moment = _ANGLE_MODULUS * sheet.get("Ag", 0) * sheet.get("leg", 0) * sheet.get("fy", 0) / 1e6
     if _largest(selection, "M2", "M3") > _SLIGHT_BENDING * yield_moment + _NO_FORCE:
@@ -83,8 +91,37 @@ def _of_a_bar(selection: "Selection", sheet: Sheet, way: str) -> Iterator[Doubt]
         yield Doubt(finding, "this design leaves out the member's bending", fix)
 
 
-def doubts(selection: "Selection", sheet: Sheet, ways: Collection[str], takes_sway: bool) -> Iterator[Doubt]:
-    """`sheet` holds the finished design, and `ways` names the forces that its module can take."""
+def _of_a_strut(selection: "Selection", sheet: Sheet, typed_length: bool) -> Iterator[Doubt]:
+    """A single angle has one length for both planes."""
+    pressed = selection.only(selection.numbers("P") < -_NO_FORCE)
+    if not len(pressed.rows):
+        return
+    if min(sheet["length"], sheet.get("length_y", math.inf)) < (1 - _ROUNDING) * 1e3 * _largest(pressed, "length"):
+        finding = "Panjang tekuk yang dipakai lebih pendek daripada panjang batang dalam analisis."
+        fix = "remove the length, or choose the bars that it suits under 'where'"
+        yield Doubt(finding, "this design takes a length shorter than the bar's", fix)
+    key, members = "length_y" if sheet.get("angles") == 2 else "length", selection.table.members
+    chord = [name for name in pressed.among("member") if name in members and members[name].in_bottom_chord]
+    if chord and "length_y" not in sheet and not (key == "length" and typed_length):
+        finding = "Batang bawah tertekan, tetapi jarak pengaku lateralnya ke luar bidang rangka tidak diberikan."
+        fix = f"give {key}, the distance between the braces that hold it out of the truss's plane"
+        yield Doubt(finding, "this bottom chord is in compression, and is taken as braced at every joint", fix)
+
+
+def _of_the_section(selection: "Selection", sheet: Sheet, is_bar: bool) -> Iterator[Doubt]:
+    area, members = sheet.get("Ag") or sheet.get("b", 0) * sheet.get("h", 0), selection.table.members
+    modelled = {name: members[name].area for name in selection.among("member") if name in members}
+    slack = _ROUNDING if is_bar else _OTHER_SIZE
+    if unlike := [name for name, own in modelled.items() if area and own and abs(area / own - 1) > slack]:
+        finding = "Penampang ini berbeda dari penampang dalam analisis, yang menentukan berat sendiri dan kekakuannya."
+        message = f"this section has {area:.0f} mm2, but '{unlike[0]}' was analysed with {modelled[unlike[0]]:.0f} mm2"
+        yield Doubt(finding, message, "give both calcs the same section, or choose the members by 'section' in 'where'")
+
+
+def doubts(
+    selection: "Selection", sheet: Sheet, ways: Collection[str], takes_sway: bool, filled: Collection[str]
+) -> Iterator[Doubt]:
+    """`sheet` holds the finished design. `ways` names the forces that it can take, and `filled` the inputs taken."""
     if selection.table.failed:
         finding = "Analisis yang menghasilkan gaya dalam ini tidak memenuhi syarat."
         yield Doubt(finding, "these forces come from an analysis that fails", "correct the analysis first")
@@ -92,12 +129,15 @@ def doubts(selection: "Selection", sheet: Sheet, ways: Collection[str], takes_sw
         finding = "Gaya dalam ini tidak berasal dari kombinasi ultimit, sehingga belum terfaktor."
         fix = "leave out 'case' to take every strength combination; give the analysis 'combinations' if it has none"
         yield Doubt(finding, "these forces are not factored", fix)
+    yield from _of_the_section(selection, sheet, any(each in ways for each in AXIAL))
+    if "compression" in ways:
+        yield from _of_a_strut(selection, sheet, "length" not in filled)
     if way := next((each for each in AXIAL if each in ways), None):
         yield from _of_a_bar(selection, sheet, way)
     elif "loads" not in ways:
         yield from _of_a_beam(selection, sheet)
-    elif takes_sway and "lu" in sheet and selection.table.has("story"):
-        finding = "Kolom dianggap tidak bergoyang tanpa dinyatakan demikian, padahal gedung ini berupa rangka momen."
+    elif takes_sway and "lu" in sheet:
+        finding = "Kolom dianggap tidak bergoyang tanpa dinyatakan demikian, padahal strukturnya berupa rangka momen."
         fix = "add 'sway: true' with k and Q, or 'sway: false' if Q is at most 0.05"
         yield Doubt(finding, "this column of a moment frame is taken as braced", fix)
 

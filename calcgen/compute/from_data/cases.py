@@ -59,9 +59,9 @@ def _frame_forces(data: ProjectData, node: Fields, module: Module | None) -> "Se
 
 
 def _is_loaded(member: "Selection", module: Module | None) -> bool:
-    """A bar that is never in tension has no design as a tie, and likewise for a strut."""
+    """A bar that is only ever pressed has no design as a tie, and likewise for a strut."""
     ways = _force_inputs(module).values() if module else ()
-    return all(analysed.has_force(member, way) for way in ways if way in analysed.AXIAL)
+    return all(analysed.needs_design(member, way) for way in ways if way in analysed.AXIAL)
 
 
 def _check_count(count: int) -> None:
@@ -208,9 +208,9 @@ def review_forces(data: ProjectData, calc: Calc, module: Module, forces: Forces,
     if not selection.table.computed:
         return
     takes_sway = "sway" not in sheet and any(spec.name == "sway" for spec in module.inputs)
-    found = list(analysed.doubts(selection, sheet, ways, takes_sway))
+    found = list(analysed.doubts(selection, sheet, ways, takes_sway, forces.inputs))
     for doubt in found if analysed.SUITED_FORCES.id not in calc.elsewhere else ():
         data.problems.warn(node.where, doubt.message, doubt.fix, f"data: {node['data']}")
     if found:
         analysed.leave_incomplete(sheet, [doubt.finding for doubt in found])
-    data.other_checks.note(selection, sheet, ways, node.where)
+    data.other_checks.note(selection, sheet, ways, node.where, analysed.SUITED_FORCES.id in calc.elsewhere)

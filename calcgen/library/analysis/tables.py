@@ -7,6 +7,7 @@ from calcgen.analysis.model import FORCE_NAMES, Indices, Member, Node
 from calcgen.analysis.results import Results, Rows
 from calcgen.data.computed import Contents, Labels, Measures
 from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.members import as_modelled
 
 _ROWS_PER_STEP = 25
 Columns = dict[str, Labels | Measures]
@@ -45,7 +46,8 @@ def _forces(results: Results) -> Contents:
             **_cases(results, rows),
             "station": Measures(rows.station, "m"),
             **_six(rows, FORCE_NAMES, ("kN", "kNm")),
-        }
+        },
+        members=as_modelled(results.solution.model),
     )
 
 

@@ -302,8 +302,68 @@ def test_a_project_value_called_a_gives_way_to_the_section():
     assert result.calcs["rangka"]["deflection"] == run().calcs["rangka"]["deflection"]
 
 
-def design(module, section="2L 50x50x5", **forces):
-    return calc("batang", f"steel.{module}", JOINT | {"section": section}, forces={"data": "rangka.forces", **forces})
+def design(module, section="2L 50x50x5", inputs=(), name="batang", **forces):
+    inputs = JOINT | {"section": section} | dict(inputs)
+    return calc(name, f"steel.{module}", inputs, forces={"data": "rangka.forces", **forces})
+
+
+def warned(result):
+    return " | ".join(each.message for each in result.warnings)
+
+
+def is_doubted(result):
+    return any(check.ok is None and check.rule == "analysis_forces" for check in result.calcs["batang"].checks)
+
+
+@pytest.mark.parametrize(
+    ("bars", "inputs", "doubted"),
+    [
+        ("b*", {}, True),
+        ("b*", {"length": "1.5 m"}, True),
+        ("b*", {"length_y": "3 m"}, False),
+        ("b*", {"length_y": "1.5 m"}, False),
+        ("b*", {"length_y": "1.4 m"}, True),
+        ("a*", {}, False),
+        ("d*", {}, False),
+        ("a*", {"length": "1.5 m"}, True),
+    ],
+)
+def test_a_strut_needs_its_true_unbraced_lengths(bars, inputs, doubted):
+    """The bottom bars are 1.5 m long, and the top bars 1.5 m / cos 25°."""
+    assert is_doubted(run(after=[design("compression", inputs=inputs, where={"member": bars})])) is doubted
+
+
+@pytest.mark.parametrize(("inputs", "doubted"), [({}, True), ({"length": "3 m"}, False)])
+def test_a_single_angle_in_the_bottom_chord_needs_its_length_typed(inputs, doubted):
+    strut = design("compression", "L 70x70x7", inputs, where={"member": "b*"})
+    assert is_doubted(run(after=[strut], section="L 70x70x7")) is doubted
+
+
+@pytest.mark.parametrize(
+    ("section", "bars", "doubted"), [("2L 50x50x5", "b*", False), ("2L 50x50x5", "*", True), ("2L 45x45x4", "b*", True)]
+)
+def test_a_design_must_have_the_section_that_was_analysed(section, bars, doubted):
+    result = run(after=[design("tension", section, where={"member": bars})], section_post="2L 45x45x4")
+    assert is_doubted(result) is doubted
+
+
+def test_a_bar_with_no_force_is_checked_for_slenderness():
+    designs = [design("tension", per="member"), design("compression", name="tekan", per="member")]
+    result = run(NO_WIND | {"ceiling": None}, after=designs)
+    post = result.calcs["batang.v1"]
+    # Its length is 1.5 m × tan 25°, and the table's radius of gyration is 15.2 mm.
+    assert (post["Pu"], post["slenderness"], post.status) == (0, approx(699.5 / 15.2, 1e-3), "aman")
+    assert result.warnings == ()
+
+
+@pytest.mark.parametrize("excused", [False, True])
+def test_bars_that_no_calc_designs_are_named(excused):
+    tie = design("tension", where={"member": ["b*", "v3"]})
+    tie |= {"elsewhere": {"analysis_forces": "Batang lain dihitung terpisah."}} if excused else {}
+    result = run(NO_WIND | {"ceiling": None}, after=[tie, design("compression", name="tekan", where={"member": "a*"})])
+    expected = "no calc checks the members v1, v5", "the tension that some combinations put in v2, v4", "put in d1, d2"
+    assert [each in warned(result) for each in expected] == [not excused] * 3
+    assert bool(result.warnings) is not excused
 
 
 @pytest.mark.parametrize(("module", "sign"), [("tension", 1), ("compression", -1)])
@@ -318,8 +378,8 @@ def test_one_design_takes_the_greatest_force_with_the_greatest_length(module, si
     assert bar["Pu"] > 0
     assert bar["length"] == approx(1e3 * max(hand.lengths[name] for name in bars))
     assert bar["Ag"] == approx(2 * 349.2)
-    # Wind reverses these bars, so a design in tension alone is not enough.
-    assert ["checks the compression" in each.message for each in result.warnings] == [True] * (sign > 0)
+    # Wind reverses these bars, so one design alone is not enough.
+    assert f"no calc checks the {'compression' if sign > 0 else 'tension'}" in warned(result)
 
 
 @pytest.mark.parametrize(
