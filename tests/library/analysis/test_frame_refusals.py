@@ -256,3 +256,18 @@ def test_combinations_that_are_not_factored_leave_the_calc_incomplete(factors, l
 def test_dead_load_alone_has_one_strength_combination():
     least = "{data: x.reactions, where: {joint: A, case_type: Combination}, min: FZ}"
     assert solved({"R": least}).calcs["y"]["R"] == approx(1.4 * 30)
+
+
+@pytest.mark.parametrize(
+    ("load", "warns"),
+    [
+        ("case: D, node: B, FZ: 5 kN", True),
+        ("case: D, node: B, FZ: -5 kN", False),
+        ("case: D, member: B-C, w: -5 kN/m", True),
+        ("case: D, member: B-C, P: -5 kN, at: 1 m", True),
+        ("case: D, member: B-C, w: -5 kN/m, direction: normal", False),
+        ("case: W, node: B, FZ: 5 kN", False),
+    ],
+)
+def test_a_weight_that_acts_upwards_is_doubted(load, warns):
+    assert ["acts upwards" in each.message for each in solved(loads=[GRAVITY, load]).warnings] == [True] * warns

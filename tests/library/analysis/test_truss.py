@@ -242,6 +242,14 @@ def test_the_wind_of_ppurg_is_brought_to_strength_level(given):
     assert sum("service load" in each.message for each in result.warnings) == bool(given)
 
 
+@pytest.mark.parametrize(
+    ("wind", "factor", "warns"),
+    [("40 kg/m2", None, True), ("0.41 kN/m2", None, False), ("25 kg/m2", 1, False), ("25 kg/m2", 1.6, False)],
+)
+def test_a_pressure_as_low_as_those_of_ppurg_needs_its_factor_stated(wind, factor, warns):
+    assert ("looks like a service pressure" in warned(run({"wind": wind}, wind_factor=factor))) is warns
+
+
 def purlin(**inputs):
     usual = {"section": "C 150x65x20x3.2", "grade": "BJ 37", "span": "3 m", "spacing": "1.5 m", "sag_rods": 2}
     return calc("gording", "steel.purlin", usual | {key: LOADS[key] for key in ("slope", "roofing", *NO_WIND)} | inputs)

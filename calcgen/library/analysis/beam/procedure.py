@@ -15,7 +15,7 @@ from calcgen.library.analysis.beam.declaration import MOST_SPANS, PATTERNS
 from calcgen.library.analysis.beam.listing import describe_supports, list_forces, list_loads
 from calcgen.library.analysis.combining import standard_combinations, tabulate_combinations
 from calcgen.library.analysis.drawings import show_loads, show_model
-from calcgen.library.analysis.frame.loading import span_load
+from calcgen.library.analysis.frame.loading import doubt_upward_weights, span_load
 from calcgen.library.analysis.plane import report_results, state_assumptions
 from calcgen.library.analysis.rows import Row, rows_of
 from calcgen.library.analysis.sections import Profile, read_profiles, tabulate_profiles
@@ -136,6 +136,7 @@ def analyse_beam(sheet: Sheet, _: None) -> None:
         for at in range(len(spans))
     ]
     loads = tuple(_loads(sheet, spans, profile.weight))
+    doubt_upward_weights(sheet, rows_of(sheet, "loads"))
     cases = tuple(dict.fromkeys(load.case for load in loads))
     if not cases:
         raise CalcError("the beam has no load", "add qD or qL")

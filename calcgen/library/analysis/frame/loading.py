@@ -5,12 +5,15 @@ from collections.abc import Iterator, Sequence
 
 from calcgen.analysis.model import NodeLoad, SpanLoad
 from calcgen.analysis.results import SERVICE, STRENGTH, Combination
+from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.combining import GRAVITY_CASES
 from calcgen.library.analysis.frame.geometry import NEAR, Geometry
 from calcgen.library.analysis.rows import Named, Row
 
 MOST_CASES, MOST_COMBINATIONS = 50, 200
 _NODE_KEYS, _SPREAD_KEYS, _POINT_KEYS = ("FX", "FZ", "MY"), ("w", "w_end", "from", "to"), ("P", "at")
 _COMBINATION_KEYS = ("name", "service")
+_WEIGHTS = {case.upper() for case in GRAVITY_CASES}
 
 
 def _place(row: Row, key: str, length: float, what: str) -> float:
@@ -38,6 +41,15 @@ def span_load(row: Row, case: str, member: int, length: float, what: str) -> Spa
     if end - start < NEAR:
         raise row.error(f"the load on {what} has no length", "'from' must be less than 'to'")
     return SpanLoad(case, member, "Z", start, end, -row["w"], -row.get("w_end", row["w"]))
+
+
+def doubt_upward_weights(sheet: Sheet, rows: Sequence[Row]) -> None:
+    """FZ is positive upwards but w and P downwards, and a weight with the wrong sign relieves the structure."""
+    for row in (row for row in rows if row["case"].upper() in _WEIGHTS):
+        downward = row.given("w", "w_end", "P") if row.get("direction", "down") in ("down", "projected") else []
+        if row.get("FZ", 0) > 0 or any(row[key] < 0 for key in downward):
+            fix = "a weight is a negative FZ" if "FZ" in row else "a weight is a positive w or P"
+            sheet.warn(f"this load of the case '{row['case']}' acts upwards", fix, about=row.source)
 
 
 def _on_members(row: Row, case: str, geometry: Geometry) -> Iterator[SpanLoad]:

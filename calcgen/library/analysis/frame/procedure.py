@@ -12,7 +12,7 @@ from calcgen.library.analysis.combining import GRAVITY_CASES, standard_combinati
 from calcgen.library.analysis.drawings import show_loads, show_model
 from calcgen.library.analysis.frame.geometry import Geometry
 from calcgen.library.analysis.frame.listing import list_loads, list_model
-from calcgen.library.analysis.frame.loading import read_combinations, read_loads
+from calcgen.library.analysis.frame.loading import doubt_upward_weights, read_combinations, read_loads
 from calcgen.library.analysis.plane import report_results, state_assumptions
 from calcgen.library.analysis.rows import Named, Row, rows_of
 from calcgen.library.analysis.sections import Profile, read_profiles, tabulate_profiles
@@ -86,6 +86,7 @@ def analyse_frame(sheet: Sheet, _: None) -> None:
     if weighed:
         cases.add("D", "D", sections[0])
     at_nodes, on_members = read_loads(load_rows, geometry, cases)
+    doubt_upward_weights(sheet, load_rows)
     if not cases.names:
         raise CalcError("the frame has no load", "add 'loads', or 'self_weight: true'")
     typed = tuple(on_members)

@@ -16,6 +16,9 @@ from calcgen.library.steel.purlin.wind import FACTOR, settle_factor
 from calcgen.library.steel.rules import WIND
 from calcgen.library.steel.truss_loads.wind import ACROSS
 
+# In kN/m2. The usual pressures of PPURG 1987, 25 and 40 kg/m2, are within it.
+_SERVICE_PRESSURE = 0.4
+
 
 class Wind(NamedTuple):
     """The pressures onto the two slopes in kN/m2, and a force to the right in kN."""
@@ -30,11 +33,15 @@ class Wind(NamedTuple):
 
 def settle_wind_factor(sheet: Sheet) -> None:
     """A pressure that comes from a purlin keeps that purlin's factor."""
-    loads = sheet["loads"].values
-    purlin = sheet.alias("wind", loads["wind"]).made_by("steel.purlin")
+    loads, is_stated = sheet["loads"].values, FACTOR.name in sheet
+    wind = sheet.alias("wind", loads["wind"])
+    purlin = wind.made_by("steel.purlin")
     if purlin and FACTOR.name not in sheet and FACTOR.name in purlin.values:
         supply(sheet, FACTOR, purlin.values[FACTOR.name].number, FromCalc("gording"))
     settle_factor(sheet, LOADS.edition(loads["load_code"].data))
+    if not (is_stated or wind.made_by("loads.wind")) and sheet[FACTOR.name] == 1 and wind.number <= _SERVICE_PRESSURE:
+        message = f"a wind of {wind.number:.3g} kN/m2 looks like a service pressure, but is taken at strength level"
+        sheet.warn(message, "add wind_factor: 1.6, or wind_factor: 1 if it is at strength level", about="loads")
 
 
 def _pressures(loads: Mapping[str, Value]) -> Iterator[Wind]:
