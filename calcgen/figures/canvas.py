@@ -63,7 +63,7 @@ class Canvas:
 
     def beside(self, gap: float = 20, scale: float | None = None) -> "Canvas":
         """A view at the same level whose x = 0 lies `gap` to the right of everything drawn so far."""
-        return self.view(shift=(self._bounds()[2] + gap - self._origin[0], 0), scale=scale)
+        return self.view(shift=(self.bounds()[2] + gap - self._origin[0], 0), scale=scale)
 
     def _page(self, point: Point, shift: Point = (0, 0)) -> Point:
         x, y = self._origin
@@ -125,7 +125,7 @@ class Canvas:
 
     def footnote(self, *lines: Label) -> None:
         """Lines centred under everything drawn so far."""
-        left, _, right, bottom = self._bounds()
+        left, _, right, bottom = self.bounds()
         page = self.view(scale=1)
         page._origin = ((left + right) / 2, bottom)
         for index, line in enumerate(lines):
@@ -174,13 +174,14 @@ class Canvas:
         local.line((-9, ground), (9, ground))
         local.hatch(corners((-9, ground), (9, ground - 4)), gap=2.2)
 
-    def _bounds(self) -> tuple[float, float, float, float]:
+    def bounds(self) -> tuple[float, float, float, float]:
+        """The left, top, right and bottom of what was drawn, in pt with y downwards."""
         xs, ys = zip(*self._extent or [(0.0, 0.0)], strict=True)
         return min(xs) - _MARGIN, min(ys) - _MARGIN, max(xs) + _MARGIN, max(ys) + _MARGIN
 
     @property
     def size(self) -> Point:
-        left, top, right, bottom = self._bounds()
+        left, top, right, bottom = self.bounds()
         return right - left, bottom - top
 
     def paths(self) -> str:
@@ -192,9 +193,12 @@ class Canvas:
             paths += [f'<path {style} d="{d}"/>' for d in (outlines if covering else ["".join(outlines)])]
         return "".join(paths)
 
-    def svg(self) -> str:
+    def svg(self, reduction: float = 1.0, tallest: float = MAX_HEIGHT) -> str:
         """Cropped to what was drawn. A drawing too large for the page shrinks, text and all; `fitted` avoids that."""
-        return svg_document(self.paths() + lettered(self._texts), self._bounds()[:2], self.size)
+        body = self.paths() + lettered(self._texts)
+        left, top, width, height = (each * reduction for each in (*self.bounds()[:2], *self.size))
+        body = body if reduction == 1 else f'<g transform="scale({reduction})">{body}</g>'
+        return svg_document(body, (left, top), (width, height), tallest)
 
 
 def corners(corner: Point, opposite: Point) -> list[Point]:

@@ -8,6 +8,7 @@ import calcgen
 from calcgen.data.computed import Labels
 from support import problems_of
 from support.printout import PrintedRun
+from support.typed_models import typed_project
 
 FORCES = ("P", "V2", "V3", "T", "M2", "M3")
 REACTIONS = ("FX", "FY", "FZ", "MX", "MY", "MZ")
@@ -128,14 +129,13 @@ class Run(PrintedRun):
 
 def _typed(building):
     """Each row has a line of its own."""
-    lines = ["calcgen: 1", "title: Uji", "decimal: point", "chapters:", "- title: Uji", "  content:"]
-    lines += ["  - calc: x", "    use: analysis.building", "    with:"]
+    lines = []
     for key, value in building.items():
         if value and isinstance(value[0], dict):
-            lines += [f"      {key}:", *(f"      - {_flow(row)}" for row in value)]
+            lines += [f"{key}:", *(f"- {_flow(row)}" for row in value)]
         else:
-            lines.append(f"      {_flow({key: value})[1:-1]}")
-    return lines
+            lines.append(_flow({key: value})[1:-1])
+    return typed_project("analysis.building", "\n".join(lines)).splitlines()
 
 
 def _flow(mapping):

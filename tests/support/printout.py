@@ -20,6 +20,7 @@ class Page:
         self.records = list(_flattened(records))
         self.notes = " ".join(phrase_text(each.phrase) for each in self._all(Note))
         self.headings = [each.title for each in self._all(Section)]
+        self.figures = {each.caption: each for each in self._all(Figure)}
         self.sections = {each.title: each.records for each in self._all(Section)}
 
     def _all(self, kind):

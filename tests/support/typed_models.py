@@ -1,4 +1,4 @@
-"""Runs analysis.frame and analysis.beam on YAML as a user types it."""
+"""Runs a module of the analysis on YAML as a user types it."""
 
 import tempfile
 import textwrap
@@ -13,7 +13,7 @@ _START = (
 )
 
 
-def _project(module, inputs, top, picks):
+def typed_project(module, inputs, top="decimal: point", picks=None):
     text = _START.format(module=module, top=top) + textwrap.indent(textwrap.dedent(inputs).strip("\n"), " " * 6) + "\n"
     if picks:
         text += "  - calc: y\n    given:\n" + "".join(f"      {name}: {pick}\n" for name, pick in picks.items())
@@ -29,12 +29,12 @@ def _check(text, files):
 
 def analysed(module, inputs, top="decimal: point", files=None, **picks):
     """The calc x runs the module, and y holds the `picks` from its tables."""
-    return _check(_project(module, inputs, top, picks), files)
+    return _check(typed_project(module, inputs, top, picks), files)
 
 
 def refused(module, inputs, top="decimal: point", files=None):
     """The only error, and the text of the line that it points to."""
-    text = _project(module, inputs, top, {})
+    text = typed_project(module, inputs, top)
     with pytest.raises(calcgen.InputError) as caught:
         _check(text, files)
     (problem,) = caught.value.problems

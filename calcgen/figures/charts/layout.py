@@ -8,7 +8,7 @@ from itertools import pairwise
 from matplotlib.ticker import MaxNLocator
 
 from calcgen.engine.numbers import format_number, in_full, indonesian
-from calcgen.figures.canvas import MAX_WIDTH, Point
+from calcgen.figures.canvas import Point
 from calcgen.figures.charts.model import Axis, Chart
 from calcgen.figures.lettering import LINE_HEIGHT, Label, folded, text_svg, width_of, wrapped
 
@@ -67,7 +67,7 @@ def _note_room(chart: Chart) -> tuple[bool, float]:
     bars = [series for series in chart.series if series.style == "bars"]
     widest = max((width_of(note) for series in bars for note in series.notes), default=0)
     places = max([len({x for series in bars for x in series.x}), *(len(series.x) for series in bars)]) + 0.2
-    room = 0.82 * MAX_WIDTH / places * (_BARS_SHARE / len(bars) if bars[1:] else 1)
+    room = 0.82 * chart.width / places * (_BARS_SHARE / len(bars) if bars[1:] else 1)
     if widest > room:
         return True, (widest + 8) / max(LEAST_PLOT_HEIGHT - widest - 8, 50)
     return False, 0.1 * any(any(series.notes) for series in chart.series)
@@ -78,13 +78,14 @@ class Layout:
 
     def __init__(self, chart: Chart, legend: Sequence[Label]) -> None:
         self.texts: list[str] = []
+        self.width = chart.width
         bars = any(series.style == "bars" for series in chart.series)
         ys = [y for series in chart.series for y in series.y]
         self._upright_notes, headroom = _note_room(chart)
         self.y = _number_scale(ys + [0.0] * bars, 7, headroom)
         y_title = _title_lines(chart.y, LEAST_PLOT_HEIGHT + 20)
         self.left = LINE_HEIGHT * len(y_title) + max(map(width_of, self.y.labels)) + 11
-        self.right, self.top = MAX_WIDTH - 4, 7.0
+        self.right, self.top = self.width - 4, 7.0
         self.categorical = bars or any(isinstance(x, str) for series in chart.series for x in series.x)
         self._place_x(chart)
         tick_lines, turned = self._tick_lines()
@@ -92,7 +93,7 @@ class Layout:
             max(map(width_of, lines), default=0) if turned else LINE_HEIGHT * len(lines) for lines in tick_lines
         )
         x_title = _title_lines(chart.x, self.right - self.left)
-        rows = _legend_rows(legend)
+        rows = _legend_rows(legend, self.width)
         below = 7 + depth + LINE_HEIGHT * len(x_title) + 5 * bool(rows) + sum(map(_row_height, rows)) + 2
         self.bottom = max(USUAL_HEIGHT - below, self.top + LEAST_PLOT_HEIGHT)
         self.height = self.bottom + below
@@ -159,7 +160,7 @@ class Layout:
     def _write_legend(self, rows: Sequence[Sequence[list[Label]]], top: float) -> Iterator[Point]:
         """Yields the left end of each key."""
         for row in rows:
-            x = (MAX_WIDTH - sum(map(_entry_width, row)) + 12) / 2
+            x = (self.width - sum(map(_entry_width, row)) + 12) / 2
             for lines in row:
                 yield x, top + LINE_HEIGHT / 2
                 for index, line in enumerate(lines):
@@ -181,7 +182,7 @@ class Layout:
             boxes = [(cx - half, cy - 5, cx + half, cy + 5) for cx, cy in centres]
             box = min(boxes, key=lambda each: self._clutter(each, taken, ink))
             taken.append(box)
-            self.texts.append(text_svg(note, max(2, min(box[0], MAX_WIDTH - 2 * half - 2)), box[1] + 5))
+            self.texts.append(text_svg(note, max(2, min(box[0], self.width - 2 * half - 2)), box[1] + 5))
 
     def _clutter(self, box: Box, taken: Sequence[Box], ink: Sequence[Point]) -> int:
         left, top, right, bottom = box
@@ -206,11 +207,11 @@ def _row_height(row: Sequence[list[Label]]) -> float:
     return LINE_HEIGHT * max(map(len, row)) + 1
 
 
-def _legend_rows(labels: Sequence[Label]) -> list[list[list[Label]]]:
+def _legend_rows(labels: Sequence[Label], width: float) -> list[list[list[Label]]]:
     rows: list[list[list[Label]]] = []
     for label in labels:
-        lines = folded(label, MAX_WIDTH - KEY_WIDTH - 20)
-        if not rows or sum(map(_entry_width, [*rows[-1], lines])) > MAX_WIDTH:
+        lines = folded(label, width - KEY_WIDTH - 20)
+        if not rows or sum(map(_entry_width, [*rows[-1], lines])) > width:
             rows.append([])
         rows[-1].append(lines)
     return rows

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calcgen.engine.symbols import Symbol
+from calcgen.figures.canvas import MAX_WIDTH
 
 
 @dataclass(frozen=True)
@@ -35,3 +36,4 @@ class Chart:
     x: Axis
     y: Axis
     series: tuple[Series, ...]
+    width: float = MAX_WIDTH

@@ -13,7 +13,7 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from calcgen.figures.canvas import BLACK, GREY, MAX_WIDTH, THIN, WHITE, Canvas, Point, corners, svg_document
+from calcgen.figures.canvas import BLACK, GREY, THIN, WHITE, Canvas, Point, corners, svg_document
 from calcgen.figures.charts.layout import KEY_WIDTH, Layout
 from calcgen.figures.charts.model import Chart, Series
 from calcgen.figures.lettering import lettered
@@ -59,7 +59,7 @@ class _Plot:
 
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
-        self.figure = Figure((MAX_WIDTH / 72, layout.height / 72), dpi=72, frameon=False)
+        self.figure = Figure((layout.width / 72, layout.height / 72), dpi=72, frameon=False)
         self.transform = Affine2D().scale(1, -1).translate(0, layout.height)
 
     def line(self, points: Sequence[Point], look: Look, **more: Any) -> None:
@@ -117,7 +117,8 @@ def _frame(layout: Layout) -> str:
     return canvas.paths()
 
 
-def plot(chart: Chart) -> str:
+def _drawn(chart: Chart) -> tuple[str, float]:
+    """The chart's elements, and its height."""
     looks = list(_looks(chart.series))
     legend = [(series.label, look) for series, look in zip(chart.series, looks, strict=True) if series.label]
     if len(chart.series) == 1 and chart.series[0].label == chart.y.title:
@@ -143,4 +144,13 @@ def plot(chart: Chart) -> str:
             drawing.key(at, look)
         body = drawing.body()
     layout.write_notes(notes, lines)
-    return svg_document(_frame(layout) + body + lettered(layout.texts), (0, 0), (MAX_WIDTH, layout.height))
+    return _frame(layout) + body + lettered(layout.texts), layout.height
+
+
+def plot(charts: Sequence[Chart]) -> str:
+    parts, width, height = [], 0.0, 0.0
+    for chart in charts:
+        body, own_height = _drawn(chart)
+        parts.append(f'<g transform="translate({width:g} 0)">{body}</g>' if width else body)
+        width, height = width + chart.width, max(height, own_height)
+    return svg_document("".join(parts), (0, 0), (width, height))

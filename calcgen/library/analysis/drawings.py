@@ -7,14 +7,14 @@ from calcgen.analysis.model import Model
 from calcgen.analysis.results import STATIC, STRENGTH, Combination, Results
 from calcgen.analysis.solution import Solution
 from calcgen.engine.sheet import Sheet
-from calcgen.figures.analysis.deflection import deflected_shape
-from calcgen.figures.analysis.elevation import Elevation
-from calcgen.figures.analysis.forces import bar_forces, force_diagram
-from calcgen.figures.analysis.loads import loads_drawing
-from calcgen.figures.analysis.numbered import numbered_model
-from calcgen.figures.analysis.ordinates import AXIAL, MOMENT, SHEAR, Ordinates
+from calcgen.figures.analysis.frames.deflection import deflected_shape
+from calcgen.figures.analysis.frames.elevation import Elevation
+from calcgen.figures.analysis.frames.forces import UNITS, bar_forces, force_diagram
+from calcgen.figures.analysis.frames.loads import loads_drawing
+from calcgen.figures.analysis.frames.numbered import numbered_model
+from calcgen.figures.analysis.frames.ordinates import AXIAL, MOMENT, SHEAR, Ordinates
 
-FORCES = {MOMENT: ("momen", "kNm"), SHEAR: ("gaya geser", "kN"), AXIAL: ("gaya aksial", "kN")}
+_FORCES = {MOMENT: "momen", SHEAR: "gaya geser", AXIAL: "gaya aksial"}
 MOST_LOAD_FIGURES, MOST_CASE_DIAGRAMS = 6, 4
 # A frame with more members has one diagram for its beams and one for its columns.
 _FEW_MEMBERS = 7
@@ -50,18 +50,22 @@ def show_loads(sheet: Sheet, solution: Solution, cases: Iterable[Combination], l
         sheet.figure(f"Beban pada kasus {name}", figures[name])
 
 
-def show_diagram(sheet: Sheet, ordinates: Ordinates, force: int, caption: str) -> None:
-    """`caption` has {} for the name of the force. A diagram that is all zero is left out."""
-    (name, unit), sticks = FORCES[force], ordinates.view.sticks
-    groups = {"": list(sticks)}
-    if force != AXIAL and len(sticks) > _FEW_MEMBERS:
-        parts = {" balok": False, " kolom": True}
-        groups = {noun: [at for at in sticks if sticks[at].is_upright == upright] for noun, upright in parts.items()}
-        groups = groups if all(groups.values()) else {"": list(sticks)}
-    for noun, members in groups.items():
-        if ordinates.acts(force, members):
-            title = f"{caption.replace('{}', name + noun, 1)} ({unit})"
-            sheet.figure(title, partial(force_diagram, ordinates, force, members))
+def show_diagram(
+    sheet: Sheet, ordinates: Ordinates, force: int, caption: str, of_columns: Ordinates | None = None
+) -> None:
+    """`caption` has {} for the name of the force. A diagram that is all zero is left out.
+
+    `of_columns` has the same forces on another view, for a diagram that the columns have to themselves.
+    """
+    sticks = ordinates.view.sticks
+    beams, columns = ([at for at in sticks if sticks[at].is_upright == upright] for upright in (False, True))
+    groups = {"": (ordinates, list(sticks))}
+    if force != AXIAL and len(sticks) > _FEW_MEMBERS and beams and columns:
+        groups = {" balok": (ordinates, beams), " kolom": (of_columns or ordinates, columns)}
+    for noun, (own, members) in groups.items():
+        if own.acts(force, members):
+            title = f"{caption.replace('{}', _FORCES[force] + noun, 1)} ({UNITS[force]})"
+            sheet.figure(title, partial(force_diagram, own, force, members))
 
 
 def is_truss(model: Model) -> bool:
@@ -73,7 +77,7 @@ def show_forces(sheet: Sheet, results: Results) -> None:
     model, view, strength = results.solution.model, Elevation(results.solution), results.of_kind(STRENGTH)
     cases = {results.loadings[at].case: at for at in results.of_kind(STATIC)}
     bends = any(member.kind != "bar" for member in model.members)
-    every = list(FORCES) if bends else [AXIAL]
+    every = list(_FORCES) if bends else [AXIAL]
 
     def show(loadings: Sequence[int], forces: Sequence[int], caption: str) -> None:
         ordinates = Ordinates(view, results, loadings)

@@ -9,7 +9,7 @@ from calcgen.analysis.results import SERVICE, STATIC, STRENGTH, Combination, Res
 from calcgen.analysis.solution import Solution
 from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
-from calcgen.figures.analysis.deflection import SAMPLES, SLIGHT
+from calcgen.figures.analysis.frames.deflection import SAMPLES, SLIGHT
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
 from calcgen.library.analysis.drawings import explain_sides, named, show_deflection, show_forces
 from calcgen.library.analysis.envelopes import member_extremes

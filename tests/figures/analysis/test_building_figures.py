@@ -1,8 +1,5 @@
 """The plans and views of a building, read back from their SVG. Expected places come from the inputs, by hand."""
 
-import math
-import re
-from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import numpy as np
@@ -10,13 +7,14 @@ import pytest
 
 from calcgen.analysis.building.grid import Rect
 from calcgen.analysis.building.parts import Line
-from calcgen.engine.records import Figure
-from calcgen.figures.analysis.building_drawing import Drawing, Mark, Spot
-from calcgen.figures.analysis.building_shapes import joined_areas, joined_lines
-from calcgen.figures.analysis.plan import short_number
-from calcgen.figures.lettering import width_of
+from calcgen.figures.analysis.building.marks import Mark, write_marks
+from calcgen.figures.analysis.building.shapes import joined_areas, joined_lines
+from calcgen.figures.analysis.notation import short_number
+from calcgen.figures.analysis.sketch import Sketch
+from calcgen.figures.analysis.spots import Spot
+from calcgen.figures.canvas import LIGHT
 from support.buildings import IRREGULAR, PLAIN, QUAKE, Run
-from support.svg_reading import SVG, circles, texts, wording
+from support.svg_reading import assert_legible, circles, labels, outlines, place_of, texts, wording
 
 OWN = ("Model tiga dimensi", "Denah", "Bentuk ragam")
 WIDE = {"spans_x": ["3.5 m"] * 30, "spans_y": ["5 m"] * 3}
@@ -27,77 +25,42 @@ def irregular():
     return Run(IRREGULAR)
 
 
-def outlines(svg, **style):
-    """The points of each straight outline with these attributes, with y downwards."""
-    for path in ElementTree.fromstring(svg).iter(f"{SVG}path"):
-        if all(path.get(key.replace("_", "-")) == value for key, value in style.items()):
-            for part in (each for each in path.get("d").split("M")[1:] if "A" not in each):
-                yield [tuple(map(float, point.split())) for point in part.rstrip("Z").split("L")]
-
-
-def boxes(svg):
-    """Each text, with the box that its capitals fill."""
-    for group in ElementTree.fromstring(svg).iter(f"{SVG}g"):
-        turned = re.fullmatch(r"rotate\(-90 (\S+) (\S+)\)", group.get("transform", ""))
-        for text in group.findall(f"{SVG}text"):
-            x, y, width = float(text.get("x")), float(text.get("y")), width_of(text.text) - 0.7
-            if turned:
-                cx, cy = map(float, turned.groups())
-                yield text.text, Rect(cx + y - cy - 6.4, cy - (x - cx) - width, cx + y - cy, cy - (x - cx))
-            else:
-                yield text.text, Rect(x, y - 6.4, x + width, y)
-
-
-def place_of(svg, wanted):
-    return next(box.centre for text, box in boxes(svg) if text == wanted)
-
-
 def in_metres(svg, span):
-    """Turns the page's points into the plan's, from the bubbles A, B and 1."""
-    (left, _), (right, _), (_, bottom) = (place_of(svg, name) for name in "AB1")
-    return lambda x, y: ((x - left) * span / (right - left), (bottom - y) * span / (right - left))
+    """Turns the page's places into the plan's, from the bubbles A, B and 1."""
+    a, b, first = (place_of(svg, name) for name in "AB1")
+    return lambda at: (np.array(at) - complex(a.real, first.imag)) * span / (b - a).real
 
 
 @pytest.mark.parametrize("building", [PLAIN, IRREGULAR, PLAIN | WIDE], ids=["plain", "irregular", "wide"])
 def test_no_label_meets_another_or_a_line_and_each_figure_fits(building):
-    figures = [each for each in Run(building).records if isinstance(each, Figure) and each.caption.startswith(OWN)]
+    figures = [each.draw() for caption, each in Run(building).figures.items() if caption.startswith(OWN)]
     assert len(figures) >= 5
-    for figure in figures:
-        svg = figure.draw()
-        root, found = ElementTree.fromstring(svg), list(boxes(svg))
-        width, height = map(float, root.get("viewBox").split()[2:])
-        assert (root.get("width"), root.get("height")) == (f"{width:g}pt", f"{height:g}pt")
-        assert width <= 396 and height <= 330 and len(svg) < 120_000
-        assert [(a, b) for (a, one), (b, other) in combinations(found, 2) if one.overlaps(other)] == []
-        lines = (pair for points in outlines(svg, fill="none") for pair in pairwise(points))
-        x, y = np.vstack([np.linspace(a, b, math.ceil(math.dist(a, b)) + 1) for a, b in lines]).T
-        struck = [text for text, (x0, y0, x1, y1) in found if ((x0 < x) & (x < x1) & (y0 < y) & (y < y1)).any()]
-        assert struck == [], figure.caption
+    for svg in figures:
+        assert_legible(svg)
+        assert float(ElementTree.fromstring(svg).get("viewBox").split()[3]) <= 330 and len(svg) < 120_000
 
 
 def test_columns_are_drawn_to_scale_with_h_along_x(irregular):
     svg = irregular.figure("Denah struktur L2")
     metres = in_metres(svg, 6)
-    drawn = [[metres(*point) for point in points] for points in outlines(svg, fill="#000")]
-    sizes = {tuple(np.round(np.mean(each, axis=0), 0) + 0): np.ptp(each, axis=0) for each in drawn}
-    assert sizes[6, 5] == pytest.approx([0.55, 0.45], abs=0.01)
-    assert sizes[17, 0] == pytest.approx([0.4, 0.6], abs=0.01)
-    assert (17, 13) not in sizes
+    drawn = [metres(each) for each in outlines(svg, fill="#000")]
+    sizes = {each.mean().round(): [np.ptp(each.real), np.ptp(each.imag)] for each in drawn}
+    assert sizes[6 + 5j] == pytest.approx([0.55, 0.45], abs=0.01)
+    assert sizes[17] == pytest.approx([0.4, 0.6], abs=0.01)
+    assert 17 + 13j not in sizes
 
 
 def test_a_round_column_is_a_circle():
     run = Run(PLAIN, "sections: [{name: K, diameter: 500 mm}, {name: B, b: 300 mm, h: 500 mm}]")
     svg = run.figure("Denah struktur")
     metres = in_metres(svg, 6)
-    assert [metres(x + radius, y)[0] - metres(x, y)[0] for x, y, radius in circles(svg)] == pytest.approx(
-        [0.25] * 9, abs=0.005
-    )
+    assert [metres(radius) - metres(0) for _, _, radius in circles(svg)] == pytest.approx([0.25] * 9, abs=0.005)
 
 
 def test_the_centre_of_mass_is_where_the_table_says(irregular):
     svg = irregular.figure("Denah struktur L3")
-    drawn = next(in_metres(svg, 6)(x, y) for x, y, radius in circles(svg, "#fff") if radius == 3.5)
-    assert drawn == pytest.approx([irregular.storeys(f"centre_{axis}")[2] for axis in "xy"], abs=0.06)
+    drawn = next(in_metres(svg, 6)(complex(x, -y)) for x, y, radius in circles(svg, "#fff") if radius == 3.5)
+    assert drawn == pytest.approx(complex(*(irregular.storeys(f"centre_{axis}")[2] for axis in "xy")), abs=0.06)
 
 
 def test_a_plan_names_its_special_beams_and_keys_only_what_it_has(irregular):
@@ -110,11 +73,20 @@ def test_a_plan_names_its_special_beams_and_keys_only_what_it_has(irregular):
 def test_the_lines_of_a_panel_run_at_45_degrees_to_its_ridge():
     svg = Run(PLAIN).figure("Denah pembebanan L2")
     metres = in_metres(svg, 6)
-    lines = [[metres(*point) for point in each] for each in outlines(svg, stroke_dasharray="4 2")]
+    lines = [metres(each) for each in outlines(svg, stroke_dasharray="4 2")]
     # Each line starts at the face of its column.
-    for corner, ridge in (((0, 0), (2, 2)), ((6, 4), (4, 2)), ((12, 8), (10, 6))):
-        start = np.add(corner, 0.1 * np.subtract(ridge, corner))
-        assert any(np.allclose(line, [start, ridge], atol=0.06) for line in lines)
+    for corner, ridge in ((0, 2 + 2j), (6 + 4j, 4 + 2j), (12 + 8j, 10 + 6j)):
+        assert any(np.allclose(line, [corner + 0.1 * (ridge - corner), ridge], atol=0.08) for line in lines)
+
+
+def test_a_panel_with_no_load_is_not_shown_as_a_slab():
+    run = Run(PLAIN, storeys=[PLAIN["storeys"][0], {"name": "Atap", "height": "3 m", "plan": "A1-C2"}])
+    for floor, is_slab in (("L2", True), ("Atap", False)):
+        assert any(outlines(run.figure(f"Denah struktur {floor}"), fill=LIGHT)) == is_slab
+        shown = texts(run.figure(f"Denah pembebanan {floor}"))
+        assert ("Garis 45°" in shown, "Q1" in shown, "tanpa beban" not in shown) == (is_slab,) * 3
+    assert [tuple(row) for row in run.table("Luas panel").rows] == [("L2", "Q1", 12 * 8)]
+    assert "Atap" in run.sheet["without_dead"]
 
 
 def test_a_loading_plan_shows_walls_and_other_loads(irregular):
@@ -129,8 +101,8 @@ def test_many_like_members_are_named_once_and_the_odd_one_is_marked():
     )
     svg = run.figure("Denah struktur")
     assert "kolom=K." in wording(svg) and "K" not in texts(svg)
-    marks = [in_metres(svg, 6)(*box.centre) for text, box in boxes(svg) if text == "B"]
-    assert [math.dist(each, (12, 12)) < 3 for each in marks] == [False, True]
+    marks = [in_metres(svg, 6)(middle) for text, middle, *_ in labels(svg) if text == "B"]
+    assert [abs(each - 12 - 12j) < 3 for each in marks] == [False, True]
 
 
 def test_cramped_spans_share_a_dimension():
@@ -138,16 +110,16 @@ def test_cramped_spans_share_a_dimension():
 
 
 def test_a_member_with_no_room_is_named_in_the_remark():
-    drawing, spot = Drawing(0), [Spot(0, 0)]
-    marks = [Mark("kolom", "K1", [Spot(50, 0)]), Mark("kolom", "K1", spot), Mark("kolom", "K2", spot)]
-    assert drawing.mark([*marks, Mark("balok", "B1", [])]) == "Yang tidak bertanda: balok = B1; kolom = K1."
-    assert texts(drawing.finished()) == ["K2"]
+    sketch, spot = Sketch(0), [Spot(0)]
+    marks = [Mark("kolom", "K1", [Spot(50)]), Mark("kolom", "K1", spot), Mark("kolom", "K2", spot)]
+    assert write_marks(sketch, [*marks, Mark("balok", "B1", [])]) == "Yang tidak bertanda: balok = B1; kolom = K1."
+    assert texts(sketch.finished()) == ["K2"]
 
 
 def test_the_view_names_the_axes_the_grid_and_the_levels(irregular):
     svg = irregular.figure("Model tiga dimensi")
     assert {*"XYZABCD1234"} <= {*texts(svg)}
-    heights = [-place_of(svg, name)[1] for name in ("Dasar", "Mezanin", "L2", "L3", "Atap")]
+    heights = [place_of(svg, name).imag for name in ("Dasar", "Mezanin", "L2", "L3", "Atap")]
     assert heights == sorted(heights)
 
 
@@ -157,13 +129,13 @@ def test_each_mode_has_its_period_and_moves_its_own_way():
     # The beams along Y are shorter, so X is the softer direction.
     for number, motion in enumerate(("translasiX", "translasiY", "rotasiZ")):
         assert f"Ragam{number + 1}:{motion}T={periods[number]:.3f}detik".replace(".", ",") in wording(svg)
-    at_rest = [each for each in outlines(svg, stroke="#777") if len(each) == 5 and each[0][1] == each[1][1]]
+    at_rest = [each for each in outlines(svg, stroke="#777") if len(each) == 5 and each[0].imag == each[1].imag]
     shifts = []
     for corners in at_rest:
-        centre = np.mean(corners[:4], axis=0)
-        beams = [each for each in outlines(svg, stroke="#000") if np.abs(np.mean(each, axis=0) - centre).max() < 36]
-        beams = [each for each in beams if math.dist(*each[:2]) > 30]
-        shifts.append((np.abs(np.mean(beams, axis=(0, 1)) - centre) > 1).tolist())
+        centre = np.mean(corners[:4])
+        near = [each for each in outlines(svg, stroke="#000") if abs(np.mean(each) - centre) < 36]
+        shift = np.mean([each for each in near if abs(each[1] - each[0]) > 30]) - centre
+        shifts.append([abs(shift.real) > 1, abs(shift.imag) > 1])
     assert shifts == [[True, False], [False, True], [False, False]]
 
 

@@ -3,21 +3,16 @@
 import pytest
 
 from calcgen.analysis.model import SpanLoad
-from calcgen.engine.records import Figure
-from calcgen.figures.analysis.loads import summed
+from calcgen.figures.analysis.frames.loads import summed
 from calcgen.figures.canvas import GREY, LIGHT
-from support.plane_figures import RECTANGLE, assert_legible, frame, outlines, place_of, storeyed
-from support.svg_reading import circles, texts
+from support.plane_figures import RECTANGLE, frame, storeyed
+from support.svg_reading import assert_legible, circles, outlines, place_of, texts
 
 SIMPLE = {"A": (0, 0, "pinned"), "B": (6, 0, "roller")}
 POST = {"A": (0, 0, "fixed"), "B": (0, 4)}
 GABLE = {"A": (0, 0, "pinned"), "B": (0, 6), "C": (8, 8.5), "D": (16, 6), "E": (16, 0, "fixed")}
 TRIANGLE = {"A": (0, 0, "pinned"), "B": (8, 0, "roller"), "C": (4, 3)}
 BARS = "truss: true, E: 200000 MPa, sections: [{name: S, A: 10 cm2}]"
-
-
-def figures(run):
-    return {each.caption: each for each in run.records if isinstance(each, Figure)}
 
 
 def prose(svg):
@@ -63,7 +58,7 @@ def test_an_envelope_has_both_senses_and_leaves_out_service_combinations():
 
 
 def test_a_diagram_that_is_all_zero_is_left_out():
-    captions = " ".join(figures(frame(POST, ["A-B"], "{case: Q, node: B, FZ: -10 kN}")))
+    captions = " ".join(frame(POST, ["A-B"], "{case: Q, node: B, FZ: -10 kN}").figures)
     assert "aksial" in captions and "momen" not in captions and "geser" not in captions
 
 
@@ -72,8 +67,10 @@ def test_a_truss_has_its_forces_on_its_bars_and_its_struts_drawn_thick():
     run = frame(TRIANGLE, ["A-B", "A-C", "C-B"], "{case: Q, node: C, FZ: -60 kN}", BARS)
     svg = run.figure("gaya batang")
     assert (texts(svg).count("−50,00"), texts(svg).count("+40,00")) == (2, 1)
-    assert [max(each.imag for each in bar) > 0 for bar in outlines(svg, stroke_width="2.2")] == [True, True]
-    assert not any("momen" in caption for caption in figures(run))
+    # The last thick line is the legend's.
+    assert [max(each.imag for each in bar) > 0 for bar in outlines(svg, stroke_width="2.2")] == [True, True, False]
+    assert "Tekan (−)" in texts(svg) and "Batang nol" not in texts(svg)
+    assert not any("momen" in caption for caption in run.figures)
 
 
 def test_the_deflected_shape_is_drawn_at_the_scale_that_it_states():
@@ -107,6 +104,9 @@ def test_overlapping_loads_are_summed(loads, pieces):
         ("node: B, FX: -7 kN", "7 kN", -1),
         ("node: B, FZ: 7 kN", "7 kN", 1j),
         ("node: B, FZ: -7 kN", "7 kN", -1j),
+        ("node: B, FX: 3 kN, FZ: -4 kN", "5 kN", 0.6 - 0.8j),
+        ("node: B, FX: -3 kN, FZ: 4 kN", "5 kN", -0.6 + 0.8j),
+        ("member: A-B, w: 0.004 kN/m", "0,004", -1j),
         ("member: A-B, P: 7 kN, at: 1 m", "7 kN", -1j),
         ("member: A-B, w: 7 kN/m", "7", -1j),
         ("member: A-B, w: -7 kN/m", "7", 1j),
@@ -148,7 +148,7 @@ def gable():
 
 @pytest.mark.parametrize("make", [gable, lambda: storeyed(2, 2), lambda: storeyed(10, 3)], ids=["gable", "2", "10"])
 def test_no_label_is_struck_or_overlapped(make):
-    for figure in figures(make()).values():
+    for figure in make().figures.values():
         assert_legible(figure.draw())
 
 

@@ -116,8 +116,8 @@ def test_the_torsion_can_be_followed_from_table_to_table():
 
 def test_the_charts_show_the_table_of_drifts(plain):
     rows = plain.table("Perpindahan, simpangan").rows[::-1]
-    with patch("calcgen.figures.analysis.building_heights.chart_svg", lambda chart: chart):
-        moved, shear = (plain.figure(each).series for each in ("Perpindahan lantai", "Geser tingkat rencana"))
+    with patch("calcgen.figures.analysis.building.heights.chart_svg", lambda *charts: charts):
+        moved, _, shear = (each.series for each in plain.figure("Perpindahan lantai"))
     assert moved[0].x == pytest.approx([0, rows[0][1], rows[1][1]], abs=1e-3) and moved[0].y == (0, 4, 7)
     assert shear[1].x == pytest.approx([0, *[rows[0][-1]] * 2, *[rows[1][-1]] * 2, 0], abs=1e-3)
     assert shear[1].y == (0, 0, 4, 4, 7, 7)

@@ -5,12 +5,11 @@ from unittest.mock import patch
 import pytest
 
 import calcgen
-from calcgen.engine.records import Figure
 from calcgen.figures.analysis.sketch import Sketch
 from calcgen.figures.canvas import LIGHT
-from support.plane_figures import assert_legible, frame, outlines
+from support.plane_figures import frame
 from support.printout import PrintedRun
-from support.svg_reading import texts
+from support.svg_reading import assert_legible, outlines, texts
 
 SIMPLE = {"A": (0, 0, "pinned"), "B": (6, 0, "roller")}
 BUILDING = (
@@ -24,10 +23,6 @@ SHAKEN = f"{BUILDING}, SDS: 0.8, SD1: 0.5, TL: 20 s, Ie: 1, R: 8"
 
 def beam(text):
     return PrintedRun("analysis.beam", f"b: 250 mm, h: 500 mm, fc: 25 MPa, {text}")
-
-
-def captions(run):
-    return [each.caption for each in run.records if isinstance(each, Figure)]
 
 
 def numbers(svg):
@@ -79,14 +74,14 @@ def test_a_support_that_is_pulled_up_is_named(overhang, lifts):
 @pytest.mark.parametrize(("cases", "loads", "diagrams"), [(4, 4, 4), (5, 5, 4), (6, 6, 4), (7, 6, 4)])
 def test_many_cases_do_not_make_many_figures(cases, loads, diagrams):
     run = frame(SIMPLE, ["A-B"], ", ".join(f"{{case: Q{at}, member: A-B, w: 5 kN/m}}" for at in range(cases)))
-    assert sum(each.startswith("Beban") for each in captions(run)) == loads
-    assert sum(each.startswith("Diagram momen") for each in captions(run)) == diagrams
+    assert sum(each.startswith("Beban") for each in run.figures) == loads
+    assert sum(each.startswith("Diagram momen") for each in run.figures) == diagrams
     assert run.notes.count("hanya digambar") == (cases > loads) + (cases > diagrams)
 
 
 def test_checking_draws_nothing():
     with patch.object(Sketch, "__init__", side_effect=AssertionError):
-        assert captions(beam("spans: [4 m], qD: 10 kN/m")) and captions(PrintedRun("analysis.building", SHAKEN))
+        assert beam("spans: [4 m], qD: 10 kN/m").figures and PrintedRun("analysis.building", SHAKEN).figures
 
 
 def test_a_building_shows_the_most_bent_frame_of_each_direction():
@@ -98,7 +93,7 @@ def test_a_building_shows_the_most_bent_frame_of_each_direction():
     ]
     # Each of two panels gives 2.5 kN/m² × 4 m / 2.
     assert texts(run.figure("Beban hidup pada portal as 2")).count("10") == 2
-    assert "Bentuk terdeformasi portal as B akibat beban D + L" in captions(run)
+    assert "Bentuk terdeformasi portal as B akibat beban D + L" in run.figures
 
 
 @pytest.mark.parametrize(("lines", "case"), [("12345", "EQx"), ("ABCDE", "EQy")])
@@ -115,9 +110,23 @@ def test_the_columns_of_all_frames_together_balance_the_earthquake(lines, case):
     assert total == pytest.approx(4 * run.calc[f"V_{case[-1]}"], rel=1e-3)
 
 
+@pytest.mark.parametrize("frames", [None, ["2"]])
+def test_only_a_named_frame_has_the_moments_of_the_earthquake_alone(frames):
+    run = PrintedRun("analysis.building", SHAKEN, frames=frames)
+    assert any(each.startswith("Diagram momen") for each in run.figures) == bool(frames)
+    # The one floor takes the whole base shear.
+    (force,) = (each for each in texts(run.figure("terdeformasi portal as 2")) if each.endswith(" kN"))
+    assert float(force[:-3].replace(",", ".")) == pytest.approx(run.calc["V_x"], abs=0.005)
+
+
+def test_an_elevation_names_its_members_as_the_tables_do():
+    shown = texts(PrintedRun("analysis.building", BUILDING).figure("Model portal as 2"))
+    assert {"(A2)", "(B2)", "(C2)", "(A2-B2)", "(B2-C2)", "K1", "B1"} <= {*shown}
+
+
 def test_every_figure_of_a_frame_is_legible():
     run = PrintedRun("analysis.building", SHAKEN, frames="b")
-    for caption in (each for each in captions(run) if "portal as" in each):
+    for caption in (each for each in run.figures if "portal as" in each):
         assert "as B" in caption
         assert_legible(run.figure(caption))
 

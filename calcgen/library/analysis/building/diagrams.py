@@ -1,6 +1,6 @@
 """The elevations of a building's frames: their members, loads, forces and deflected shapes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -10,18 +10,18 @@ from calcgen.analysis.building.frame import BASE
 from calcgen.analysis.building.loadings import EQUIVALENT
 from calcgen.analysis.building.parts import AXES, X, Y
 from calcgen.analysis.building.solved import SolvedBuilding
-from calcgen.analysis.model import M3, NodeLoad
+from calcgen.analysis.model import M3
 from calcgen.analysis.results import STRENGTH, Results
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.figures.analysis.deflection import deflected_shape
-from calcgen.figures.analysis.elevation import Elevation, Gridlines
-from calcgen.figures.analysis.loads import loads_drawing
-from calcgen.figures.analysis.numbered import numbered_model
-from calcgen.figures.analysis.ordinates import MOMENT, Ordinates
+from calcgen.figures.analysis.frames.deflection import deflected_shape
+from calcgen.figures.analysis.frames.elevation import Elevation, Gridlines
+from calcgen.figures.analysis.frames.loads import loads_drawing
+from calcgen.figures.analysis.frames.numbered import numbered_model
+from calcgen.figures.analysis.frames.ordinates import AXIAL, MOMENT, SHEAR, Ordinates
 from calcgen.library.analysis.building.choosing import Chooser
 from calcgen.library.analysis.building.lateral import Direction
-from calcgen.library.analysis.drawings import FORCES, explain_sides, show_diagram
+from calcgen.library.analysis.drawings import explain_sides, show_diagram
 from calcgen.library.analysis.rows import Named, Row
 
 _GRAVITY = {"D": "mati", "L": "hidup"}
@@ -67,50 +67,52 @@ def _most_bent(solved: SolvedBuilding, results: Results) -> list[GridFrame]:
     return [max(frames, key=lambda frame: moments[frame.members].max()) for frames in by_axis if frames]
 
 
-def _elevation(solved: SolvedBuilding, frame: GridFrame) -> Elevation:
+def _elevation(solved: SolvedBuilding, frame: GridFrame, compact: bool) -> Elevation:
     grid, names = solved.building.grid, [BASE, *(storey.name for storey in solved.building.storeys)]
     lines = zip(*((grid.x_names, grid.xs) if frame.along == X else (grid.y_names, grid.ys)), strict=True)
     levels = list(zip(names, solved.frame.levels, strict=True))
-    return Elevation(solved.solution, frame.members, frame.along, Gridlines(dict(lines), levels))
+    return Elevation(solved.solution, frame.members, frame.along, Gridlines(dict(lines), levels), compact)
 
 
-def _floor_forces(view: Elevation, solved: SolvedBuilding, forces: Sequence[float]) -> str:
+def _floor_forces(view: Elevation, solved: SolvedBuilding, forces: Sequence[float]) -> Iterator[tuple[int, float]]:
     """Each on the first node of its floor, if this frame reaches that floor."""
-    loads = []
     for nodes, force in zip(solved.frame.nodes_at[1:], forces, strict=True):
-        if own := [node for node in nodes.values() if node in view.places]:
-            first = min(own, key=lambda node: view.places[node].real)
-            loads.append(NodeLoad("", first, tuple(force * np.eye(6)[view.along])))
-    return loads_drawing(view, (), loads)
+        if force and (own := [node for node in nodes.values() if node in view.places]):
+            yield min(own, key=lambda node: view.places[node].real), force
 
 
 def _show_frame(
-    sheet: Sheet, solved: SolvedBuilding, results: Results, frame: GridFrame, direction: Direction | None
+    sheet: Sheet, solved: SolvedBuilding, results: Results, frame: GridFrame, direction: Direction | None, asked: bool
 ) -> None:
-    view, solution, title = _elevation(solved, frame), solved.solution, f"portal as {frame.name}"
+    solution, title = solved.solution, f"portal as {frame.name}"
+    view, roomy = (_elevation(solved, frame, compact) for compact in (True, False))
     sheet.figure(f"Model {title}", partial(numbered_model, view))
     beams = {at for at in frame.members if solution.model.members[at].kind == "beam"}
     on_beams = [load for load in solution.model.span_loads if load.member in beams and load.direction == "Z"]
     for case, noun in _GRAVITY.items():
         if loads := [load for load in on_beams if load.case == case]:
             sheet.figure(f"Beban {noun} pada {title}", partial(loads_drawing, view, loads))
-    if direction:
-        case = EQUIVALENT[frame.along]
-        caption = f"Gaya gempa statik {case} untuk seluruh lantai, digambar pada {title}"
-        sheet.figure(caption, partial(_floor_forces, view, solved, direction.shaking.forces))
-        alone = Ordinates(view, results, [at for at, each in enumerate(results.loadings) if each.case == case])
-        show_diagram(sheet, alone, MOMENT, f"Diagram {{}} {title} akibat gempa statik {case}")
-    envelope = Ordinates(view, results, results.of_kind(STRENGTH))
-    for force in FORCES:
-        show_diagram(sheet, envelope, force, f"Selubung {{}} {title} akibat kombinasi ultimit")
     gravity = [case for case in _GRAVITY if case in solution.cases]
     cause = f"gempa statik {EQUIVALENT[frame.along]}" if direction else f"beban {' + '.join(gravity)}"
 
     def deflected() -> str:
-        response = direction.shaking.static if direction else solution.combined((case, 1.0) for case in gravity)
-        return deflected_shape(view, response)
+        if direction:
+            return deflected_shape(
+                view, direction.shaking.static, _floor_forces(view, solved, direction.shaking.forces)
+            )
+        return deflected_shape(view, solution.combined((case, 1.0) for case in gravity))
 
     sheet.figure(f"Bentuk terdeformasi {title} akibat {cause}", deflected)
+    if direction and asked:
+        case = EQUIVALENT[frame.along]
+        alone = Ordinates(roomy, results, [at for at, each in enumerate(results.loadings) if each.case == case])
+        show_diagram(sheet, alone, MOMENT, f"Diagram {{}} {title} akibat gempa statik {case}")
+    # Moments and a beam's shears have two rows of labels in each storey, so they need the taller view.
+    low, tall = (Ordinates(each, results, results.of_kind(STRENGTH)) for each in (view, roomy))
+    caption = f"Selubung {{}} {title} akibat kombinasi ultimit"
+    show_diagram(sheet, tall, MOMENT, caption)
+    show_diagram(sheet, tall, SHEAR, caption, of_columns=low)
+    show_diagram(sheet, low, AXIAL, caption)
 
 
 def show_frames(
@@ -120,7 +122,8 @@ def show_frames(
     sheet.note(
         f"Gambar berikut menampilkan portal {choice}. Semua nilai berasal dari analisis tiga dimensi, dan hanya "
         "komponen pada bidang portal yang digambar: kolom melentur oleh {$M3} pada portal arah X, dan oleh {$M2} pada "
-        f"portal arah Y. {explain_sides(has_columns=True)} Gaya aksial positif berarti tarik."
+        f"portal arah Y. {explain_sides(has_columns=True)} Gaya aksial positif berarti tarik. Skala mendatar "
+        "dan skala tegak gambar dapat berbeda. Kolom termasuk dalam tingkat yang dinamai menurut lantai di atasnya."
     )
     others = " dan ".join(case for case in solved.solution.cases if case not in _GRAVITY)
     sheet.note(
@@ -131,10 +134,11 @@ def show_frames(
     )
     if directions:
         sheet.note(
-            "Gaya gempa statik bekerja di pusat massa lantai dan dipikul bersama oleh semua portal. Momen dan "
-            "perpindahan akibat gaya itu bersifat elastik, tanpa torsi tak terduga dan tanpa faktor redundansi. "
-            "Selubung gaya dalam memakai gempa rencana, sebagaimana tercantum dalam kombinasi beban."
+            "Panah pada bentuk terdeformasi adalah gaya gempa statik untuk seluruh lantai, yang bekerja di pusat massa "
+            "dan dipikul bersama oleh semua portal. Hasil akibat gaya itu bersifat elastik, tanpa torsi tak terduga "
+            "dan tanpa faktor redundansi. Selubung gaya dalam memakai gempa rencana, sebagaimana tercantum dalam "
+            "kombinasi beban."
         )
     for frame in asked or _most_bent(solved, results):
         with sheet.section(f"Portal as {frame.name} (arah {'XY'[frame.along]})"):
-            _show_frame(sheet, solved, results, frame, directions[frame.along] if directions else None)
+            _show_frame(sheet, solved, results, frame, directions[frame.along] if directions else None, bool(asked))

@@ -10,9 +10,9 @@ from calcgen.analysis.building.parts import Line, Surface
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
-from calcgen.figures.analysis.building_shapes import joined_lines
-from calcgen.figures.analysis.plan import short_number
-from calcgen.figures.analysis.plan_loads import loading_plan
+from calcgen.figures.analysis.building.loads import loading_plan
+from calcgen.figures.analysis.building.shapes import joined_lines
+from calcgen.figures.analysis.notation import short_number
 from calcgen.library.analysis.building.typical import alike, floor_names, listing, round_sections, show_plans
 from calcgen.library.analysis.rows import rows_of
 
@@ -36,12 +36,12 @@ def surface_areas(floor: Floor) -> dict[Surface, float]:
 
 
 def _list_surfaces(sheet: Sheet, solved: SolvedBuilding) -> dict[Surface, str]:
-    """Returns the name of each set of loads."""
-    floors = alike(tuple(surface_areas(floor).items()) for floor in solved.floors)
+    """Returns the name of each set of loads. Panels with no load are left out."""
+    floors = alike(tuple(each for each in surface_areas(floor).items() if any(each[0])) for floor in solved.floors)
     surfaces = dict.fromkeys(surface for areas in floors for surface, _ in areas)
     types = {surface: f"Q{number}" for number, surface in enumerate(surfaces, 1)}
-    if not any(map(any, types)):
-        return dict.fromkeys(types, "tanpa beban")
+    if not types:
+        return types
     rows: list[list[Cell]] = [
         [name, 1e3 * surface.slab / sheet["unit_weight"] if surface.slab else None, *surface]
         for surface, name in types.items()

@@ -8,8 +8,8 @@ from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
-from calcgen.figures.analysis.plan_framing import framing_plan
-from calcgen.figures.analysis.space import model_view
+from calcgen.figures.analysis.building.framing import framing_plan
+from calcgen.figures.analysis.building.space import model_view
 from calcgen.library.analysis.building.combining import list_cases
 from calcgen.library.analysis.building.load_lists import surface_areas
 from calcgen.library.analysis.building.typical import floor_names, round_sections, show_plans

@@ -12,7 +12,7 @@ from calcgen.analysis.results import SERVICE, STRENGTH, Results
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import read_symbol
-from calcgen.figures.analysis.building_heights import height_chart
+from calcgen.figures.analysis.building.heights import StoreyResult, height_charts
 from calcgen.figures.charts.model import Axis
 from calcgen.library.analysis.building.directional import Head, tabulate_directions
 from calcgen.library.analysis.building.lateral import Direction
@@ -21,7 +21,7 @@ from calcgen.library.analysis.envelopes import extremes
 
 _MOST_SUPPORTS = 40
 _DISPLACEMENT, _DRIFT, _SHEAR = ("delta_e", "mm", 2), ("Delta_e", "mm", 2), ("V_d", "kN", 2)
-_CHARTS = {_DISPLACEMENT: "Perpindahan lantai", _DRIFT: "Simpangan antartingkat", _SHEAR: "Geser tingkat rencana"}
+_CHARTS = {_DISPLACEMENT: "Perpindahan", _DRIFT: "Simpangan", _SHEAR: "Geser"}
 
 
 def check_solution(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> None:
@@ -60,10 +60,13 @@ def describe_drifts(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[D
         del results["V_e", "kN", 2]
     tabulate_directions(sheet, solved, "Perpindahan, simpangan, dan geser tingkat", "Tingkat", results)
     # One storey has nothing to show over its height.
-    for head, title in _CHARTS.items() if solved.floors[1:] else ():
-        axis = Axis(title, read_symbol(head[0]), head[1])
-        draw = partial(height_chart, axis, solved.frame.levels, results[head], stepped=head != _DISPLACEMENT)
-        sheet.figure(f"{title} sepanjang tinggi gedung", draw, graph=True)
+    if solved.floors[1:]:
+        charts = [
+            StoreyResult(Axis(title, read_symbol(head[0]), head[1]), results[head], stepped=head != _DISPLACEMENT)
+            for head, title in _CHARTS.items()
+        ]
+        caption = "Perpindahan lantai, simpangan antartingkat, dan geser tingkat rencana akibat gempa arah X dan Y"
+        sheet.figure(caption, partial(height_charts, solved.frame.levels, charts), graph=True)
 
 
 def describe_forces(sheet: Sheet, results: Results) -> None:

@@ -8,7 +8,7 @@ from calcgen.analysis.building.earthquake import Spectrum, spectrum_response
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
-from calcgen.figures.analysis.space_modes import mode_shapes
+from calcgen.figures.analysis.building.modes import mode_shapes
 from calcgen.library.analysis.building.rules import MODAL_COMBINATION
 from calcgen.library.seismic.editions import SeismicCode
 from calcgen.library.seismic.model.rules import FORCE_SCALING, MASS_PARTICIPATION

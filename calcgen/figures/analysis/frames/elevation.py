@@ -9,11 +9,14 @@ import numpy as np
 
 from calcgen.analysis.model import M2, M3, UZ, V2, V3, Floats, Member, P
 from calcgen.analysis.solution import Solution
-from calcgen.figures.analysis.sketch import WIDTH, Sketch, unit
+from calcgen.figures.analysis.sketch import Sketch
+from calcgen.figures.analysis.spots import unit
 
 # The room that the labels of a bay and of a storey need, in pt.
 _BAY, _STOREY = 110.0, 44.0
 _MOST_STRETCH = 4.0
+# Two compact frames share a page at this height, which is enough for so many storeys.
+_HALF_PAGE, _HALF_PAGE_STOREYS = 262.0, 10
 
 
 class Gridlines(NamedTuple):
@@ -47,12 +50,20 @@ class Stick(NamedTuple):
 
 
 class Elevation:
-    """`along` is the global axis that points to the right. Nothing is worked out until it is drawn."""
+    """`along` is the global axis that points to the right. Nothing is worked out until it is drawn.
+
+    A `compact` one has low storeys, with room for only one row of labels.
+    """
 
     def __init__(
-        self, solution: Solution, members: Sequence[int] | None = None, along: int = 0, grid: Gridlines | None = None
+        self,
+        solution: Solution,
+        members: Sequence[int] | None = None,
+        along: int = 0,
+        grid: Gridlines | None = None,
+        compact: bool = False,
     ) -> None:
-        self.solution, self.along, self.grid = solution, along, grid
+        self.solution, self.along, self.grid, self.compact = solution, along, grid, compact
         self.members = range(len(solution.model.members)) if members is None else members
 
     @cached_property
@@ -84,7 +95,9 @@ class Elevation:
         across = (300 if self.grid else 305 if has_columns else 375 if floors else 390) / width
         if len(members) < 3 and floors < 2:
             across *= 0.7
-        tallest = min(max(min(90 + 55 * floors, 255), _STOREY * floors), 520) / height
+        # Three frames of a low building share a page.
+        tallest = 3 * _STOREY if self.grid and floors <= 3 else max(min(90 + 55 * floors, 255), _STOREY * floors)
+        tallest = min(tallest, _HALF_PAGE if self.compact and floors <= _HALF_PAGE_STOREYS else 520) / height
         bays = [abs(each.real) for each in chords if abs(each.imag) < 1e-6]
         storeys = [abs(each.imag) for each in chords if abs(each.real) < 1e-6]
         up = min(across, tallest)
@@ -92,12 +105,14 @@ class Elevation:
             return up, up
         # Small bays or storeys are drawn larger than to scale, to make room for their labels.
         wide, tall = min(across, _BAY / median(bays)), min(tallest, _STOREY * floors / height)
-        wide, tall = (min(each, _MOST_STRETCH * up) if each > 1.2 * up else up for each in (wide, tall))
+        least = up if self.grid else 1.2 * up
+        wide, tall = (min(each, _MOST_STRETCH * up) if each > least else up for each in (wide, tall))
         return wide, tall
 
     @property
     def remark(self) -> str:
-        return "Skala mendatar dan skala tegak berbeda." if self.scales[0] != self.scales[1] else ""
+        """A building's chapter says it once for all its frames."""
+        return "Skala mendatar dan skala tegak berbeda." if self.scales[0] != self.scales[1] and not self.grid else ""
 
     def page(self, place: complex) -> complex:
         return complex((place - self.corner).real * self.scales[0], (place - self.corner).imag * self.scales[1])
@@ -150,4 +165,4 @@ class Elevation:
 
     def sketch(self) -> Sketch:
         # A building has the names of its floors on the right.
-        return Sketch((self.size.real - WIDTH) / 2 + (12 if self.grid else 0))
+        return Sketch(self.size.real / 2 + (12 if self.grid else 0))

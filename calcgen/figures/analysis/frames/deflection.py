@@ -1,14 +1,17 @@
 """The deflected shape of a plane frame."""
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
 from calcgen.analysis.solution import Response
 from calcgen.engine.numbers import format_number
-from calcgen.figures.analysis.elevation import Elevation
-from calcgen.figures.analysis.skeleton import draw_grid, draw_supports, member_weight
-from calcgen.figures.analysis.sketch import simplified
+from calcgen.figures.analysis.frames.elevation import Elevation
+from calcgen.figures.analysis.frames.loads import LoadSketch
+from calcgen.figures.analysis.frames.skeleton import draw_grid, draw_supports, member_weight
+from calcgen.figures.analysis.sketch import CROWDED, simplified
+from calcgen.figures.analysis.spots import around
 from calcgen.figures.canvas import BLACK, DARK, THIN
 from calcgen.figures.lettering import equals
 
@@ -23,8 +26,10 @@ def _round_below(number: float) -> float:
     return power * max(step for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8) if step * power <= number * (1 + 1e-9))
 
 
-def deflected_shape(view: Elevation, response: Response) -> str:
-    solution, sketch = view.solution, view.sketch()
+def deflected_shape(view: Elevation, response: Response, pushes: Iterable[tuple[int, float]] = ()) -> str:
+    """`pushes` has nodes, each with a force to draw on it from the left."""
+    solution, loads = view.solution, LoadSketch(view)
+    sketch = loads.sketch
     points = solution.segments.sampled(SAMPLES, np.array(view.members))
     places, moved = view.flat(solution.places(points)), view.flat(response.movements(points))
     parts = (np.abs(moved.real), np.abs(moved.imag))
@@ -38,7 +43,10 @@ def deflected_shape(view: Elevation, response: Response) -> str:
     owner, weight = solution.segments.member[points.segment], member_weight(view)
     for member in view.members:
         sketch.stroke(simplified(shape[owner == member].tolist()), weight)
+    for node, size in pushes:
+        loads.force(view.nodes[node], 1, size, pulls=False)
     draw_grid(sketch, view)
+    crowding = "" if loads.write_labels() else CROWDED
     remarks = []
     for part, way, axis, name in zip(parts, (1, 1j), ("XY"[view.along], "Z"), ("horizontal", "vertikal"), strict=True):
         at = int(part.round(12).argmax())
@@ -46,8 +54,8 @@ def deflected_shape(view: Elevation, response: Response) -> str:
             size, outward = round(1e3 * float(part[at]), 9), way * math.copysign(1, (moved[at] / way).real)
             label = equals(f"delta_{axis}", size, "mm")
             sketch.ring(shape[at], 2, BLACK, 0)
-            if not sketch.write_around(label, shape[at], outward):
+            if not sketch.write(label, around(label, shape[at], outward)):
                 sketch.point_out(label, shape[at], outward)
             remarks.append(f"Perpindahan {name} terbesar {format_number(size)}\u00a0mm.")
     scale = f"Perpindahan digambar {format_number(factor)} kali ukuran sebenarnya."
-    return sketch.finished(*remarks, scale if remarks else "Tidak ada perpindahan.", view.remark)
+    return sketch.finished(*remarks, scale if remarks else "Tidak ada perpindahan.", crowding, view.remark)

@@ -9,7 +9,7 @@ import numpy as np
 
 from calcgen.analysis.model import SAME_PLACE, Floats
 from calcgen.analysis.results import Results
-from calcgen.figures.analysis.elevation import Elevation
+from calcgen.figures.analysis.frames.elevation import Elevation
 
 AXIAL, SHEAR, MOMENT = range(3)
 # A force below this prints as zero.
@@ -17,7 +17,7 @@ NEGLIGIBLE = 0.005
 _SAMPLES = 6
 
 
-class Mark(NamedTuple):
+class Ordinate(NamedTuple):
     """A value worth writing. `lean` is 1 or -1 if it belongs to the length after or before its station."""
 
     member: int
@@ -66,19 +66,19 @@ class Ordinates:
         new = np.concatenate([[True], (np.diff(stations) > SAME_PLACE) | (np.abs(np.diff(sizes)) > 1e-4)])
         return stations[new], sizes[new]
 
-    def extreme(self, member: int, force: int, sign: int, within: tuple[float, float] | None = None) -> Mark:
+    def extreme(self, member: int, force: int, sign: int, within: tuple[float, float] | None = None) -> Ordinate:
         """Its value is zero if the force never has this sign."""
         stations, values = self._rows[member]
         sizes = sign * values[:, self.view.sticks[member].parts[force]]
         if within:
             sizes = np.where((within[0] <= stations) & (stations <= within[1]), sizes, 0)
         at = sizes.argmax()
-        return Mark(member, float(stations[at]), sign * float(sizes[at]) if sizes[at] >= NEGLIGIBLE else 0.0)
+        return Ordinate(member, float(stations[at]), sign * float(sizes[at]) if sizes[at] >= NEGLIGIBLE else 0.0)
 
     def acts(self, force: int, members: Sequence[int]) -> bool:
         return any(self.extreme(member, force, sign).value for member in members for sign in (1, -1))
 
-    def marks(self, member: int, force: int, sign: int) -> Iterator[Mark]:
+    def marks(self, member: int, force: int, sign: int) -> Iterator[Ordinate]:
         """At the ends, on both sides of each jump, at each peak, and once on each level length."""
         stations, sizes = self.curve(member, force, sign)
         stations, last, peak = stations.tolist(), len(sizes) - 1, self.extreme(member, force, sign)
@@ -90,9 +90,9 @@ class Ordinates:
             closes = final == last or stations[final + 1] - stations[final] <= SAME_PLACE
             is_crest = (opens or sizes[first - 1] < size) and (closes or sizes[final + 1] < size)
             if len(run) > 2:
-                found.append(Mark(member, (stations[first] + stations[final]) / 2, sign * size))
+                found.append(Ordinate(member, (stations[first] + stations[final]) / 2, sign * size))
             elif opens or closes:
-                found.append(Mark(member, stations[first], sign * size, 1 if opens else -1))
+                found.append(Ordinate(member, stations[first], sign * size, 1 if opens else -1))
             elif is_crest:
                 found.append(self.extreme(member, force, sign, (stations[first - 1], stations[final + 1])))
         found = [each for each in found if sign * each.value >= NEGLIGIBLE]

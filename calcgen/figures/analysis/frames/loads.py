@@ -7,11 +7,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from calcgen.analysis.model import RY, UZ, NodeLoad, SpanLoad
-from calcgen.engine.numbers import format_number
-from calcgen.figures.analysis.elevation import Elevation, Stick
-from calcgen.figures.analysis.skeleton import draw_frame, draw_grid
-from calcgen.figures.analysis.sketch import CROWDED, FEW_LABELS, dot, unit, xy
+import numpy as np
+
+from calcgen.analysis.model import RY, Floats, NodeLoad, SpanLoad
+from calcgen.figures.analysis.frames.elevation import Elevation, Stick
+from calcgen.figures.analysis.frames.skeleton import draw_frame, draw_grid
+from calcgen.figures.analysis.notation import short_number
+from calcgen.figures.analysis.sketch import CROWDED, FEW_LABELS
+from calcgen.figures.analysis.spots import dot, unit
 from calcgen.figures.canvas import LIGHT, THIN
 
 _NOTHING = 1e-9
@@ -55,8 +58,8 @@ def summed(loads: Sequence[SpanLoad]) -> list[Piece]:
 
 
 def _size(number: float, unit: str = "") -> str:
-    decimals = 2 if abs(number) >= 0.1 else 3
-    return f"{format_number(round(abs(number), decimals) or abs(number))} {unit}".rstrip()
+    """A slight load keeps two digits, so that it never reads as zero."""
+    return f"{short_number(abs(number), max(2, 1 - math.floor(math.log10(abs(number)))))} {unit}".rstrip()
 
 
 def _values(pieces: Sequence[Piece]) -> Iterator[tuple[float, float]]:
@@ -67,15 +70,15 @@ def _values(pieces: Sequence[Piece]) -> Iterator[tuple[float, float]]:
     yield from (corner for corner, _ in groupby(corners) if corner[1] and corner not in level)
 
 
-class _Drawing:
+class LoadSketch:
     """Labels wait until every line is drawn, and the greatest loads then choose their places first."""
 
-    def __init__(self, view: Elevation, greatest: float) -> None:
+    def __init__(self, view: Elevation, greatest: float = 0.0) -> None:
         self.view, self.sketch = view, view.sketch()
         self._depth = min(24.0, 0.42 * view.room(False))
         self._greatest, self._arrow = greatest, min(24.0, max(0.55 * view.room(False), 10))
         self._taken: dict[int, float] = defaultdict(float)
-        self.labels: list[tuple[float, Callable[[], bool]]] = []
+        self._labels: list[tuple[float, Callable[[], bool]]] = []
 
     def _label(self, size: float, unit: str, at: complex, outward: complex, slide: complex = 0) -> None:
         text = _size(size, unit)
@@ -83,9 +86,14 @@ class _Drawing:
         def write() -> bool:
             if self.sketch.write_beside(text, at, outward, slide):
                 return True
-            return len(self.labels) <= FEW_LABELS and self.sketch.point_out(text, at, outward)
+            return len(self._labels) <= FEW_LABELS and self.sketch.point_out(text, at, outward)
 
-        self.labels.append((abs(size), write))
+        self._labels.append((abs(size), write))
+
+    def write_labels(self) -> bool:
+        """Returns whether they all had room."""
+        written = [write() for _, write in sorted(self._labels, key=lambda label: -label[0])]
+        return all(written)
 
     def spread(self, member: int, way: complex, pieces: Sequence[Piece]) -> None:
         stick, sketch, gap = self.view.sticks[member], self.sketch, self._taken[member]
@@ -113,7 +121,7 @@ class _Drawing:
             for share in (step / count for step in range(count + 1)):
                 station, size = start + share * (end - start), first + share * (last - first)
                 if abs(size) * scale >= 5.5:
-                    ends = xy(top(station, size)), xy(top(station, 0) + 0.7 * rise)
+                    ends = top(station, size), top(station, 0) + 0.7 * rise
                     sketch.arrow(*(ends if size * dot(way, rise) < 0 else ends[::-1]), THIN)
         for station, size in _values(pieces):
             slide = stick.along * ((station < 1e-6) - (station > stick.length - 1e-5))
@@ -128,7 +136,7 @@ class _Drawing:
             for step in range(count):
                 middle = stick.at(start + (end - start) * (step + 0.5) / count) + 5 * beside
                 half = way * math.copysign(5, first + last)
-                self.sketch.arrow(xy(middle - half), xy(middle + half), THIN)
+                self.sketch.arrow(middle - half, middle + half, THIN)
         for station, size in _values(pieces):
             self._label(size, "", stick.at(station) + 7 * beside, beside)
 
@@ -136,8 +144,10 @@ class _Drawing:
         """An arrow that ends at the point, or one that starts there if it `pulls`."""
         way *= math.copysign(1, size)
         out = way if pulls else -way
-        near, far = at + 2 * out, at + out * (self._arrow + clearance + 2)
-        self.sketch.arrow(*((xy(near), xy(far)) if pulls else (xy(far), xy(near))), _HEAVY)
+        # In a building, the label must fit under the next floor.
+        longest = max(self.view.room(False) - 16, self._arrow) if self.view.grid else math.inf
+        near, far = at + 2 * out, at + out * (min(self._arrow + clearance, longest) + 2)
+        self.sketch.arrow(*((near, far) if pulls else (far, near)), _HEAVY)
         self._label(size, "kN", far, out)
 
     def on_member(self, member: int, station: float, way: complex, size: float) -> None:
@@ -148,22 +158,22 @@ class _Drawing:
         else:
             self.force(stick.at(station), way, size, facing > 0, max(self._taken[member] - 18, 0))
 
-    def on_node(self, node: int, way: complex, size: float) -> None:
+    def on_node(self, node: int, force: complex) -> None:
         """It pushes from outside the frame if it can, and else it pulls."""
-        at, out = self.view.nodes[node], way * math.copysign(1, size)
+        at, out = self.view.nodes[node], unit(force)
         arms = self.view.arms[node] + [-1j] * bool(self.view.solution.model.nodes[node].held)
         behind, ahead = (max(dot(arm, side) for arm in arms) for side in (-out, out))
         members = [at for at, stick in self.view.sticks.items() if self._taken[at] and node in stick.member.nodes]
-        clearance = max((self._taken[each] - 18 for each in members if way.imag), default=0)
+        clearance = max((self._taken[each] - 18 for each in members if out.imag), default=0)
         outwards = math.copysign(0.05, dot(out, at - self.view.size / 2))
-        self.force(at, way, size, behind > 0.5 and ahead < behind + outwards, max(clearance, 0))
+        self.force(at, out, abs(force), behind > 0.5 and ahead < behind + outwards, max(clearance, 0))
 
     def moment(self, at: complex, size: float) -> None:
         """Clockwise if it is positive."""
         arc = [at + cmath.rect(12, math.radians(angle)) for angle in range(-30, 211, 12)]
         arc = arc[::-1] if size > 0 else arc
         self.sketch.stroke(arc[:-1], _HEAVY)
-        self.sketch.arrow(xy(arc[-3]), xy(arc[-1]), _HEAVY)
+        self.sketch.arrow(arc[-3], arc[-1], _HEAVY)
         self._label(size, "kNm", at + 12 * unit(1 + 1j), unit(1 + 1j))
 
 
@@ -181,29 +191,30 @@ def loads_drawing(view: Elevation, on_members: Iterable[SpanLoad], at_nodes: Ite
                 points[load.member, round(load.start, 6), way] += load.first
             else:
                 spread[load.member, way].append(load)
-    nodal: dict[tuple[int, int], float] = defaultdict(float)
-    for each in at_nodes:
-        for freedom in (view.along, UZ, RY) if each.node in view.nodes else ():
-            nodal[each.node, freedom] += each.forces[freedom]
+    nodal: dict[int, Floats] = defaultdict(lambda: np.zeros(6))
+    for each in (each for each in at_nodes if each.node in view.nodes):
+        nodal[each.node] += each.forces
+    forces = {node: complex(view.flat(sizes.round(9))) for node, sizes in nodal.items()}
     sums = {key: pieces for key, loads in spread.items() if (pieces := summed(loads))}
     greatest = max((abs(w) for pieces in sums.values() for each in pieces for w in each[2:]), default=0.0)
-    drawing = _Drawing(view, greatest)
+    drawing = LoadSketch(view, greatest)
     for (member, way), pieces in sums.items():
         drawing.spread(member, way, pieces)
     draw_frame(drawing.sketch, view)
     for (member, station, way), size in points.items():
         if abs(size) > _NOTHING:
             drawing.on_member(member, station, way, size)
-    for (node, freedom), size in nodal.items():
-        if abs(size) > _NOTHING and freedom == RY:
-            drawing.moment(view.nodes[node], size)
-        elif abs(size) > _NOTHING:
-            drawing.on_node(node, 1j if freedom == UZ else 1, size)
+    for node, force in forces.items():
+        if force:
+            drawing.on_node(node, force)
+        if abs(nodal[node][RY]) > _NOTHING:
+            drawing.moment(view.nodes[node], float(nodal[node][RY]))
     draw_grid(drawing.sketch, view, beside=24)
-    written = [write() for _, write in sorted(drawing.labels, key=lambda label: -label[0])]
+    complete = drawing.write_labels()
     return drawing.sketch.finished(
         "Beban terbagi dalam kN/m, per meter panjang batang." if sums else "",
-        "" if all(written) else CROWDED,
-        f"Beban terbagi terbesar adalah {_size(greatest, 'kN/m')}." if sums and not all(written) else "",
+        "Panah miring di titik adalah resultan gaya arah X dan Z." * any(at.real * at.imag for at in forces.values()),
+        "" if complete else CROWDED,
+        f"Beban terbagi terbesar adalah {_size(greatest, 'kN/m')}." if sums and not complete else "",
         view.remark,
     )

@@ -1,9 +1,20 @@
-"""Neighbouring beams and panels joined into one, which keeps drawings small and lists short."""
+"""A floor's beams and panels as shapes. Neighbours are joined, which keeps drawings small and lists short."""
 
 from collections.abc import Iterable
 
-from calcgen.analysis.building.grid import Rect
-from calcgen.analysis.building.parts import Line, X, Y
+from calcgen.analysis.building.floor import Floor
+from calcgen.analysis.building.grid import Place, Rect
+from calcgen.analysis.building.parts import Line, Surface, X, Y
+from calcgen.figures.canvas import corners
+
+
+def corners_of(area: Rect) -> list[Place]:
+    return corners(area[:2], area[2:])
+
+
+def slabs_of(floor: Floor) -> list[tuple[Rect, Surface]]:
+    """The panels that have a load. One with none is only the space between beams."""
+    return [(area, surface) for area, surface in (*floor.panels, *floor.ledges) if surface and any(surface)]
 
 
 def joined_lines(lines: Iterable[Line]) -> list[Line]:

@@ -6,19 +6,27 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from calcgen.analysis.building.floor import Floor
 from calcgen.analysis.building.grid import Grid, Rect
 from calcgen.analysis.building.parts import Column, Line, Surface, X
-from calcgen.figures.analysis.building_drawing import Mark, Spot, line_key
-from calcgen.figures.analysis.building_shapes import joined_areas, joined_lines
-from calcgen.figures.analysis.plan import Plan, fitted_plan, short_number
-from calcgen.figures.canvas import DARK, GREY, LIGHT, NORMAL, THIN, WHITE, Canvas
+from calcgen.figures.analysis.building.marks import Mark, write_marks
+from calcgen.figures.analysis.building.plan import Plan, fitted_plan
+from calcgen.figures.analysis.building.shapes import joined_areas, joined_lines, slabs_of
+from calcgen.figures.analysis.notation import short_number
+from calcgen.figures.analysis.sketch import Sketch
+from calcgen.figures.analysis.spots import Spot, at_corners
+from calcgen.figures.canvas import BLACK, DARK, GREY, LIGHT, NORMAL, THIN, WHITE
 
 _WALL, _LINE_LOAD, _POINT = 5.0, 2.4, 3.2
 # In pt. In a narrower panel, the lines at 45° would only darken the plan.
 _LEAST_DIVIDED = 10.0
 
 
-def _point_load(canvas: Canvas) -> None:
-    canvas.circle((0, 0), _POINT, WHITE, NORMAL)
-    canvas.circle((0, 0), 1.2)
+def _point_load(sketch: Sketch, at: complex) -> None:
+    sketch.ring(at, _POINT + 0.8, WHITE, 0)
+    sketch.ring(at, _POINT, WHITE)
+    sketch.ring(at, 1.2, BLACK, 0)
+
+
+def _shaded_sample(sketch: Sketch, at: complex) -> None:
+    sketch.shade([at + each for each in (-6 - 4j, 6 - 4j, 6 + 4j, -6 + 4j)], LIGHT, THIN)
 
 
 def _divide(plan: Plan, area: Rect) -> None:
@@ -32,35 +40,33 @@ def _divide(plan: Plan, area: Rect) -> None:
 
 
 def _panels(plan: Plan, types: Mapping[Surface, str]) -> Iterator[Mark]:
-    panels = [(area, surface) for area, surface in (*plan.floor.panels, *plan.floor.ledges) if surface is not None]
-    usual = [surface for surface, _ in Counter(surface for _, surface in panels).most_common(1)]
-    if unusual := [area for area, surface in panels if surface not in usual]:
+    slabs = slabs_of(plan.floor)
+    usual = [surface for surface, _ in Counter(surface for _, surface in slabs).most_common(1)]
+    if unusual := [area for area, surface in slabs if surface not in usual]:
         plan.shade_panels(unusual, LIGHT)
-        plan.keys.append((lambda canvas: canvas.rect((-6, -4), (6, 4), LIGHT, THIN), f"Selain tipe {types[usual[0]]}"))
-    loaded = (area for area, surface in plan.floor.panels if surface is not None)
-    if divided := [area for area in loaded if min(plan.at(area.sides)) >= _LEAST_DIVIDED]:
-        plan.keys.append(line_key("Garis 45°", THIN, dashed=True))
-    for area in divided:
-        _divide(plan, area)
-    for area, surface in panels:
-        centre = plan.at(area.centre)
-        yield Mark("panel", types[surface], [Spot(*centre), Spot(*centre, True)])
+        plan.keys[f"Selain tipe {types[usual[0]]}"] = _shaded_sample
+    for area, surface in plan.floor.panels:
+        if surface in types and min(area.sides) * plan.scale >= _LEAST_DIVIDED:
+            _divide(plan, area)
+            plan.key_line("Garis 45°", THIN, dashed=True)
+    for area, surface in (*plan.floor.panels, *plan.floor.ledges):
+        if surface is not None:
+            yield Mark("panel", types.get(surface, "tanpa beban"), [Spot(plan.at(area.centre), way) for way in (1, 1j)])
 
 
 def _walls(plan: Plan) -> Iterator[Mark]:
     walls = [(beam.line, beam.wall) for beam in plan.floor.plan.beams if beam.wall]
     walls += [(root._replace(at=root.at + depth), wall) for root, depth, wall in plan.floor.plan.ledges if wall]
     for line in joined_lines(line for line, _ in walls):
-        plan.line(*plan.ends(line), weight=_WALL, stroke=GREY)
-    if walls:
-        plan.keys.append(line_key("Dinding (kN/m)", _WALL, stroke=GREY))
+        plan.stroke(plan.ends(line), _WALL, ink=GREY)
+        plan.key_line("Dinding (kN/m)", _WALL, ink=GREY)
     areas = joined_areas(area for area, _ in (*plan.floor.panels, *plan.floor.ledges))
     for line, load in walls:
         # The figure goes outside the floor where it can.
         on_first_side = line._replace(at=line.at + (0.01 if line.along == X else -0.01)).band().centre
         outwards = -1 if any(area.holds(on_first_side) for area in areas) else 1
         text = short_number(load)
-        yield Mark("dinding", text, plan.along(line, text, _WALL / 2 + 0.3, outwards))
+        yield Mark("dinding", text, plan.along(line, text, _WALL / 2 + 1, outwards))
 
 
 def _other_loads(floor: Floor) -> dict[Line, str]:
@@ -72,24 +78,18 @@ def _other_loads(floor: Floor) -> dict[Line, str]:
 
 
 def _line_loads(plan: Plan, loads: Mapping[Line, str]) -> Iterator[Mark]:
-    lines = [line for line in loads if line.end > line.start]
-    for line in lines:
-        plan.line(*plan.ends(line), weight=_LINE_LOAD, stroke=DARK)
-        yield Mark("beban garis", loads[line], plan.along(line, loads[line], _WALL / 2 + 0.3))
-    if lines:
-        plan.keys.append(line_key("Beban garis (kN/m)", _LINE_LOAD, stroke=DARK))
+    for line in (line for line in loads if line.end > line.start):
+        plan.stroke(plan.ends(line), _LINE_LOAD, ink=DARK)
+        plan.key_line("Beban garis (kN/m)", _LINE_LOAD, ink=DARK)
+        yield Mark("beban garis", loads[line], plan.along(line, loads[line], _WALL / 2 + 1))
 
 
 def _point_loads(plan: Plan, loads: Mapping[Line, str]) -> Iterator[Mark]:
-    points = {line.place(line.start): text for line, text in loads.items() if line.end == line.start}
-    for place, text in points.items():
-        plan.ring(complex(*plan.at(place)), _POINT + 0.8, WHITE, 0)
-        _point_load(plan.view(plan.at(place)))
-        plan.keep_clear(plan.at(place), _POINT, _POINT)
-        spots = [spot for reach in (_POINT, 2 * _POINT) for spot in plan.around(place, text, (reach, reach))]
+    for at, text in ((plan.ends(line)[0], text) for line, text in loads.items() if line.end == line.start):
+        _point_load(plan, at)
+        plan.keys["Beban terpusat (kN)"] = _point_load
+        spots = [spot for reach in (_POINT, 2 * _POINT) for spot in at_corners(text, at, reach * (1 + 1j))]
         yield Mark("beban terpusat", text, spots)
-    if points:
-        plan.keys.append((_point_load, "Beban terpusat (kN)"))
 
 
 def loading_plan(
@@ -105,6 +105,6 @@ def loading_plan(
             plan.draw_beams(role, NORMAL)
         plan.draw_slab_edges()
         plan.draw_columns(columns, round_sections)
-        return plan.mark([*_point_loads(plan, loads), *marks])
+        return write_marks(plan, [*_point_loads(plan, loads), *marks])
 
     return fitted_plan(grid, floor, draw)

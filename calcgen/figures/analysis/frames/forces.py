@@ -5,14 +5,15 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from calcgen.engine.numbers import format_number
-from calcgen.figures.analysis.elevation import Elevation, Stick
-from calcgen.figures.analysis.ordinates import AXIAL, MOMENT, SHEAR, Mark, Ordinates
-from calcgen.figures.analysis.skeleton import draw_frame, draw_grid, draw_hinges, draw_supports
+from calcgen.figures.analysis.frames.elevation import Elevation, Stick
+from calcgen.figures.analysis.frames.ordinates import AXIAL, MOMENT, SHEAR, Ordinate, Ordinates
+from calcgen.figures.analysis.frames.skeleton import draw_frame, draw_grid, draw_hinges, draw_supports
 from calcgen.figures.analysis.sketch import CROWDED, FEW_LABELS, Sketch, simplified
+from calcgen.figures.analysis.spots import alongside
 from calcgen.figures.canvas import BLACK, DARK, GREY, LIGHT, NORMAL, THIN
 from calcgen.figures.lettering import width_of
 
-_UNITS = {AXIAL: "kN", SHEAR: "kN", MOMENT: "kNm"}
+UNITS = {MOMENT: "kNm", SHEAR: "kN", AXIAL: "kN"}
 _SENSES = {
     AXIAL: ("Tarik", "Tekan"),
     SHEAR: ("Geser positif", "Geser negatif"),
@@ -29,22 +30,22 @@ def _signed(value: float, decimals: int = 2) -> str:
     return "+" * (value > 0) + format_number(value, decimals)
 
 
-def _peaks(ordinates: Ordinates, force: int, members: Sequence[int]) -> list[Mark]:
+def _peaks(ordinates: Ordinates, force: int, members: Sequence[int]) -> list[Ordinate]:
     """The greatest positive and the greatest negative value, of those that exist."""
     found = (max((ordinates.extreme(at, force, sign) for at in members), key=_size) for sign in _SIGNS)
     return [each for each in found if each.value]
 
 
-def _size(mark: Mark) -> float:
+def _size(mark: Ordinate) -> float:
     return abs(mark.value)
 
 
-def _summary(view: Elevation, force: int, peaks: Sequence[Mark]) -> Iterator[str]:
+def _summary(view: Elevation, force: int, peaks: Sequence[Ordinate]) -> Iterator[str]:
     for peak in peaks:
         member = view.sticks[peak.member].member
         noun = {"column": "kolom", "beam": "balok"}[member.kind] if view.grid else "batang"
         place = f" ({noun} {', '.join(filter(None, (member.name, member.story)))})" * (len(view.sticks) > 1)
-        yield f"{_SENSES[force][peak.value < 0]} terbesar {format_number(_size(peak), 2)}\u00a0{_UNITS[force]}{place}."
+        yield f"{_SENSES[force][peak.value < 0]} terbesar {format_number(_size(peak), 2)}\u00a0{UNITS[force]}{place}."
 
 
 def _lobes(stations: Sequence[float], sizes: Sequence[float]) -> Iterator[list[tuple[float, float]]]:
@@ -75,7 +76,7 @@ def _tip(stick: Stick, station: float, depth: float) -> complex:
     return stick.at(station) - stick.normal * depth
 
 
-def _worth_writing(ordinates: Ordinates, force: int, members: Sequence[int], greatest: float) -> list[Mark]:
+def _worth_writing(ordinates: Ordinates, force: int, members: Sequence[int], greatest: float) -> list[Ordinate]:
     """The greatest first."""
     groups = [list(ordinates.marks(member, force, sign)) for member in members for sign in _SIGNS]
     if force == AXIAL and sum(map(len, groups)) > FEW_LABELS / 2:
@@ -85,11 +86,11 @@ def _worth_writing(ordinates: Ordinates, force: int, members: Sequence[int], gre
     return sorted(marks, key=_size, reverse=True)
 
 
-def _write_values(sketch: Sketch, view: Elevation, marks: Sequence[Mark], scale: float, decimals: int) -> bool:
+def _write_values(sketch: Sketch, view: Elevation, marks: Sequence[Ordinate], scale: float, decimals: int) -> bool:
     """Returns whether they all had room. A member never shows a lesser value in place of its greatest."""
     foremost = {mark.value > 0: mark for mark in reversed(marks)}.values()
     # Two members in a line have one value where they meet, which is written once.
-    meeting: dict[tuple[int, int, str, bool], list[Mark]] = defaultdict(list)
+    meeting: dict[tuple[int, int, str, bool], list[Ordinate]] = defaultdict(list)
     for mark in dict.fromkeys([*foremost, *marks]):
         stick = view.sticks[mark.member]
         at = stick.at(mark.station)
@@ -147,24 +148,22 @@ def bar_forces(ordinates: Ordinates) -> str:
     view, sketch = ordinates.view, ordinates.view.sketch()
     forces = {at: [ordinates.extreme(at, AXIAL, sign).value for sign in _SIGNS] for at in view.members}
     styles = {
-        (True, False): ("garis tipis: tarik (+)", NORMAL, False, BLACK),
-        (False, True): ("garis tebal: tekan (−)", 2.2, False, BLACK),
-        (True, True): ("garis abu-abu: tarik dan tekan", 2.2, False, DARK),
-        (False, False): ("garis putus-putus: batang nol", THIN, True, BLACK),
+        (True, False): ("Tarik (+)", NORMAL, False, BLACK),
+        (False, True): ("Tekan (−)", 2.2, False, BLACK),
+        (True, True): ("Tarik dan tekan", 2.2, False, DARK),
+        (False, False): ("Batang nol", THIN, True, BLACK),
     }
-    key = []
     for senses, (meaning, weight, dashed, ink) in styles.items():
-        sticks = [view.sticks[at] for at, values in forces.items() if tuple(map(bool, values)) == senses]
-        key += [meaning] * bool(sticks)
-        for stick in sticks:
+        for stick in (view.sticks[at] for at, values in forces.items() if tuple(map(bool, values)) == senses):
             sketch.stroke([stick.start, stick.end], weight, dashed, ink)
+            sketch.key_line(meaning, weight, dashed, ink)
     draw_supports(sketch, view)
     draw_hinges(sketch, view)
     missed: set[int] = set()
     values = [(at, value) for at, both in forces.items() for value in both if value]
     for at, value in sorted(values, key=lambda each: -abs(each[1])):
-        stick = view.sticks[at]
-        if at in missed or not sketch.write_along(_signed(value), stick.start, stick.end, view.label_side(stick)):
+        stick, text = view.sticks[at], _signed(value)
+        if at in missed or not sketch.write(text, alongside(text, stick.start, stick.end, view.label_side(stick))):
             missed.add(at)
     summary = _summary(view, AXIAL, _peaks(ordinates, AXIAL, view.members))
-    return sketch.finished(f"{'; '.join(key).capitalize()}.", *summary, CROWDED if missed else "")
+    return sketch.finished(*summary, CROWDED if missed else "")
