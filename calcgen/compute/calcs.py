@@ -7,8 +7,9 @@ from dataclasses import replace
 from calcgen.compute.cases import StudyCase, expand
 from calcgen.compute.coverage import hand_over
 from calcgen.compute.expectations import compare, read_tolerance
+from calcgen.compute.from_data.agreement import SUITED_INPUTS
 from calcgen.compute.from_data.analysed import SUITED_FORCES
-from calcgen.compute.from_data.cases import NARROWING, forces_of, review_forces, variants_of
+from calcgen.compute.from_data.cases import NARROWING, forces_of, review_forces, review_inputs, variants_of
 from calcgen.compute.from_data.selections import ProjectData
 from calcgen.compute.inputs.givens import Siblings
 from calcgen.compute.modules import ModuleRunner
@@ -123,6 +124,7 @@ class CalcRunner:
             raise AlreadyReportedError
         if calc.elsewhere:
             rules = [*(module.rules if module else ()), *[SUITED_FORCES] * _has_forces(calc, case)]
+            rules += [SUITED_INPUTS] * bool(module and module.name.startswith(("seismic.", "foundation.")))
             hand_over(sheet, calc.elsewhere, rules, self._problems)
         _add_note(sheet, case.note)
         facets = [sheet.values[key] for key in case.entries if key in sheet.values]
@@ -142,6 +144,7 @@ class CalcRunner:
         if forces:
             _add_note(sheet, forces.note)
             review_forces(self._data, calc, module, forces, sheet)
+        review_inputs(self._data, calc, module, typed, sheet)
         for name, value in described.items():
             sheet.values.setdefault(name, value)
         return sheet

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,6 +27,7 @@ _NAMING = {
     "drift_edge": ("Simpangan di tepi", "Delta_tepi"),
     "drift_centre": ("Simpangan di pusat massa", "Delta_pusat"),
     "displacement": ("Perpindahan", "delta_e"),
+    "Q": ("Indeks stabilitas", "Q"),
     "shear": ("Geser tingkat", "V"),
     **{f"Sum{name}": (f"Partisipasi massa {name} kumulatif", f"Sigma {name}") for name in ("UX", "UY", "RZ")},
     **{
@@ -64,12 +65,30 @@ class Measures(NamedTuple):
     unit: str = ""
 
 
+class Extent(NamedTuple):
+    """A building's member, in mm. Only a solid section has `sides`, and only a column its storey's stability index."""
+
+    sides: Mapping[str, float]
+    clear: float
+    Q: float = 0.0
+
+
+class Settings(NamedTuple):
+    """Inputs that a calc which reads the table must share with the analysis, and those that it must not set lower."""
+
+    same: Mapping[str, Any]
+    least: Mapping[str, Any]
+
+
 class Contents(NamedTuple):
-    """`aliases` gives further names for columns."""
+    """`aliases` gives further names for columns. The rest is for calcs to be compared with."""
 
     columns: Mapping[str, Labels | Measures]
     aliases: Mapping[str, str] = {}
     members: Mapping[str, Modelled] = {}
+    # By member and storey.
+    extents: Mapping[tuple[str, str], Extent] = {}
+    settings: Settings = Settings({}, {})
 
 
 class _LabelColumn(DataColumn):
@@ -122,6 +141,7 @@ class ComputedTable(DataTable):
         super().__init__(grid, entry, "", calc.source.name, ".", gravity, columns)
         self.origin = f"hasil {title}" + " yang tidak memenuhi syarat" * failed
         self._calc, self.failed, self.members = calc, failed, contents.members
+        self.extents, self.settings = contents.extents, contents.settings
         first = next(iter(contents.columns.values()))
         self.size = len(first.codes if isinstance(first, Labels) else first.numbers)
 

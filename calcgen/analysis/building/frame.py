@@ -17,6 +17,7 @@ class Frame:
     """`nodes_at` maps places to nodes on each level, where level 0 is the base.
 
     `columns` and `beams` list each storey's members, in the order of its own columns and of its plan's beams.
+    `beam_depths` has, on each level, the deepest beam at each place that a beam reaches.
     """
 
     def __init__(self, building: Building, floors: Sequence[Floor]) -> None:
@@ -28,7 +29,7 @@ class Frame:
         self._nodes: list[Node] = []
         self._members: list[Member] = []
         self._loads: list[SpanLoad] = []
-        self._depths = [{}, *map(self._deepest_beams, floors)]
+        self.beam_depths = [{}, *map(self._deepest_beams, floors)]
         for level, (storey, floor) in enumerate(zip(building.storeys, floors, strict=True), 1):
             self._add_columns(level, storey)
             self._add_beams(level, storey, floor)
@@ -48,7 +49,7 @@ class Frame:
         for beam, joints in zip(floor.plan.beams, floor.joints, strict=True):
             for place in joints:
                 depths[place] = max(depths[place], beam.profile.depth)
-        return depths
+        return dict(depths)
 
     def _node(self, level: int, place: Place) -> int:
         if place not in self.nodes_at[level]:
@@ -62,7 +63,7 @@ class Frame:
         first, share = len(self._members), self._building.rigid_zone / 2
         for place, profile in storey.columns:
             nodes = self._node(level - 1, place), self._node(level, place)
-            ends = share * self._depths[level - 1].get(place, 0.0), share * self._depths[level].get(place, 0.0)
+            ends = share * self.beam_depths[level - 1].get(place, 0.0), share * self.beam_depths[level].get(place, 0.0)
             self._loads.append(SpanLoad("D", len(self._members), "Z", 0.0, storey.height, *[-profile.weight] * 2))
             name = self._nodes[nodes[1]].name
             # A column has no load across it, so its ends show all its extremes.

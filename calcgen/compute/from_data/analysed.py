@@ -142,11 +142,11 @@ def doubts(
         yield Doubt(finding, "this column of a moment frame is taken as braced", fix)
 
 
-def leave_incomplete(sheet: Sheet, findings: Collection[str]) -> None:
+def leave_incomplete(sheet: Sheet, findings: Collection[str], rule: Rule = SUITED_FORCES) -> None:
     """The rule joins the module's own, so that `elsewhere` can settle it."""
-    sheet.unchecked(SUITED_FORCES, " ".join(findings))
+    sheet.unchecked(rule, " ".join(findings))
     check = sheet.checks[-1]
-    standing = Standing(SUITED_FORCES, State.UNCHECKED, check.remark, check)
+    standing = Standing(rule, State.UNCHECKED, check.remark, check)
     coverage = sheet.coverages[-1] if sheet.coverages else Coverage([], "")
     coverage.standings = [*coverage.standings, standing]
     if not sheet.coverages:

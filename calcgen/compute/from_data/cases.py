@@ -1,10 +1,10 @@
 """The cases of a calc from a data file, and each case's frame forces."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calcgen.compute.cases import MOST_CASES, StudyCase
-from calcgen.compute.from_data import analysed
+from calcgen.compute.from_data import agreement, analysed
 from calcgen.compute.from_data.selections import DataNote, ProjectData, at_selection, mapping, word, words
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.units import parse_unit
@@ -207,10 +207,24 @@ def review_forces(data: ProjectData, calc: Calc, module: Module, forces: Forces,
     selection, node, ways = forces.selection, forces.node, _force_inputs(module).values()
     if not selection.table.computed:
         return
-    takes_sway = "sway" not in sheet and any(spec.name == "sway" for spec in module.inputs)
-    found = list(analysed.doubts(selection, sheet, ways, takes_sway, forces.inputs))
+    sways = [spec.name for spec in module.inputs if spec.name == "sway"]
+    found = list(analysed.doubts(selection, sheet, ways, bool(sways) and "sway" not in sheet, forces.inputs))
+    found += agreement.of_members(selection, sheet, module.name.startswith("concrete.srpmk"))
     for doubt in found if analysed.SUITED_FORCES.id not in calc.elsewhere else ():
         data.problems.warn(node.where, doubt.message, doubt.fix, f"data: {node['data']}")
     if found:
         analysed.leave_incomplete(sheet, [doubt.finding for doubt in found])
-    data.other_checks.note(selection, sheet, ways, node.where, analysed.SUITED_FORCES.id in calc.elsewhere)
+    data.other_checks.note(selection, sheet, [*ways, *sways], node.where, analysed.SUITED_FORCES.id in calc.elsewhere)
+
+
+def review_inputs(data: ProjectData, calc: Calc, module: Module, typed: Mapping[Scalar, Any], sheet: Sheet) -> None:
+    """A calc whose inputs select from an analysis is not complete if its other inputs contradict that analysis."""
+    entries = (each for node in typed.values() for each in (node if isinstance(node, list) else [node]))
+    found: dict[str, tuple[analysed.Doubt, Fields]] = {}
+    for node in filter(is_selection, entries):
+        if table := data.computed(node):
+            found |= {each.finding: (each, node) for each in agreement.of_inputs(table, sheet, module.name, typed)}
+    for doubt, node in found.values() if agreement.SUITED_INPUTS.id not in calc.elsewhere else ():
+        data.problems.warn(node.where, doubt.message, doubt.fix, f"data: {node['data']}")
+    if found:
+        analysed.leave_incomplete(sheet, found, agreement.SUITED_INPUTS)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection
 from typing import TYPE_CHECKING
 
+from calcgen.compute.from_data.agreement import BRACED, extents_of
 from calcgen.compute.from_data.analysed import AXIAL, has_force
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import Location, Problems
@@ -17,6 +18,7 @@ _CHECKS = {
     "compression": ("the compression that some combinations put in", "add steel.compression for them"),
     "Tu": ("the torsion that some combinations put in", "add concrete.beam_torsion with the same 'forces'"),
     "": ("the members", "design them too; the steel modules take only bars unless 'member' names others"),
+    "sway": ("the effect of sway on the moments of", "add concrete.column with the same 'forces'"),
 }
 _MOST_NAMED = 8
 # The force, the table, the member and its storey.
@@ -53,6 +55,8 @@ class OtherChecks:
             # Wind can reverse the force in a tie, which then buckles.
             if "tension" in ways and has_force(member, "compression"):
                 self._needed[_key("compression", member)] = where
+            if "loads" in ways and any(each.Q > BRACED for each in extents_of(member)):
+                self._needed[_key("sway", member)] = where
             if is_beam and _twists(member, sheet):
                 self._needed[_key("Tu", member)] = where
 

@@ -99,6 +99,11 @@ class ProjectData:
         self._files: DataFiles | None = None
         self.other_checks = OtherChecks()
 
+    def computed(self, node: Fields) -> "DataTable | None":
+        """The table of a calc that a selection names. A data file of the same name comes first."""
+        name = word(node, "data")
+        return self._results(name) if name and name not in self._loaded.project.data else None
+
     def select(self, node: Fields, own_keys: Sequence[str] = (), tests: Sequence["Test"] = ()) -> "Selection":
         from calcgen.data.files import DataFiles
         from calcgen.data.selection import select
@@ -109,7 +114,7 @@ class ProjectData:
         if not (name := word(node, "data")):
             raise CalcError("this selection names no data", "add 'data: NAME'")
         where: dict[str, list[Scalar]] = {key: words(node["where"], key) for key in mapping(node, "where")}
-        if name not in self._loaded.project.data and (computed := self._results(name)):
+        if computed := self.computed(node):
             if "table" in node:
                 raise CalcError(f"{name} is one table", "remove 'table'")
             return select(computed, where)

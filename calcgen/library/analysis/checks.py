@@ -1,11 +1,11 @@
 """The checks on any analysis: its reactions balance its loads, and its displacements are small."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
 from calcgen.analysis.model import Floats
-from calcgen.analysis.solution import Response
+from calcgen.analysis.solution import Response, Solution
 from calcgen.engine.records import Cell, Column, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis import rules
@@ -14,6 +14,8 @@ from calcgen.library.analysis import rules
 _TOLERANCE = 0.01
 # A movement of this share of the size is far past any limit on deflection or drift.
 _LARGE = 1 / 20
+# On each segment. This is a check of magnitude, and it is made for every combination.
+_COARSE_SAMPLES = 2
 
 
 def check_equilibrium(sheet: Sheet, cases: Mapping[str, tuple[Floats, Response]]) -> None:
@@ -52,11 +54,28 @@ def check_equilibrium(sheet: Sheet, cases: Mapping[str, tuple[Floats, Response]]
     sheet.applied(rules.STABLE)
 
 
-def doubt_large_movement(sheet: Sheet, movement: float, size: float, about: str = "sections") -> None:
+def _worst_distortion(solution: Solution, responses: Iterable[Response]) -> tuple[float, float]:
+    """How far apart the movements along one member are, and its length, where that ratio is greatest.
+
+    It covers a member's sag, turning and stretch, in every case and combination, however large the structure is.
+    """
+    points, lengths = solution.segments.sampled(_COARSE_SAMPLES), solution.elements.member_length
+    starts = np.flatnonzero(np.diff(solution.segments.member[points.segment], prepend=-1))
+    worst = np.zeros(len(lengths))
+    for each in responses:
+        moved = each.movements(points)
+        spread = np.maximum.reduceat(moved, starts) - np.minimum.reduceat(moved, starts)
+        worst = np.maximum(worst, np.linalg.norm(spread, axis=1))
+    at = int((worst / lengths).argmax())
+    return float(worst[at]), float(lengths[at])
+
+
+def doubt_large_movement(sheet: Sheet, solution: Solution, responses: Iterable[Response]) -> None:
+    movement, size = _worst_distortion(solution, responses)
     if movement <= _LARGE * size:
         sheet.applied(rules.SMALL_DISPLACEMENTS)
         return
     finding = "Perpindahan melebihi 1/20 ukuran bagian yang ditinjau, sehingga analisis linear tidak berlaku."
     sheet.verdict(False, rules.SMALL_DISPLACEMENTS.title, finding, rule=rules.SMALL_DISPLACEMENTS)
     fix = "check E, A, I and the loads, and their units; or the structure is close to a mechanism"
-    sheet.warn(f"the structure moves by {movement:.3g} m, which is too much for a linear analysis", fix, about)
+    sheet.warn(f"the structure moves by {movement:.3g} m, which is too much for a linear analysis", fix, "sections")

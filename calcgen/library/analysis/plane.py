@@ -23,8 +23,6 @@ _FORCES = {
     "Mu_pos": ("Momen", "M^+", "kNm", "Momen positif"),
     "Mu_neg": ("Momen", "M^-", "kNm", "Momen negatif"),
 }
-# On each segment. This is a check of magnitude, and it is made for every combination.
-_COARSE_SAMPLES = 2
 Tabulator = Callable[[Sheet, Results], None]
 
 
@@ -89,22 +87,6 @@ def _tabulate_forces(sheet: Sheet, results: Results) -> None:
     sheet.table("Selubung gaya dalam", [Column("Batang"), *columns], rows, marked)
 
 
-def _worst_distortion(solution: Solution, combinations: Sequence[Combination]) -> tuple[float, float]:
-    """How far apart the movements along one member are, and its length, where that ratio is greatest.
-
-    It covers a member's sag, turning and stretch, in every case and combination, however large the structure is.
-    """
-    points, lengths = solution.segments.sampled(_COARSE_SAMPLES), solution.elements.member_length
-    starts = np.flatnonzero(np.diff(solution.segments.member[points.segment], prepend=-1))
-    worst = np.zeros(len(lengths))
-    for each in combinations:
-        moved = solution.combined(each.factors).movements(points)
-        spread = np.maximum.reduceat(moved, starts) - np.minimum.reduceat(moved, starts)
-        worst = np.maximum(worst, np.linalg.norm(spread, axis=1))
-    at = int((worst / lengths).argmax())
-    return float(worst[at]), float(lengths[at])
-
-
 def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combination]) -> None:
     judged = [each for each in combinations if each.kind == SERVICE]
     if not judged:
@@ -127,7 +109,7 @@ def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combinat
     sheet.note("Perpindahan ini bersifat elastik dan seketika; rangkak dan susut tidak termasuk di dalamnya.")
     for each in dict.fromkeys(drawn):
         show_deflection(sheet, solution, each)
-    doubt_large_movement(sheet, *_worst_distortion(solution, combinations))
+    doubt_large_movement(sheet, solution, (solution.combined(each.factors) for each in combinations))
 
 
 def report_results(

@@ -14,7 +14,7 @@ from calcgen.library.stating import default
 
 CONCRETE_WEIGHT = 24.0
 # In MPa and kN/m3. Past these, a material is not concrete.
-_STIFFEST_CONCRETE, _HEAVIEST_CONCRETE = 100_000, 50
+STIFFEST_CONCRETE, _HEAVIEST_CONCRETE = 100_000, 50
 _SIZES = ("b", "h", "diameter")
 _PROPERTIES = ("A", "I", "I22", "J", "shear_area")
 
@@ -47,7 +47,7 @@ def _takes_modulus_from_fc(sheet: Sheet) -> bool:
     E, fc = sheet.values["E"], sheet.values["fc"]
     if E.shared != fc.shared:
         return E.shared
-    if (is_steel := E.number > _STIFFEST_CONCRETE) and E.shared:
+    if (is_steel := E.number > STIFFEST_CONCRETE) and E.shared:
         message = "the project's value of E is too high for concrete, so solid sections take theirs from fc"
         sheet.warn(message, "write fc under 'with' if they are concrete, or E if they are steel", about="sections")
     return is_steel
@@ -88,7 +88,7 @@ def _weight(sheet: Sheet, row: Row, section: Section, any_material: float | None
     if unit_weight is None:
         fix = "give it weight, or unit_weight (78.5 kN/m3 for steel)"
         raise row.error(f"the self weight of the section '{row['name']}' is unknown", fix)
-    if section.E / 1e3 > _STIFFEST_CONCRETE and unit_weight < _HEAVIEST_CONCRETE:
+    if section.E / 1e3 > STIFFEST_CONCRETE and unit_weight < _HEAVIEST_CONCRETE:
         message = f"the section '{row['name']}' is as stiff as steel, but weighs as little as concrete"
         sheet.warn(message, "check its E, or give it unit_weight (78.5 kN/m3 for steel)", about=row.source)
     return float(unit_weight * section.A)

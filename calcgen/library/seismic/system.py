@@ -70,6 +70,11 @@ _FAMILIES = {
 }
 
 
+def frame_deflection_factor(R: float) -> float:
+    """Cd of the moment frames that have this R, or zero if none has."""
+    return min((each.Cd for each in _FAMILIES["rangka pemikul momen"].values() if each.R == R), default=0.0)
+
+
 def _row(system: _System) -> list[Cell]:
     heights = ({TB: "TB", TI: "TI"}.get(height, f"{height:g}") for height in system.heights)
     return [system.wording[0].upper() + system.wording[1:], system.R, system.Omega0, system.Cd, *heights]

@@ -9,8 +9,10 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.building.choosing import Chooser
 from calcgen.library.analysis.building.framing import Edge, Framing
 from calcgen.library.analysis.building.loading import surface_changes
-from calcgen.library.analysis.building.matching import Rules
+from calcgen.library.analysis.building.matching import Remarks, Rules
 from calcgen.library.analysis.rows import Row, rows_of
+
+_DOUBLED = "Kantilever dari balok berikut berimpit dengan kantilever lain, dan bagian itu dibebani dua kali"
 
 
 @dataclass
@@ -24,8 +26,8 @@ class Overhangs:
 class Cantilevers:
     """A beam that reaches out from B1 along Y is B1ky, and the edge beam beyond A1-B1 is A1-B1t."""
 
-    def __init__(self, sheet: Sheet, chooser: Chooser, framing: Framing) -> None:
-        self._sheet, self._chooser, self._framing = sheet, chooser, framing
+    def __init__(self, sheet: Sheet, chooser: Chooser, framing: Framing, remarks: Remarks) -> None:
+        self._sheet, self._chooser, self._framing, self._remarks = sheet, chooser, framing, remarks
         self._rules = Rules(rows_of(sheet, "cantilevers"), chooser, self._on_edge)
 
     def _on_edge(self, row: Row) -> Callable[[Line], bool]:
@@ -47,7 +49,7 @@ class Cantilevers:
             line = edge.line
             tip = snapped(line.at + edge.outwards * row["length"])
             area = Rect(*map(snapped, line.band(tip - line.at)))
-            self._refuse_overlap(row, f"on {name}, the cantilever from {edge.name}", area, bays, found)
+            self._refuse_overlap(row, name, edge, area, bays, found)
             found.patches.append(Patch(area, surface_changes(self._sheet, row), "cantilever", row.source))
             if "section" not in row:
                 found.ledges.append(Ledge(line, tip - line.at, row.get("wall", 0.0)))
@@ -66,14 +68,18 @@ class Cantilevers:
         found.beams += arms.values()
         return found
 
-    def _refuse_overlap(self, row: Row, named: str, area: Rect, bays: Sequence[Rect], found: Overhangs) -> None:
+    def _refuse_overlap(
+        self, row: Row, name: str, edge: Edge, area: Rect, bays: Sequence[Rect], found: Overhangs
+    ) -> None:
         """Two slabs that meet at an inside corner each keep their whole load, which errs on the safe side."""
+        named = f"on {name}, the cantilever from {edge.name}"
         met = [patch.area for patch in found.patches if patch.area.overlaps(area)]
         if any(map(area.overlaps, (*bays, *found.slabs))) or (met and "section" in row):
             raise row.error(f"{named} overlaps another part of the floor", "shorten it, or narrow it with 'between'")
         if met:
             message = f"{named} overlaps another, so the part that they share is loaded twice"
             self._sheet.warn(message, "to avoid that, narrow one with 'between'", about=row.source)
+            self._remarks[_DOUBLED].append(f"{edge.name} ({name})")
 
     def refuse_unused(self) -> None:
         self._rules.refuse_unused("edge of a floor", "'line' must be a line on which the floor ends")

@@ -40,6 +40,7 @@ def list_cases(sheet: Sheet, cases: Collection[str]) -> None:
 
 def _settle_redundancy(sheet: Sheet, code: SeismicCode) -> None:
     extreme = code.extreme_torsion_sets_rho and sheet["r_torsion"] > 1.4 and sheet.get("KDS", "D") in "DEF"
+    sheet.keep("sets_rho", extreme)
     if sheet["rho"] < 1.3 and (extreme or sheet["rho"] > 1):
         reason = "Gedung mempunyai ketidakberaturan torsi berlebihan." if extreme else "Nilainya harus 1,0 atau 1,3."
         sheet.state("rho", 1.3, reason, label="Faktor redundansi yang dipakai").exact = True

@@ -204,7 +204,12 @@ _EARTHQUAKE = (
     replace(common.SDS, help="in g; without it there is no earthquake", optional=True),
     *map(optional, (common.SD1, common.S1, common.TL, common.IE, common.R)),
     replace(common.RHO, help="1 or 1.3; 1.3 if left out", optional=True, limits=(1, 3)),
-    replace(common.KDS, help="A and B excuse the amplification of torsion", optional=True, standby=True),
+    replace(
+        common.KDS,
+        help="it must suit SDS and SD1; A and B excuse the amplification of torsion",
+        optional=True,
+        standby=True,
+    ),
     replace(STRUCTURE, default="concrete_frame"),
     Choice(
         "analysis",
@@ -230,6 +235,7 @@ _BOTH_WAYS = (
     ("Vt_{}", "kN", "modal base shear at g Ie / R, before scaling", "the analysis is modal"),
     ("scale_{}", "", "factor on the modal forces", "the analysis is modal"),
     ("V_scaled_{}", "kN", "modal base shear after scaling", "the analysis is modal"),
+    ("drift_scale_{}", "", "factor on the drifts in the table of storeys, for seismic.drift", _SHAKEN),
     ("Ax_{}", "", "largest amplification of the accidental torsion", _SHAKEN),
     ("theta_{}", "", "largest stability coefficient", _SHAKEN),
 )

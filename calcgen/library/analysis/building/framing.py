@@ -10,11 +10,12 @@ from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.analysis import sections
 from calcgen.library.analysis.building.choosing import Bay, Chooser
-from calcgen.library.analysis.building.matching import OVERRIDDEN, Rules
+from calcgen.library.analysis.building.matching import OVERRIDDEN, Remarks, Rules
 from calcgen.library.analysis.rows import Named, Row, rows_of
 
 # In m: closer beams would lie in each other.
 _CLOSEST = 0.05
+_BARE = "Kolom berikut tidak menerima beban dari lantainya, karena tidak ada balok yang bertemu dengannya"
 
 
 class Edge(NamedTuple):
@@ -86,7 +87,7 @@ class Framing:
     def gap(self, storey: int, edge: Edge) -> Gap:
         return Gap(edge.line, self._beams.passing(storey, edge.line, bool(edge.outwards))[-1].source)
 
-    def doubt_bare_columns(self, name: str, columns: Sequence[Column], gaps: Sequence[Gap]) -> None:
+    def doubt_bare_columns(self, name: str, columns: Sequence[Column], gaps: Sequence[Gap], remarks: Remarks) -> None:
         """In the model only beams load a column, but a real slab would rest on it."""
         for place, _ in columns if gaps else ():
             if len(around := [gap for gap in gaps if gap.line.band().holds(place)]) == 4:
@@ -94,6 +95,7 @@ class Framing:
                     f"no beam of {name} meets the column {self._chooser.grid.name(place)}, so it gets no load there"
                 )
                 self._sheet.warn(message, "unless this is a void, keep a beam or remove the column", around[0].source)
+                remarks[_BARE].append(f"{self._chooser.grid.name(place)} ({name})")
 
     def secondary_beams(self, storey: int, bays: Collection[Bay]) -> Iterator[Beam]:
         """Each is named after its bay's first corner, its direction and its number, as in A1x2."""

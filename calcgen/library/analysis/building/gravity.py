@@ -3,17 +3,20 @@
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import UZ
 from calcgen.engine.numbers import format_number
-from calcgen.engine.records import Cell, Column
+from calcgen.engine.records import Cell, Column, Note
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.building.load_lists import list_loads, surface_areas, without_empty_columns
+from calcgen.library.analysis.building.matching import Remarks
 from calcgen.library.analysis.building.rules import FLOOR_LOADS
-from calcgen.library.analysis.building.typical import alike, floor_names, listing
+from calcgen.library.analysis.building.typical import alike, few, floor_names, listing
 from calcgen.library.seismic.base_shear.rules import SEISMIC_WEIGHT
 
 _PARTS = {"slab": "Pelat", "dead": "Mati tambahan", "beams": "Balok", "columns": "Kolom", "walls": "Dinding"}
 _PARTS |= {"other": "Lain-lain", "live": "Hidup"}
 # A typed weight is rounded, and a hand calculation leaves out the overlap of slabs, beams and columns.
 _LEAST_WEIGHT = 0.9
+# In kN/m², about 80 mm of concrete.
+_LIGHTEST_SLAB = 1.9
 
 
 def _doubt_missing_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
@@ -33,7 +36,26 @@ def _doubt_missing_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
             sheet.applied(FLOOR_LOADS)
 
 
-def describe_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
+def _doubt_missing_slabs(sheet: Sheet, solved: SolvedBuilding) -> None:
+    """Only a slab makes a floor rigid. Either its weight is forgotten, or the floor is not as stiff as the model."""
+    storeys, light = solved.building.storeys, []
+    for at, areas in enumerate(map(surface_areas, solved.floors)):
+        dead = sum((each.slab + each.dead) * area for each, area in areas.items())
+        if (
+            storeys[at].rigid
+            and 0 < dead < _LIGHTEST_SLAB * sum(areas.values())
+            and not any(each.slab for each in areas)
+        ):
+            light.append(at)
+    if light:
+        sheet.keep("light_floors", floor_names(solved, light))
+        finding = "{light_floors} dianggap sebagai diafragma kaku, padahal beban matinya kurang dari berat pelat beton."
+        sheet.unchecked(FLOOR_LOADS, finding, "storeys[].slab", "storeys[].rigid", label="Berat pelat lantai")
+        message = f"{storeys[light[0]].name} is a rigid floor, but it is lighter than any concrete slab"
+        sheet.warn(message, "add its 'slab', or 'rigid: false' if it has none", about=storeys[light[0]].source)
+
+
+def describe_loads(sheet: Sheet, solved: SolvedBuilding, remarks: Remarks) -> None:
     sheet.note(
         "Beban pada setiap panel pelat dibagikan ke keempat balok di sisinya menurut garis 45°, sebagai beban "
         "segitiga dan trapesium. Berat sendiri balok dan kolom dihitung dengan penampang penuh dari sumbu ke sumbu, "
@@ -42,6 +64,7 @@ def describe_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
     if any(floor.ledges for floor in solved.floors):
         sheet.note("Pelat kantilever tanpa balok membebani balok tepinya dengan beban merata dan momen torsi.")
     list_loads(sheet, solved)
+    sheet.records += [Note([f"{text}: {few(list(dict.fromkeys(places)))}."]) for text, places in remarks.items()]
     cases, storeys = solved.solution.model.cases, solved.building.storeys
     totals = [-solved.storey_loads(case)[:, UZ] for case in cases]
     rows: list[list[Cell]] = [[storey.name, *(float(each[at]) for each in totals)] for at, storey in enumerate(storeys)]
@@ -50,6 +73,7 @@ def describe_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
     sheet.note("Beban suatu tingkat mencakup semua beban pada lantainya dan seluruh berat kolom di bawahnya.")
     without_empty_columns(sheet, "Beban gravitasi tiap tingkat", columns, rows)
     _doubt_missing_loads(sheet, solved)
+    _doubt_missing_slabs(sheet, solved)
 
 
 def _doubt_typed_weights(sheet: Sheet, solved: SolvedBuilding) -> None:
@@ -85,6 +109,8 @@ def _explain_masses(sheet: Sheet, solved: SolvedBuilding) -> None:
         "Berat seismik setiap lantai terdiri atas beban mati yang dipikulnya, termasuk dinding yang berdiri di "
         "atasnya, dan separuh berat kolom di bawah dan di atasnya. "
         + ("Beban hidup L disertakan sebesar {live_shares}." if live else "Beban hidup tidak disertakan.")
+        + " Dinding di lantai dasar tidak termasuk, sedangkan partisi dan peralatan tetap hanya terhitung sejauh "
+        "diberikan sebagai beban mati atau berat tambahan."
     )
     added = [
         f"{format_number(weight)} kN pada {floor_names(solved, floors)}"

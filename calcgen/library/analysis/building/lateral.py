@@ -14,7 +14,8 @@ from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.library.analysis.building import rules
 from calcgen.library.analysis.building.directional import Head, tabulate_directions
-from calcgen.library.analysis.building.vibration import apply_spectrum
+from calcgen.library.analysis.building.premises import review_premises
+from calcgen.library.analysis.building.vibration import apply_spectrum, scale_drifts
 from calcgen.library.seismic.base_shear.distribution import Floor, distribute
 from calcgen.library.seismic.base_shear.procedure import (
     check_factors,
@@ -51,13 +52,20 @@ def design_earthquake(directions: Sequence[Direction]) -> Earthquake:
     )
 
 
-def vertical_loads(solved: SolvedBuilding) -> Floats:
-    """Unfactored, at and above each storey. A typed weight counts if it is more than the dead load."""
+def vertical_loads(solved: SolvedBuilding, on_dead: float = 1.0) -> Floats:
+    """At and above each storey. A typed weight counts if it is more than the dead load."""
     by_case = {case: -solved.storey_loads(case)[:, UZ] for case in solved.solution.model.cases}
     dead = np.maximum(by_case["D"], [storey.weight or 0 for storey in solved.building.storeys])
-    added = np.array([storey.added_weight for storey in solved.building.storeys])
-    each = dead + added + by_case.get("L", 0) + np.maximum(by_case.get("Lr", 0), by_case.get("R", 0))
+    dead += [storey.added_weight for storey in solved.building.storeys]
+    each = on_dead * dead + by_case.get("L", 0) + np.maximum(by_case.get("Lr", 0), by_case.get("R", 0))
     return np.cumsum(each[::-1])[::-1]
+
+
+def stability_indices(solved: SolvedBuilding, directions: Sequence[Direction], SDS: float) -> Floats:
+    """Each storey's Q in its worse direction, under the heaviest combination that has an earthquake."""
+    flexibility = np.max([each.drift / each.shear for each in directions], axis=0)
+    heights = [storey.height for storey in solved.building.storeys]
+    return np.asarray(vertical_loads(solved, 1.2 + 0.2 * SDS) * flexibility / heights)
 
 
 def _static_forces(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> list[tuple[float, ...]]:
@@ -202,6 +210,7 @@ def _direction(sheet: Sheet, shaking: Shaking, twisted: tuple[Twist, Twist]) -> 
 def apply_earthquake(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> list[Direction]:
     with sheet.section("Gaya lateral ekuivalen"):
         check_factors(sheet)
+        review_premises(sheet, solved)
         forces = _static_forces(sheet, code, solved)
     spectrum: Spectrum | None = None
     if sheet["analysis"] == "modal":
@@ -211,6 +220,7 @@ def apply_earthquake(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) ->
             raise CalcError("these modes do not move the building in both directions", "ask for more", about="modes")
     else:
         sheet.not_applicable("dipakai gaya lateral ekuivalen", *rules.MODAL)
+    scale_drifts(sheet)
     with sheet.section("Torsi tak terduga"):
         moments, twisted = _accidental_torsion(sheet, solved, forces)
     with sheet.section("Pengaruh P-delta"):

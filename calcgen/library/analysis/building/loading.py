@@ -7,10 +7,11 @@ from calcgen.analysis.building.parts import FloorLoad, Line, Patch, X
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.building.choosing import Chooser
 from calcgen.library.analysis.building.framing import Edge
-from calcgen.library.analysis.building.matching import Rules
+from calcgen.library.analysis.building.matching import Remarks, Rules
 from calcgen.library.analysis.rows import Row, rows_of
 
 _SURFACE_FIELDS = {"slab": "slab", "qD": "dead", "qL": "live", "qLr": "roof_live", "qR": "rain"}
+_DROPPED = "Beban dinding atau beban garis di tempat berikut tidak diperhitungkan, karena tidak ada balok di bawahnya"
 
 
 def surface_changes(sheet: Sheet, row: Row) -> tuple[tuple[str, float], ...]:
@@ -93,7 +94,7 @@ class Loading:
             loads += [FloorLoad(row["case"], edge.line, row["w"], row.source) for row in rows]
         return loads
 
-    def doubt_gaps(self, storey: int, name: str, gaps: Collection[Edge]) -> None:
+    def doubt_gaps(self, storey: int, name: str, gaps: Collection[Edge], remarks: Remarks) -> None:
         """`gaps` have no beam. A row that names their line may still mean to load them."""
         for edge in gaps:
             subject = storey, edge.line, bool(edge.outwards)
@@ -101,6 +102,7 @@ class Loading:
             for row in (row for row in rows if row.given("at", "lines") and row.get("w", row.get("q"))):
                 message = f"{name} has no beam {edge.name}, so this load is left out there"
                 self._sheet.warn(message, "if it stands on the slab, add it to qD under 'panels'", about=row.source)
+                remarks[_DROPPED].append(f"{edge.name} ({name})")
 
     def refuse_unused(self) -> None:
         self._walls.refuse_unused("beam", "check its place on the grid; a wall on the top floor needs 'storeys'")

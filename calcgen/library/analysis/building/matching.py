@@ -1,5 +1,6 @@
 """Rows that choose members. A row, or a name in one, that comes to nothing is a mistake, and may stand for a load."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Generic, TypeVar
@@ -8,6 +9,8 @@ from calcgen.library.analysis.building.choosing import Chooser
 from calcgen.library.analysis.rows import Row
 
 Test = TypeVar("Test", bound=Callable[..., bool])
+# For the report: each sentence on a load that is dropped or doubled, and the places of which it holds.
+Remarks = defaultdict[str, list[str]]
 OVERRIDDEN = "later rows take the place of this one everywhere", "the last row that matches wins, so move it down"
 
 

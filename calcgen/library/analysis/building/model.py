@@ -44,6 +44,9 @@ def state_assumptions(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[P
         return symbol if sheet[name] == 1 else f"{format_number(sheet[name])} {symbol}"
 
     zone = f"Zona kaku sebesar {format_number(sheet['rigid_zone'])} kali ukuran join"
+    zone += ", paling panjang 45% ruas batang di tiap ujung"
+    if not all(each.depth for each in profiles):
+        zone += "; penampang yang tidak diberi ukuran sisi tidak membentuk zona kaku"
     cracked = f"Kolom {factor('I_column', '{$Ig}')} dan balok {factor('I_beam', '{$Ig}')}"
     if any(each.I_factor or not each.depth for each in profiles):
         cracked += " untuk penampang pejal yang tidak mempunyai faktor sendiri"

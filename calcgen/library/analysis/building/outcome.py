@@ -16,8 +16,9 @@ from calcgen.figures.analysis.building.heights import StoreyResult, height_chart
 from calcgen.figures.charts.model import Axis
 from calcgen.library.analysis.building.directional import Head, tabulate_directions
 from calcgen.library.analysis.building.lateral import Direction
+from calcgen.library.analysis.building.typical import alike
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
-from calcgen.library.analysis.envelopes import extremes
+from calcgen.library.analysis.envelopes import extremes, member_extremes
 
 _MOST_SUPPORTS = 40
 _DISPLACEMENT, _DRIFT, _SHEAR = ("delta_e", "mm", 2), ("Delta_e", "mm", 2), ("V_d", "kN", 2)
@@ -29,8 +30,7 @@ def check_solution(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Di
     for axis, shaking in enumerate(each.shaking for each in directions):
         cases[EQUIVALENT[axis]] = solved.pushing(axis, shaking.forces), shaking.static
     check_equilibrium(sheet, cases)
-    movement = max(float(np.abs(response.displacements[:, :3]).max()) for _, response in cases.values())
-    doubt_large_movement(sheet, movement, solved.frame.levels[-1])
+    doubt_large_movement(sheet, solved.solution, (response for _, response in cases.values()))
 
 
 def describe_drifts(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> None:
@@ -71,14 +71,14 @@ def describe_drifts(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[D
 
 def describe_forces(sheet: Sheet, results: Results) -> None:
     members = results.solution.model.members
-    groups = {key: at for at, key in enumerate(dict.fromkeys((m.kind, m.story, m.section_name) for m in members))}
-    group_of = np.array([groups[each.kind, each.story, each.section_name] for each in members])
-    low, high = extremes(results.forces, results.of_kind(STRENGTH), group_of)
+    groups = alike((each.kind, each.story, each.section_name) for each in members)
+    low, high = member_extremes(results, results.of_kind(STRENGTH))
     size = np.maximum(high, -low)
     sheet.note(
         "Selubung gaya dalam memuat nilai ekstrem dari semua kombinasi ultimit untuk setiap penampang dan tingkat. "
         "Gaya di ujung batang diambil pada sumbu join, bukan pada muka tumpuan. Nilai dalam satu baris belum tentu "
-        "terjadi bersamaan atau pada batang yang sama."
+        "terjadi bersamaan atau pada batang yang sama. Batang penentu adalah balok dengan momen terbesar, atau "
+        "kolom dengan gaya tekan terbesar."
     )
     sheet.note(
         "Pada tabel balok, momen positif menarik serat bawah, momen negatif menarik serat atas, {$Vu} adalah gaya "
@@ -89,15 +89,19 @@ def describe_forces(sheet: Sheet, results: Results) -> None:
     beams = {"M_u^+": high[:, M3].clip(0), "M_u^-": (-low[:, M3]).clip(0), "V_u": size[:, V2], "T_u": size[:, T]}
     columns = {"P_u,max": -low[:, P], "P_u,min": -high[:, P], "M_u,3": size[:, M3], "M_u,2": size[:, M2]}
     columns["V_u"] = size[:, [V2, V3]].max(axis=1)
-    for kind, noun, found in (("beam", "balok", beams), ("column", "kolom", columns)):
+    for kind, noun, found, guide in (("beam", "balok", beams, size[:, M3]), ("column", "kolom", columns, -low[:, P])):
         keys = [key for key in groups if key[0] == kind]
         order = list(dict.fromkeys(key[1] for key in keys))
         keys.sort(key=lambda key: (-order.index(key[1]), key[2]))
-        rows: list[list[Cell]] = [
-            [*key[1:], *(round(float(each[groups[key]]), 2) + 0.0 for each in found.values())] for key in keys
-        ]
+        rows: list[list[Cell]] = []
+        for key in keys:
+            own = groups[key]
+            peaks = (each[own].min() if symbol.endswith("min") else each[own].max() for symbol, each in found.items())
+            governing = members[own[int(guide[own].argmax())]].name
+            rows.append([*key[1:], *(round(float(each), 2) + 0.0 for each in peaks), governing])
         heads = [Column("", symbol, "kNm" if symbol[0] in "MT" else "kN", 2) for symbol in found]
-        sheet.table(f"Selubung gaya dalam {noun}", [Column("Tingkat"), Column("Penampang"), *heads], rows)
+        heads = [Column("Tingkat"), Column("Penampang"), *heads, Column("Batang penentu")]
+        sheet.table(f"Selubung gaya dalam {noun}", heads, rows)
 
 
 def describe_reactions(sheet: Sheet, results: Results) -> None:

@@ -1,5 +1,8 @@
 """The analysis of a building, in order."""
 
+from collections import defaultdict
+from functools import partial
+
 from calcgen.analysis.building.loadings import building_results
 from calcgen.analysis.building.solved import solve_building
 from calcgen.engine.sheet import Sheet
@@ -7,6 +10,7 @@ from calcgen.errors import CalcError
 from calcgen.library.analysis.building import rules
 from calcgen.library.analysis.building.combining import combine
 from calcgen.library.analysis.building.diagrams import named_frames, show_frames
+from calcgen.library.analysis.building.for_design import member_extents
 from calcgen.library.analysis.building.gravity import describe_loads, describe_masses
 from calcgen.library.analysis.building.lateral import apply_earthquake, design_earthquake
 from calcgen.library.analysis.building.model import describe_model, state_assumptions
@@ -42,14 +46,15 @@ def _is_shaken(sheet: Sheet) -> bool:
 def analyse_building(sheet: Sheet, code: SeismicCode) -> None:
     shaken = _is_shaken(sheet)
     profiles = read_profiles(sheet, rows_of(sheet, "sections"), weighed=True)
-    solved = solve_building(read_building(sheet, profiles))
+    remarks = defaultdict[str, list[str]](list)
+    solved = solve_building(read_building(sheet, profiles, remarks))
     frames = named_frames(sheet, solved)
     with sheet.section("Anggapan pemodelan"):
         state_assumptions(sheet, solved, profiles.items)
     with sheet.section("Model struktur"):
         describe_model(sheet, solved, profiles.items)
     with sheet.section("Beban gravitasi"):
-        describe_loads(sheet, solved)
+        describe_loads(sheet, solved, remarks)
     with sheet.section("Berat seismik"):
         describe_masses(sheet, solved)
     with sheet.section("Ragam getar"):
@@ -61,7 +66,7 @@ def analyse_building(sheet: Sheet, code: SeismicCode) -> None:
             sheet.unchecked(SEISMIC_EFFECT, finding, "SDS", "SD1", "Ie", "R")
         combinations = combine(sheet, code, solved.solution.model.cases)
     results = building_results(solved, combinations, design_earthquake(directions) if shaken else None)
-    offer_results(sheet, results)
+    offer_results(sheet, results, partial(member_extents, sheet, solved, directions))
     offer_storey_tables(sheet, solved, directions)
     with sheet.section("Keseimbangan beban dan reaksi"):
         check_solution(sheet, solved, directions)

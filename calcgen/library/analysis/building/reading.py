@@ -14,12 +14,13 @@ from calcgen.library.analysis.building.choosing import Bay, Chooser
 from calcgen.library.analysis.building.declaration import MOST_STOREYS
 from calcgen.library.analysis.building.framing import Framing, edges_of
 from calcgen.library.analysis.building.loading import Loading, surface_changes
+from calcgen.library.analysis.building.matching import Remarks
 from calcgen.library.analysis.rows import Named, Row, rows_of
 from calcgen.library.analysis.sections import Profile
 from calcgen.library.seismic.storeys.names import above, stands_for_several
 
 
-def _storey_names(sheet: Sheet, rows: Sequence[Row]) -> Named[int]:
+def _storey_names(sheet: Sheet, rows: Sequence[Row], remarks: Remarks) -> Named[int]:
     if len(rows) > MOST_STOREYS:
         raise CalcError(f"the building has over {MOST_STOREYS} storeys", "that is the limit", about="storeys")
     names = Named[int]("storey")
@@ -30,6 +31,7 @@ def _storey_names(sheet: Sheet, rows: Sequence[Row]) -> Named[int]:
             )
         if stands_for_several(row["name"]):
             sheet.warn(f"'{row['name']}' counts as one floor", "give each floor a row of its own", about=row.source)
+            remarks["Nama berikut dihitung sebagai satu lantai saja"].append(row["name"])
         names.add(row["name"], at, row)
     if wrong := sorted((upper, lower) for upper, lower in above(names.names) if upper < lower):
         upper, lower = (rows[at] for at in wrong[0])
@@ -55,12 +57,12 @@ def _grid(sheet: Sheet, storeys: int) -> Grid:
     return Grid(xs, ys)
 
 
-def read_building(sheet: Sheet, profiles: Named[Profile]) -> Building:
+def read_building(sheet: Sheet, profiles: Named[Profile], remarks: Remarks) -> Building:
     rows = rows_of(sheet, "storeys")
-    chooser = Chooser(_grid(sheet, len(rows)), _storey_names(sheet, rows))
+    chooser = Chooser(_grid(sheet, len(rows)), _storey_names(sheet, rows, remarks))
     framing, loading = Framing(sheet, chooser, profiles), Loading(sheet, chooser, len(rows))
     levels = list(accumulate(row["height"] for row in rows))
-    cantilevers, storeys, count = Cantilevers(sheet, chooser, framing), list[Storey](), 0
+    cantilevers, storeys, count = Cantilevers(sheet, chooser, framing, remarks), list[Storey](), 0
     # From the top down, since a column runs down from the highest floor that it carries.
     places: set[tuple[float, float]] = set()
     # For each line, the underside of the nearest floor above. A wall runs on past a mezzanine.
@@ -77,7 +79,7 @@ def read_building(sheet: Sheet, profiles: Named[Profile]) -> Building:
             beams.append(Beam(edge.name, edge.line, profile, wall=loading.wall(at, edge, clear and snapped(clear))))
         ceilings |= {edge.line: levels[at] - (main[edge].depth if edge in main else 0.0) for edge in every_edge}
         gaps = {edge: framing.gap(at, edge) for edge in every_edge if edge not in main}
-        loading.doubt_gaps(at, row["name"], gaps)
+        loading.doubt_gaps(at, row["name"], gaps, remarks)
         areas = [chooser.bay(bay) for bay in sorted(bays)]
         beyond = cantilevers.of(at, row["name"], areas, list(main))
         plan = Plan(
@@ -91,7 +93,7 @@ def read_building(sheet: Sheet, profiles: Named[Profile]) -> Building:
         )
         refuse_size(count := count + len(places) + len(plan.beams), "storeys")
         columns = tuple(framing.columns(at, row["name"], places))
-        framing.doubt_bare_columns(row["name"], columns, plan.gaps)
+        framing.doubt_bare_columns(row["name"], columns, plan.gaps, remarks)
         if "weight" in row:
             row.refuse(("added_weight", "live_share"), "beside weight, which is the whole seismic weight")
         storeys.append(

@@ -12,7 +12,8 @@ from calcgen.analysis.model import Floats
 from calcgen.analysis.results import SPECTRUM, STATIC
 from calcgen.data.computed import Contents, Labels, Measures
 from calcgen.engine.sheet import Sheet
-from calcgen.library.analysis.building.lateral import AXES, Direction, vertical_loads
+from calcgen.library.analysis.building.for_design import earthquake_settings
+from calcgen.library.analysis.building.lateral import AXES, Direction, stability_indices, vertical_loads
 
 Reading = Callable[[sparse.csr_array], Floats]
 
@@ -41,7 +42,7 @@ def _cases(directions: Sequence[Direction]) -> Iterator[tuple[str, str, Reading]
         yield DESIGN[axis], SPECTRUM if each.shaking.modal else STATIC, partial(_for_design, each)
 
 
-def _drifts(solved: SolvedBuilding, directions: Sequence[Direction]) -> Contents:
+def _drifts(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> Contents:
     storeys, cases = solved.building.storeys, list(_cases(directions))
     storey, case, axis = np.indices((len(storeys), len(cases), 2))[:, ::-1].reshape(3, -1)
     heights = np.array([each.height for each in storeys])[storey]
@@ -64,7 +65,8 @@ def _drifts(solved: SolvedBuilding, directions: Sequence[Direction]) -> Contents
             "shear": Measures(column(lambda read, along: read(gauges[along].shear)), "kN"),
             "height": Measures(heights, "m"),
             "Z": Measures(np.array(solved.frame.levels[1:])[storey], "m"),
-        }
+        },
+        settings=earthquake_settings(sheet, amplified=True),
     )
 
 
@@ -85,7 +87,7 @@ def _shaken(direction: Direction, heights: Floats) -> dict[str, tuple[Floats, st
     }
 
 
-def _storeys(solved: SolvedBuilding, directions: Sequence[Direction]) -> Contents:
+def _storeys(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> Contents:
     storeys, masses = solved.building.storeys, solved.masses
     heights = np.array([each.height for each in storeys])
     columns = {
@@ -103,12 +105,15 @@ def _storeys(solved: SolvedBuilding, directions: Sequence[Direction]) -> Content
         )
     for name, direction in zip(AXES, directions, strict=False):
         columns |= {key.format(name): column for key, column in _shaken(direction, heights).items()}
+    if directions:
+        columns["Q"] = stability_indices(solved, directions, sheet["SDS"]), ""
     names = Labels([each.name for each in storeys], np.arange(len(storeys))[::-1])
-    return Contents({"story": names} | {key: Measures(values[::-1], unit) for key, (values, unit) in columns.items()})
+    measures = {key: Measures(values[::-1], unit) for key, (values, unit) in columns.items()}
+    return Contents({"story": names, **measures}, settings=earthquake_settings(sheet))
 
 
 def offer_storey_tables(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> None:
     sheet.tables["modes"] = partial(_modes, solved)
-    sheet.tables["storeys"] = partial(_storeys, solved, directions)
+    sheet.tables["storeys"] = partial(_storeys, sheet, solved, directions)
     if directions:
-        sheet.tables["drifts"] = partial(_drifts, solved, directions)
+        sheet.tables["drifts"] = partial(_drifts, sheet, solved, directions)

@@ -11,11 +11,18 @@ from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.rows import rows_of
 
 Key = TypeVar("Key", bound=Hashable)
-_MOST_PLANS = 8
+_MOST_PLANS = _MOST_NAMED = 8
 
 
 def listing(items: Sequence[str]) -> str:
     return " dan ".join(items) if len(items) < 3 else f"{', '.join(items[:-1])}, dan {items[-1]}"
+
+
+def few(items: Sequence[str]) -> str:
+    """A list that stops before it grows long."""
+    return listing(
+        items if len(items) <= _MOST_NAMED + 1 else [*items[:_MOST_NAMED], f"{len(items) - _MOST_NAMED} lainnya"]
+    )
 
 
 def alike(keys: Iterable[Key]) -> dict[Key, list[int]]:

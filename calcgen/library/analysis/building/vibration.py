@@ -11,7 +11,7 @@ from calcgen.engine.sheet import Sheet
 from calcgen.figures.analysis.building.modes import mode_shapes
 from calcgen.library.analysis.building.rules import MODAL_COMBINATION
 from calcgen.library.seismic.editions import SeismicCode
-from calcgen.library.seismic.model.rules import FORCE_SCALING, MASS_PARTICIPATION
+from calcgen.library.seismic.model.rules import DRIFT_SCALING, FORCE_SCALING, MASS_PARTICIPATION
 from calcgen.library.seismic.model.scaling import force_scale
 from calcgen.library.seismic.spectrum.curve import Curve
 
@@ -89,6 +89,20 @@ def _explain_ordinates(sheet: Sheet, curve: Curve, longest: float) -> None:
         f"dari {{$T0}} sampai {{$Ts}}, dan {{$SD1}}/{{$T}} di atas {{$Ts}}.{beyond} "
         "Gaya geser dasar suatu ragam adalah partisipasi massanya dikalikan dengan {$W}·{$Sa}·{$Ie}/{$R}."
     )
+
+
+def scale_drifts(sheet: Sheet) -> None:
+    """The drifts take the forces' scale only where the bound for S1 ≥ 0.6 sets Cs."""
+    is_near = sheet["analysis"] == "modal" and sheet.get("S1", 0) >= 0.6
+    bound = [name for name in "xy" if is_near and sheet.holds(f"Cs_{name} <= 0.5 * S1 / (R / Ie)")]
+    for name in "xy":
+        factor, label = sheet[f"scale_{name}"] if name in bound else 1, f"Faktor skala simpangan arah {name.upper()}"
+        sheet.keep(f"drift_scale_{name}", factor, label=label, symbol=f"f_s{name}")
+    if bound:
+        factors = " dan ".join(f"{{=drift_scale_{name}}}" for name in bound)
+        sheet.applied(DRIFT_SCALING, f"simpangan harus dikalikan dengan {factors} pada pemeriksaannya")
+    elif sheet["analysis"] == "modal":
+        sheet.not_applicable("{$Cs} tidak ditentukan oleh batas untuk {$S1} ≥ 0,6", DRIFT_SCALING)
 
 
 def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> Spectrum:
