@@ -15,8 +15,8 @@ from calcgen.figures.analysis.spots import unit
 # The room that the labels of a bay and of a storey need, in pt.
 _BAY, _STOREY = 110.0, 44.0
 _MOST_STRETCH = 4.0
-# Two compact frames share a page at this height, which is enough for so many storeys.
-_HALF_PAGE, _HALF_PAGE_STOREYS = 262.0, 10
+# Two compact frames and a heading share a page at this height, which is enough for so many storeys.
+_HALF_PAGE, _HALF_PAGE_STOREYS = 244.0, 10
 
 
 class Gridlines(NamedTuple):
