@@ -66,7 +66,7 @@ class Measures(NamedTuple):
 
 
 class Extent(NamedTuple):
-    """A building's member, in mm. Only a solid section has `sides`, and only a column its storey's stability index."""
+    """A member, in mm. Only a solid section has `sides`, and only a column its storey's stability index."""
 
     sides: Mapping[str, float]
     clear: float

@@ -33,7 +33,7 @@ def shown(file: str, sheet: str) -> str:
 
 
 class Modelled(NamedTuple):
-    """A member of a plane analysis. `area` is in mm2, and is zero if no design can be compared with it."""
+    """A member of a plane analysis. `area` is in mm2."""
 
     area: float
     in_bottom_chord: bool

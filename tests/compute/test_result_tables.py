@@ -232,13 +232,28 @@ def test_a_plane_frames_column_must_say_whether_it_sways(sway, doubted):
     assert is_doubted(result.calcs["k"]) is doubted
 
 
-@pytest.mark.parametrize(("h", "doubted"), [(445, True), (455, False), (545, False), (555, True)])
-def test_a_beam_must_be_within_a_tenth_of_the_area_that_was_analysed(h, doubted):
+@pytest.mark.parametrize(("h", "doubted"), [(470, True), (480, False), (520, False), (530, True)])
+def test_a_beam_must_be_within_a_twentieth_of_the_depth_that_was_analysed(h, doubted):
     result = run(f"- {{calc: b, {BEAM.replace('500', str(h))}, forces: {{data: s.forces}}}}")
     assert is_doubted(result.calcs["b"]) is doubted
 
 
-def test_a_beam_that_was_analysed_by_its_inertia_has_no_area_to_compare():
+@pytest.mark.parametrize(("span", "doubted"), [("4.9 m", True), ("5 m", False)])
+def test_a_beam_cannot_take_a_span_far_below_the_analysed_one(span, doubted):
+    """The limit is 0.9 (6 m - 0.5 m)."""
+    beam = "- {calc: s, use: analysis.beam, with: {spans: [3 m, 6 m], b: 300 mm, h: 500 mm}}"
+    calc = f"- {{calc: b, {BEAM.replace('6 m', span)}, forces: {{data: s.forces}}}}"
+    assert is_doubted(run(calc, beam).calcs["b"]) is doubted
+
+
+def test_a_plane_frames_column_cannot_exchange_its_sides():
+    calc = f"- {{calc: k, use: concrete.column, with: {{{COLUMN}, sway: false}}, forces: {{data: p.forces}}}}"
+    turned = PORTAL.replace("b: 400 mm, h: 400 mm", "b: 500 mm, h: 300 mm")
+    result = run(calc.replace("b: 400 mm, h: 400 mm", "b: 300 mm, h: 500 mm"), turned)
+    assert "b = 500 mm and h = 300 mm" in warned(result)
+
+
+def test_a_beam_that_was_analysed_by_its_inertia_has_no_size_to_compare():
     span = "- {calc: s, use: analysis.beam, with: {spans: [6 m], I: 312500 cm4, E: 23500 MPa, weight: 3.6 kN/m}}"
     assert not is_doubted(run(f"- {{calc: b, {BEAM}, forces: {{data: s.forces}}}}", span).calcs["b"])
 

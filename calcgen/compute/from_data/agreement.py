@@ -83,12 +83,14 @@ def _of_sway(Q: float, sheet: Sheet) -> Iterator[Doubt]:
 
 def extents_of(selection: "Selection") -> list["Extent"]:
     table = cast("ComputedTable", selection.table)
-    members = selection.groups(["member", "story"]) if table.extents else ()
-    return [table.extents[each.among("member")[0], each.among("story")[0]] for each in members]
+    members = selection.groups([name for name in ("member", "story") if table.has(name)]) if table.extents else ()
+    return [table.extents[each.among("member")[0], "".join(each.among("story"))] for each in members]
 
 
 def of_members(selection: "Selection", sheet: Sheet, is_special: bool) -> Iterator[Doubt]:
     if extents := extents_of(selection):
         yield from _of_section(extents, sheet, len(selection.among("section")) > 1)
-        yield from _of_lengths(extents, sheet, is_special)
+        # A plane model gives only a lower bound on a clear length.
+        if selection.table.has("story") or not is_special:
+            yield from _of_lengths(extents, sheet, is_special)
         yield from _of_sway(max(each.Q for each in extents), sheet)

@@ -21,8 +21,8 @@ _NO_FORCE = 1e-6
 _NEGLIGIBLE = 0.02
 # The share of an angle's yield moment that its own weight may take, and its section modulus over area times leg.
 _SLIGHT_BENDING, _ANGLE_MODULUS = 0.1, 0.125
-# The shares by which a typed area or length may be rounded, and by which a concrete section may differ in area.
-_ROUNDING, _OTHER_SIZE = 0.02, 0.1
+# The share by which a typed area or length may be rounded.
+_ROUNDING = 0.02
 
 
 class Doubt(NamedTuple):
@@ -108,11 +108,10 @@ def _of_a_strut(selection: "Selection", sheet: Sheet, typed_length: bool) -> Ite
         yield Doubt(finding, "this bottom chord is in compression, and is taken as braced at every joint", fix)
 
 
-def _of_the_section(selection: "Selection", sheet: Sheet, is_bar: bool) -> Iterator[Doubt]:
-    area, members = sheet.get("Ag") or sheet.get("b", 0) * sheet.get("h", 0), selection.table.members
+def _of_the_section(selection: "Selection", sheet: Sheet) -> Iterator[Doubt]:
+    area, members = sheet.get("Ag", 0), selection.table.members
     modelled = {name: members[name].area for name in selection.among("member") if name in members}
-    slack = _ROUNDING if is_bar else _OTHER_SIZE
-    if unlike := [name for name, own in modelled.items() if area and own and abs(area / own - 1) > slack]:
+    if unlike := [name for name, own in modelled.items() if area and abs(area / own - 1) > _ROUNDING]:
         finding = "Penampang ini berbeda dari penampang dalam analisis, yang menentukan berat sendiri dan kekakuannya."
         message = f"this section has {area:.0f} mm2, but '{unlike[0]}' was analysed with {modelled[unlike[0]]:.0f} mm2"
         yield Doubt(finding, message, "give both calcs the same section, or choose the members by 'section' in 'where'")
@@ -129,11 +128,11 @@ def doubts(
         finding = "Gaya dalam ini tidak berasal dari kombinasi ultimit, sehingga belum terfaktor."
         fix = "leave out 'case' to take every strength combination; give the analysis 'combinations' if it has none"
         yield Doubt(finding, "these forces are not factored", fix)
-    yield from _of_the_section(selection, sheet, any(each in ways for each in AXIAL))
     if "compression" in ways:
         yield from _of_a_strut(selection, sheet, "length" not in filled)
     if way := next((each for each in AXIAL if each in ways), None):
         yield from _of_a_bar(selection, sheet, way)
+        yield from _of_the_section(selection, sheet)
     elif "loads" not in ways:
         yield from _of_a_beam(selection, sheet)
     elif takes_sway and "lu" in sheet:

@@ -1,9 +1,14 @@
 """What a design must know of a plane model's members, besides their forces."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from calcgen.analysis.model import SAME_PLACE, Model
+from calcgen.analysis.solution import Solution
+from calcgen.data.computed import Extent
 from calcgen.data.table import Modelled
+from calcgen.library.analysis.sections import Profile
 
 
 def _bottom_chord(model: Model) -> set[str]:
@@ -25,11 +30,18 @@ def _bottom_chord(model: Model) -> set[str]:
 
 
 def as_modelled(model: Model) -> dict[str, Modelled]:
-    """A member that bends has a real area only if it is solid, and only then does a plane model know its I22."""
     if not model.plane:
         return {}
     chord = _bottom_chord(model)
+    return {each.name: Modelled(1e6 * each.section.A, each.name in chord) for each in model.members}
+
+
+def plane_extents(solution: Solution, profiles: Sequence[Profile]) -> dict[tuple[str, str], Extent]:
+    """The clear length is a lower bound: the longest stretch between two nodes, less the deepest section."""
+    elements, deepest = solution.elements, max(each.depth for each in profiles)
+    clear = 1e3 * (np.maximum.reduceat(elements.length, elements.first_of[:-1]) - deepest)
+    sides = {each.name: each.sides for each in profiles}
     return {
-        each.name: Modelled(1e6 * each.section.A * (each.kind == "bar" or each.section.I22 > 0), each.name in chord)
-        for each in model.members
+        (member.name, ""): Extent(clear=length, sides=sides[member.section_name])
+        for member, length in zip(solution.model.members, clear.tolist(), strict=True)
     }

@@ -1,6 +1,7 @@
 """The chapter of a plane model: its assumptions, and its results."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -13,7 +14,9 @@ from calcgen.figures.analysis.frames.deflection import SAMPLES, SLIGHT
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
 from calcgen.library.analysis.drawings import explain_sides, named, show_deflection, show_forces
 from calcgen.library.analysis.envelopes import member_extremes
+from calcgen.library.analysis.members import plane_extents
 from calcgen.library.analysis.reactions import tabulate_reactions
+from calcgen.library.analysis.sections import Profile
 from calcgen.library.analysis.tables import offer_results
 
 _FORCES = {
@@ -113,11 +116,15 @@ def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combinat
 
 
 def report_results(
-    sheet: Sheet, solution: Solution, combinations: Sequence[Combination], tabulate: Tabulator = _tabulate_forces
+    sheet: Sheet,
+    solution: Solution,
+    profiles: Sequence[Profile],
+    combinations: Sequence[Combination],
+    tabulate: Tabulator = _tabulate_forces,
 ) -> Results:
     """`combinations` starts with the load cases as the user knows them, which are of the kind STATIC."""
     results = linear_results(solution, tuple(combinations))
-    offer_results(sheet, results)
+    offer_results(sheet, results, partial(plane_extents, solution, profiles))
     with sheet.section("Reaksi perletakan dan keseimbangan"):
         tabulate_reactions(sheet, results)
         cases = {

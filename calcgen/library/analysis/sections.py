@@ -30,6 +30,12 @@ class Profile(NamedTuple):
     size: str
     I_factor: float | None
 
+    @property
+    def sides(self) -> dict[str, float]:
+        """In mm, under the names of the inputs."""
+        named = {"diameter": self.depth} if self.size.startswith("Ø") else {"b": self.width, "h": self.depth}
+        return {name: round(1e3 * size, 6) for name, size in named.items() if size}
+
     def cracked(self, factor: float = 1.0) -> Section:
         """`factor` is for a solid section that has none of its own."""
         factor = self.I_factor or (factor if self.depth else 1.0)

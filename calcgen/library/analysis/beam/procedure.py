@@ -160,4 +160,4 @@ def analyse_beam(sheet: Sheet, _: None) -> None:
         sheet.applied(BASIC_COMBINATIONS, "untuk beban mati dan beban hidup")
         patterns = _settle_patterns(sheet, members, any(each.name == "L" for each in known))
     patterned = [each for combination in combinations for each in _patterned(combination, patterns, cases)]
-    report_results(sheet, solution, [*known, *patterned], list_forces)
+    report_results(sheet, solution, [profile], [*known, *patterned], list_forces)

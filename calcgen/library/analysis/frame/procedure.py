@@ -102,4 +102,4 @@ def analyse_frame(sheet: Sheet, _: None) -> None:
         list_loads(sheet, load_rows, weighed)
         show_loads(sheet, solution, plain_cases(cases.names), solution.model._replace(span_loads=typed))
         combinations = _combinations(sheet, cases)
-    report_results(sheet, solution, [*plain_cases(cases.names), *combinations])
+    report_results(sheet, solution, profiles.items, [*plain_cases(cases.names), *combinations])

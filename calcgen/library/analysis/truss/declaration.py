@@ -111,7 +111,7 @@ TRUSS = Module(
         Output("Hu", "kN", "greatest factored horizontal load on a support"),
         Output("bars_weight", "kN/m", "weight of the bars for each metre on plan, to compare with truss_weight"),
     ),
-    example="{loads: truss_loads, section: L 45x45x4}",
+    example="{loads: truss_loads, section: L 45x45x4, wind_factor: 1.6}",
     procedure=deferred("calcgen.library.analysis.truss.procedure:analyse_truss"),
     rules=(
         *(BAR_DESIGN if rule is rules.MEMBER_DESIGN else rule for rule in rules.PLANE),

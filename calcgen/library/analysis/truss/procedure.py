@@ -75,5 +75,5 @@ def analyse_truss(sheet: Sheet, _: None) -> None:
     with sheet.section("Beban dan kombinasi"):
         _state_loads(sheet, solution, winds)
         combinations = _combinations(sheet, list(winds))
-    results = report_results(sheet, solution, [*plain_cases(cases), *combinations])
+    results = report_results(sheet, solution, list(profiles.values()), [*plain_cases(cases), *combinations])
     summarise(sheet, results, groups, winds)
