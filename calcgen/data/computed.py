@@ -66,11 +66,14 @@ class Measures(NamedTuple):
 
 
 class Extent(NamedTuple):
-    """A member, in mm. Only a solid section has `sides`, and only a column its storey's stability index."""
+    """A member, in mm and kN. Only a solid section has `sides`."""
 
     sides: Mapping[str, float]
     clear: float
+    # The stability index of a column's storey.
     Q: float = 0.0
+    # Half of a beam's load under 1.2 D + L.
+    Vg: float = 0.0
 
 
 class Settings(NamedTuple):

@@ -70,9 +70,18 @@ def test_a_column_is_as_long_as_it_stands_free(building, where, clear):
 @pytest.mark.parametrize(("building", "clear"), [("", 5.6), (HALL, 11.6)])
 def test_a_beam_spans_between_its_columns(building, clear):
     size, where = "b: 300 mm, h: 500 mm, bar: 19 mm", "member: A2-B2, story: L2"
-    special = (design("srpmk_beam", f"{size}, qu: 20 kN/m, ln: {each * clear} m", where) for each in (1.09, 1.11))
+    special = (design("srpmk_beam", f"{size}, qu: 40 kN/m, ln: {each * clear} m", where) for each in (1.09, 1.11))
     plain = (design("beam", f"{size}, span: {each * clear} m", where) for each in (0.91, 0.89))
     assert doubted(run(*special, *plain, building=building)) == [False, True, False, True]
+
+
+def test_a_special_beam_has_the_gravity_shear_of_the_model():
+    """A2-B2 weighs 21.6 kN, and carries two trapezoids of 8 m², with 4 kN/m² of dead and 2 kN/m² of live load."""
+    least, inputs = 0.8 * (1.2 * (21.6 + 16 * 4) + 16 * 2) / 2, "b: 300 mm, h: 500 mm, bar: 19 mm, ln: 5.6 m"
+    beams = (
+        design("srpmk_beam", f"{inputs}, Vg: {each * least} kN", "member: A2-B2, story: L2") for each in (1.01, 0.99)
+    )
+    assert doubted(run(*beams)) == [False, True]
 
 
 def test_a_storey_that_sways_is_not_taken_as_braced():

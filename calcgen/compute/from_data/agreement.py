@@ -18,6 +18,8 @@ SUITED_INPUTS = Rule("analysis_inputs", "Kesesuaian dengan analisis", "The input
 _ROUNDING, _SIDE, _LENGTH = 0.01, 0.05, 0.1
 # Up to this stability index a storey counts as braced, so a magnifier may fall short by as much.
 BRACED = 0.05
+# The least share of a beam's shear at the centre line that is left at the face of its column.
+_AT_THE_FACE = 0.8
 _LATERAL_ACTIONS = {"Mx", "My", "Hx", "Hy", "M", "Hs"}
 
 
@@ -81,6 +83,14 @@ def _of_sway(Q: float, sheet: Sheet) -> Iterator[Doubt]:
         yield Doubt(finding, "this storey sways more than the design allows for", f"write sway: true and Q: {Q:.3f}")
 
 
+def _of_gravity_shear(Vg: float, sheet: Sheet) -> Iterator[Doubt]:
+    if "Vg" in sheet and sheet["Vg"] < _AT_THE_FACE * Vg:
+        shear = f"{format_number(round(Vg, 1))} kN"
+        finding = f"Gaya geser gravitasi yang dipakai jauh lebih kecil daripada hasil analisis, yaitu {shear}."
+        fix = f"1.2 D + L gives {Vg:.1f} kN; raise Vg or qu, or choose other members"
+        yield Doubt(finding, "this beam carries more gravity load than its design allows for", fix)
+
+
 def extents_of(selection: "Selection") -> list["Extent"]:
     table = cast("ComputedTable", selection.table)
     members = selection.groups([name for name in ("member", "story") if table.has(name)]) if table.extents else ()
@@ -94,3 +104,4 @@ def of_members(selection: "Selection", sheet: Sheet, is_special: bool) -> Iterat
         if selection.table.has("story") or not is_special:
             yield from _of_lengths(extents, sheet, is_special)
         yield from _of_sway(max(each.Q for each in extents), sheet)
+        yield from _of_gravity_shear(max(each.Vg for each in extents), sheet)

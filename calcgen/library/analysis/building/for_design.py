@@ -2,9 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from calcgen.analysis.building.grid import Place
 from calcgen.analysis.building.parts import Beam, Profile, Storey, X
 from calcgen.analysis.building.solved import SolvedBuilding
+from calcgen.analysis.model import V2, Floats
 from calcgen.data.computed import Extent, Settings
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.building.lateral import AXES, Direction, stability_indices
@@ -34,10 +37,18 @@ def _clear_span(beam: Beam, storey: Storey, columns: Mapping[Place, Profile]) ->
     return end - start - sum(column.depth if line.along == X else column.width for column in ends) / 2
 
 
+def _gravity_shears(solved: SolvedBuilding) -> Floats:
+    solution = solved.solution
+    points, factors = solution.segments.sampled(1), (("D", 1.2), ("L", 1.0))
+    shears = solution.combined(each for each in factors if each[0] in solution.cases).forces(points)[:, V2]
+    starts = np.flatnonzero(np.diff(solution.segments.member[points.segment], prepend=-1))
+    return np.asarray(np.maximum.reduceat(shears, starts) - np.minimum.reduceat(shears, starts)) / 2
+
+
 def member_extents(
     sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]
 ) -> dict[tuple[str, str], Extent]:
-    extents, rows = {}, rows_of(sheet, "sections")
+    extents, rows, shears = {}, rows_of(sheet, "sections"), _gravity_shears(solved)
     sides = {row["name"]: {key: row[key] for key in row.given("b", "h", "diameter")} for row in rows}
     indices = stability_indices(solved, directions, sheet["SDS"]).tolist() if directions else None
     for at, storey in enumerate(solved.building.storeys):
@@ -47,8 +58,9 @@ def member_extents(
                 sides[profile.name], 1e3 * _clear_height(solved, at, place), indices[at] if indices else 0.0
             )
             extents[solved.building.grid.name(place), storey.name] = extent
-        for beam in storey.plan.beams:
-            extents[beam.name, storey.name] = Extent(sides[beam.profile.name], 1e3 * _clear_span(beam, storey, columns))
+        for beam, member in zip(storey.plan.beams, solved.frame.beams[at], strict=True):
+            clear = 1e3 * _clear_span(beam, storey, columns)
+            extents[beam.name, storey.name] = Extent(sides[beam.profile.name], clear, Vg=float(shears[member]))
     return extents
 
 

@@ -1,5 +1,8 @@
 """The part of the chapter on gravity loads and seismic weight."""
 
+from collections.abc import Collection
+
+from calcgen.analysis.building.floor import Floor
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import UZ
 from calcgen.engine.numbers import format_number
@@ -19,13 +22,19 @@ _LEAST_WEIGHT = 0.9
 _LIGHTEST_SLAB = 1.9
 
 
+def _is_loaded(floor: Floor, cases: Collection[str]) -> bool:
+    """Loads on beams may stand for a roof, but a stair's load does not stand for that of a whole slab."""
+    others = ("beams", "walls", *["other"] * any(each.part == "slab" for each in floor.weights))
+    return any(each.case in cases and each.part not in others for each in floor.weights)
+
+
 def _doubt_missing_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
     surfaces = [surface_areas(floor) for floor in solved.floors]
     for name, noun, cases in (("dead", "mati", {"D"}), ("live", "hidup", {"L", "Lr", "R"})):
         bare = [
             storey.name
             for storey, floor, areas in zip(solved.building.storeys, solved.floors, surfaces, strict=True)
-            if areas and not any(each.case in cases and each.part not in ("beams", "walls") for each in floor.weights)
+            if areas and not _is_loaded(floor, cases)
         ]
         if bare:
             sheet.keep(f"without_{name}", ", ".join(bare))

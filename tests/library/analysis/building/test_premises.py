@@ -66,6 +66,11 @@ def test_storage_and_slabs_are_not_forgotten(floor, rule, state):
     assert (run.state(rule), bool(run.warnings)) == (state, state == "unchecked")
 
 
+@pytest.mark.parametrize(("floor", "state"), [("slab: 120 mm", "unchecked"), ("qD: 0.3 kN/m2, rigid: false", "met")])
+def test_a_load_on_a_beam_is_not_the_live_load_of_a_slab(floor, state):
+    assert Run(PLAIN | _floor(floor), "loads: [{case: L, P: 5 kN, at: B2, storeys: L2}]").state("floor_loads") == state
+
+
 @pytest.mark.parametrize(
     ("storey", "rho", "state"), [("L2", 1.3, "unchecked"), ("L2", 3, "met"), ("Atap", 1.3, "not_applicable")]
 )
