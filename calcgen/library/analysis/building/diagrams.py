@@ -19,8 +19,8 @@ from calcgen.figures.analysis.frames.elevation import Elevation, Gridlines
 from calcgen.figures.analysis.frames.loads import loads_drawing
 from calcgen.figures.analysis.frames.numbered import numbered_model
 from calcgen.figures.analysis.frames.ordinates import AXIAL, MOMENT, SHEAR, Ordinates
-from calcgen.library.analysis.building.choosing import Chooser
 from calcgen.library.analysis.building.lateral import Direction
+from calcgen.library.analysis.building.reading.choosing import Chooser
 from calcgen.library.analysis.drawings import explain_sides, show_diagram
 from calcgen.library.analysis.rows import Named, Row
 

@@ -9,7 +9,7 @@ from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Cell, Column, Note
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.building.load_lists import list_loads, surface_areas, without_empty_columns
-from calcgen.library.analysis.building.matching import Remarks
+from calcgen.library.analysis.building.reading.matching import Remarks
 from calcgen.library.analysis.building.rules import FLOOR_LOADS
 from calcgen.library.analysis.building.typical import alike, few, floor_names, listing
 from calcgen.library.seismic.base_shear.rules import SEISMIC_WEIGHT

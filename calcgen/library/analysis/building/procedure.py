@@ -20,7 +20,7 @@ from calcgen.library.analysis.building.outcome import (
     describe_forces,
     describe_reactions,
 )
-from calcgen.library.analysis.building.reading import read_building
+from calcgen.library.analysis.building.reading.storeys import read_building
 from calcgen.library.analysis.building.tables import offer_storey_tables
 from calcgen.library.analysis.building.vibration import describe_modes
 from calcgen.library.analysis.rows import rows_of

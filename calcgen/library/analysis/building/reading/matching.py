@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Generic, TypeVar
 
-from calcgen.library.analysis.building.choosing import Chooser
+from calcgen.library.analysis.building.reading.choosing import Chooser
 from calcgen.library.analysis.rows import Row
 
 Test = TypeVar("Test", bound=Callable[..., bool])

@@ -5,9 +5,9 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from calcgen.analysis.building.grid import Rect, snapped
 from calcgen.analysis.building.parts import FloorLoad, Line, Patch, X
 from calcgen.engine.sheet import Sheet
-from calcgen.library.analysis.building.choosing import Chooser
-from calcgen.library.analysis.building.framing import Edge
-from calcgen.library.analysis.building.matching import Remarks, Rules
+from calcgen.library.analysis.building.reading.choosing import Chooser
+from calcgen.library.analysis.building.reading.framing import Edge
+from calcgen.library.analysis.building.reading.matching import Remarks, Rules
 from calcgen.library.analysis.rows import Row, rows_of
 
 _SURFACE_FIELDS = {"slab": "slab", "qD": "dead", "qL": "live", "qLr": "roof_live", "qR": "rain"}

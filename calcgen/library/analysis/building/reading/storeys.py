@@ -9,12 +9,12 @@ from calcgen.analysis.building.parts import Beam, Building, Line, Plan, Storey, 
 from calcgen.analysis.building.solved import refuse_size
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.analysis.building.cantilevers import Cantilevers
-from calcgen.library.analysis.building.choosing import Bay, Chooser
 from calcgen.library.analysis.building.declaration import MOST_STOREYS
-from calcgen.library.analysis.building.framing import Framing, edges_of
-from calcgen.library.analysis.building.loading import Loading, surface_changes
-from calcgen.library.analysis.building.matching import Remarks
+from calcgen.library.analysis.building.reading.cantilevers import Cantilevers
+from calcgen.library.analysis.building.reading.choosing import Bay, Chooser
+from calcgen.library.analysis.building.reading.framing import Framing, edges_of
+from calcgen.library.analysis.building.reading.loading import Loading, surface_changes
+from calcgen.library.analysis.building.reading.matching import Remarks
 from calcgen.library.analysis.rows import Named, Row, rows_of
 from calcgen.library.analysis.sections import Profile
 from calcgen.library.seismic.storeys.names import above, stands_for_several

@@ -9,8 +9,8 @@ from calcgen.analysis.building.solved import refuse_size
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.analysis import sections
-from calcgen.library.analysis.building.choosing import Bay, Chooser
-from calcgen.library.analysis.building.matching import OVERRIDDEN, Remarks, Rules
+from calcgen.library.analysis.building.reading.choosing import Bay, Chooser
+from calcgen.library.analysis.building.reading.matching import OVERRIDDEN, Remarks, Rules
 from calcgen.library.analysis.rows import Named, Row, rows_of
 
 # In m: closer beams would lie in each other.

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from calcgen.analysis.building.grid import Rect, snapped
 from calcgen.analysis.building.parts import Beam, Ledge, Line, Patch
 from calcgen.engine.sheet import Sheet
-from calcgen.library.analysis.building.choosing import Chooser
-from calcgen.library.analysis.building.framing import Edge, Framing
-from calcgen.library.analysis.building.loading import surface_changes
-from calcgen.library.analysis.building.matching import Remarks, Rules
+from calcgen.library.analysis.building.reading.choosing import Chooser
+from calcgen.library.analysis.building.reading.framing import Edge, Framing
+from calcgen.library.analysis.building.reading.loading import surface_changes
+from calcgen.library.analysis.building.reading.matching import Remarks, Rules
 from calcgen.library.analysis.rows import Row, rows_of
 
 _DOUBLED = "Kantilever dari balok berikut berimpit dengan kantilever lain, dan bagian itu dibebani dua kali"
