@@ -261,8 +261,8 @@ BUILDING = Module(
     example="{spans_x: [5 m, 5 m], spans_y: [4 m, 4 m], fc: 25 MPa, "
     "storeys: [{name: Lantai 2, height: 4 m, slab: 120 mm, qD: 1.4 kN/m2, qL: 2.4 kN/m2}, "
     "{name: Atap, height: 3.6 m, slab: 100 mm, qD: 0.8 kN/m2, qLr: 0.96 kN/m2}], "
-    "sections: [{name: K1, b: 400 mm, h: 400 mm}, {name: B1, b: 250 mm, h: 450 mm}], "
-    "columns: [{section: K1}], beams: [{section: B1}], walls: [{q: 2.5 kN/m2, perimeter: true}], "
+    "sections: [{name: K1, b: 400 mm, h: 400 mm}, {name: BU, b: 250 mm, h: 450 mm}], "
+    "columns: [{section: K1}], beams: [{section: BU}], walls: [{q: 2.5 kN/m2, perimeter: true}], "
     "SDS: 0.62, SD1: 0.5, S1: 0.39, TL: 20 s, Ie: 1, R: 8, rho: 1.3, KDS: D}",
     procedure=deferred("calcgen.library.analysis.building.procedure:analyse_building"),
     rules=RULES,
