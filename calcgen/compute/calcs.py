@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from typing import Any
 
 from calcgen.compute.cases import StudyCase, expand
 from calcgen.compute.coverage import hand_over
 from calcgen.compute.expectations import compare, read_tolerance
-from calcgen.compute.from_data.agreement import SUITED_INPUTS
-from calcgen.compute.from_data.analysed import SUITED_FORCES
-from calcgen.compute.from_data.cases import NARROWING, forces_of, review_forces, review_inputs, variants_of
+from calcgen.compute.from_data.cases import NARROWING, Forces, forces_of, variants_of
+from calcgen.compute.from_data.review import Review, Reviewed
 from calcgen.compute.from_data.selections import ProjectData
 from calcgen.compute.inputs.givens import Siblings
 from calcgen.compute.modules import ModuleRunner
@@ -18,12 +18,15 @@ from calcgen.engine.evaluation.scope import Scope
 from calcgen.engine.records import Note, Verdict
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import AlreadyReportedError, CalcError, InputError, suggest
+from calcgen.library.agreement import seismic
+from calcgen.library.agreement.design import OTHER_CHECKS, SUITED_FORCES, SUITED_INPUTS, Design
+from calcgen.library.agreement.forces import doubts
 from calcgen.library.module import Module
 from calcgen.project.budget import CASES, STEPS
 from calcgen.project.calc import Calc
 from calcgen.project.fields import Broken, Model
 from calcgen.project.load import Loaded
-from calcgen.project.nodes import Scalar
+from calcgen.project.nodes import Scalar, is_selection
 from calcgen.project.steps import Given, UseStep
 from calcgen.runtime.progress import counted
 
@@ -54,6 +57,7 @@ class CalcRunner:
         self._shared, self._problems, self._budget = loaded.project.values, loaded.problems, loaded.folder.budget
         self._scope, self._is_reference, self._data = scope, is_reference, data
         self._modules = ModuleRunner(loaded, scope, is_reference, data)
+        self.review = Review(loaded.problems)
 
     def run(self, calc: Calc) -> Outcome | Study:
         if calc.use and (calc.given or calc.steps):
@@ -123,8 +127,8 @@ class CalcRunner:
         if self._problems.failures > failures:
             raise AlreadyReportedError
         if calc.elsewhere:
-            rules = [*(module.rules if module else ()), *[SUITED_FORCES] * _has_forces(calc, case)]
-            rules += [SUITED_INPUTS] * bool(module and module.name.startswith(("seismic.", "foundation.")))
+            rules = [*(module.rules if module else ()), *[SUITED_FORCES, OTHER_CHECKS] * _has_forces(calc, case)]
+            rules += [SUITED_INPUTS] * bool(module and module.name.startswith(seismic.COMPARED))
             hand_over(sheet, calc.elsewhere, rules, self._problems)
         _add_note(sheet, case.note)
         facets = [sheet.values[key] for key in case.entries if key in sheet.values]
@@ -139,15 +143,30 @@ class CalcRunner:
         typed = {key: node for key, node in (calc.inputs | case.entries).items() if key not in tags}
         around = Siblings(tags, self._scope, self._is_reference)
         described = {str(key): around.value(key) for key, node in tags.items() if isinstance(node, Scalar)}
-        forces = forces_of(self._data, calc, module, case) if _has_forces(calc, case) else None
-        sheet = self._modules.run(module, calc.code, typed | (forces.inputs if forces else {}), calc.where, around)
+        forces = forces_of(self._data, calc, module, case, self._shared) if _has_forces(calc, case) else None
+        filled = forces.inputs if forces else {}
+        geometry = [name for name in filled if forces and name not in forces.ways]
+        sheet = self._modules.run(module, calc.code, typed | filled, calc.where, around, geometry)
         if forces:
             _add_note(sheet, forces.note)
-            review_forces(self._data, calc, module, forces, sheet)
-        review_inputs(self._data, calc, module, typed, sheet)
+            self._review_forces(calc, module, forces, sheet)
+        self._review_inputs(calc, module, typed, sheet)
         for name, value in described.items():
             sheet.values.setdefault(name, value)
         return sheet
+
+    def _review_forces(self, calc: Calc, module: Module, forces: Forces, sheet: Sheet) -> None:
+        if forces.selection.table.computed:
+            case = Reviewed(sheet, forces.node, calc.elsewhere)
+            design = Design(module.name, sheet, forces.selection, forces.ways, forces.inputs)
+            self.review.doubt(case, SUITED_FORCES, doubts(design, forces.envelope))
+            self.review.note(case, design)
+
+    def _review_inputs(self, calc: Calc, module: Module, typed: Mapping[Scalar, Any], sheet: Sheet) -> None:
+        entries = (each for node in typed.values() for each in (node if isinstance(node, list) else [node]))
+        read = [(node, table) for node in entries if is_selection(node) and (table := self._data.computed(node))]
+        if found := {doubt: node for node, table in read for doubt in seismic.doubts(table, sheet, module.name, typed)}:
+            self.review.doubt(Reviewed(sheet, next(iter(found.values())), calc.elsewhere), SUITED_INPUTS, found)
 
     def _own_sheet(self, calc: Calc, case: StudyCase) -> Sheet:
         given = {key: self._shared.get(key) or Given.model_construct() for key in case.entries if key not in calc.given}

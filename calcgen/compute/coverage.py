@@ -34,7 +34,9 @@ def settle(module: Module, edition: Edition | None, sheet: Sheet) -> None:
         if standing.state is State.UNCHECKED:
             checks = (each.check for each in found.get(rule.id, ()) if each.check)
             labels = {name: spec.label for name, spec in by_name(module.inputs)}
-            standing.needs = {name: labels.get(name, name) for check in checks for name in check.needs}
+            # An input of a linked calc, such as loads.truss_weight, has the label of the link.
+            needs = (name for check in checks for name in check.needs)
+            standing.needs = {name: labels.get(name) or labels.get(name.partition(".")[0], name) for name in needs}
         standings.append(standing)
     if standings:
         coverage = Coverage(standings, edition.name if edition else "")
@@ -55,6 +57,22 @@ def _passed_over(rule: Rule, sheet: Sheet, stopped: bool) -> Standing:
         return Standing(rule, State.UNCHECKED)
     sheet.verdict(None, rule.title, "Ketentuan ini tidak tercakup dalam perhitungan untuk data ini.", rule=rule)
     return Standing(rule, State.UNCHECKED, sheet.checks[-1].remark, sheet.checks[-1])
+
+
+def leave_incomplete(sheet: Sheet, rule: Rule, findings: Sequence[str]) -> None:
+    """With any findings, the rule joins the module's own, so that `elsewhere` can settle it."""
+    if not findings:
+        return
+    sheet.unchecked(rule, "")
+    check = sheet.checks[-1]
+    # A finding may hold names that the user made up, so it is no template.
+    check.remark = [" ".join(dict.fromkeys(findings))]
+    coverage = sheet.coverages[-1] if sheet.coverages else Coverage([], "")
+    coverage.standings = [*coverage.standings, Standing(rule, State.UNCHECKED, check.remark, check)]
+    if not sheet.coverages:
+        sheet.coverages.append(coverage)
+    elif sheet.records[-2] is coverage:
+        sheet.records[-2:] = [check, coverage]
 
 
 def hand_over(sheet: Sheet, elsewhere: Mapping[Scalar, Scalar], declared: Sequence[Rule], problems: Problems) -> None:

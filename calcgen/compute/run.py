@@ -73,7 +73,7 @@ class Run:
         for calc in counted("Computing", list(self._calcs.values())):
             with self.problems.at(calc.where):
                 self.result(calc.calc)
-        self.data.other_checks.warn_of_missing(self.problems)
+        self._runner.review.finish()
         self.results = {name: self.results[name] for name in self._calcs if name in self.results}
 
     @property

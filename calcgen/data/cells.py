@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from unicodedata import normalize
 
 from calcgen.engine.numbers import NUMBER_PATTERN, DecimalMark, in_full, read_number
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError
+from calcgen.errors import CalcError, nearest, suggest
 from calcgen.project.nodes import Scalar, Source
 
 # Either mark could be the decimal mark or the thousands mark.
@@ -26,6 +26,8 @@ class Cell(Scalar):
     place: str
     # The same in Indonesian, for the report; empty where a note says it for the whole row.
     origin: str
+    # False if `origin` names no governing row, as for a size that the model gives.
+    governs = True
 
     @classmethod
     def of(cls, text: str, value: Value, source: Source, line: int, place: str, origin: str = "") -> "Cell":
@@ -58,6 +60,17 @@ def text_of(raw: object) -> str:
 def identity(text: str) -> str:
     """What two spellings of one id share."""
     return re.sub(r"^(\d+)\.0$", r"\1", " ".join(text.translate(_TYPOGRAPHY).casefold().split()))
+
+
+def suggest_name(name: str, known: Sequence[str], otherwise: str = "") -> str:
+    """A member may be named from its other end. A name that differs only in its number is no misspelling."""
+    turned = identity("-".join(reversed(name.split("-"))))
+    if found := next((each for each in known if identity(each) == turned), None):
+        return f"did you mean '{found}'?"
+    near = nearest(name, known)
+    if near and re.sub(r"\d+", "0", identity(near)) == re.sub(r"\d+", "0", identity(name)):
+        return otherwise or "use one of: " + ", ".join(known[:40])
+    return suggest(name, known, otherwise)
 
 
 def k_grade(text: str) -> int | None:

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from calcgen.data.cells import Cell
 from calcgen.data.column import DataColumn, Ids, Indices, Numbers
 from calcgen.data.grid import Grid
-from calcgen.data.table import DataTable, Modelled
+from calcgen.data.modelled import Members, Settings
+from calcgen.data.table import DataTable
 from calcgen.engine.symbols import read_symbol
 from calcgen.engine.units import Unit
 from calcgen.project.data import DataFile
@@ -65,33 +66,13 @@ class Measures(NamedTuple):
     unit: str = ""
 
 
-class Extent(NamedTuple):
-    """A member, in mm and kN. Only a solid section has `sides`."""
-
-    sides: Mapping[str, float]
-    clear: float
-    # The stability index of a column's storey.
-    Q: float = 0.0
-    # Half of a beam's load under 1.2 D + L.
-    Vg: float = 0.0
-
-
-class Settings(NamedTuple):
-    """Inputs that a calc which reads the table must share with the analysis, and those that it must not set lower."""
-
-    same: Mapping[str, Any]
-    least: Mapping[str, Any]
-
-
 class Contents(NamedTuple):
     """`aliases` gives further names for columns. The rest is for calcs to be compared with."""
 
     columns: Mapping[str, Labels | Measures]
     aliases: Mapping[str, str] = {}
-    members: Mapping[str, Modelled] = {}
-    # By member and storey.
-    extents: Mapping[tuple[str, str], Extent] = {}
-    settings: Settings = Settings({}, {})
+    members: Members = DataTable.members
+    settings: Settings = Settings()
 
 
 class _LabelColumn(DataColumn):
@@ -143,8 +124,8 @@ class ComputedTable(DataTable):
         ]
         super().__init__(grid, entry, "", calc.source.name, ".", gravity, columns)
         self.origin = f"hasil {title}" + " yang tidak memenuhi syarat" * failed
-        self._calc, self.failed, self.members = calc, failed, contents.members
-        self.extents, self.settings = contents.extents, contents.settings
+        self._calc, self.failed = calc, failed
+        self.members, self.settings = contents.members, contents.settings
         first = next(iter(contents.columns.values()))
         self.size = len(first.codes if isinstance(first, Labels) else first.numbers)
 

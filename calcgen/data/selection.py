@@ -3,14 +3,16 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from calcgen.data.cells import Cell
+from calcgen.data.cells import Cell, suggest_name
 from calcgen.data.column import Indices, Numbers
+from calcgen.data.modelled import Modelled
 from calcgen.data.table import DataTable
 from calcgen.engine.numbers import format_number
-from calcgen.errors import CalcError, suggest
+from calcgen.errors import CalcError
 
 PICKS = {"max": "terbesar", "min": "terkecil", "abs_max": "mutlak terbesar", "sum": "", "value": ""}
 _TOLD_BY = {"member": "batang", "joint": "titik", "story": "lantai", "mode": "ragam", "direction": "arah"}
@@ -34,6 +36,9 @@ class Selection:
     def numbers(self, name: str) -> Numbers:
         return self.table.numbers(name, self.rows)
 
+    def largest(self, *names: str) -> float:
+        return max(float(abs(self.numbers(name)).max()) for name in names)
+
     def among(self, name: str) -> list[str]:
         return self.table.ids(name).among(self.rows) if self.table.has(name) else []
 
@@ -51,6 +56,14 @@ class Selection:
 
     def by_storey(self) -> dict[str, "Selection"]:
         return {storey.among("story")[0]: storey for storey in self.groups(["story"])}
+
+    def by_member(self) -> Iterator["Selection"]:
+        return self.groups([name for name in ("member", "story") if self.table.has(name)])
+
+    @cached_property
+    def members(self) -> list[Modelled]:
+        """Those that these rows of an analysis belong to."""
+        return [self.table.members[each.among("member")[0], "".join(each.among("story"))] for each in self.by_member()]
 
     def case_of(self, row: int) -> str:
         words = [self.table.ids(name).of(row) for name in ("case", "step", "step_number") if self.table.has(name)]
@@ -154,7 +167,7 @@ def _codes(table: DataTable, name: str, wanted: Sequence[str]) -> list[int]:
     for text in wanted:
         if not (found := table.find(name, text)):
             present = "it has: " + some(ids.texts)
-            near = suggest(text, ids.texts[:5000], present)
+            near = suggest_name(text, ids.texts[:5000], present)
             raise CalcError(f"no row of {table.shown} has {name} '{text}'", near + f" {present}" * (near != present))
         codes.update(found)
     return sorted(codes)

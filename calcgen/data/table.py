@@ -2,10 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import PurePath
-from typing import NamedTuple
+from types import MappingProxyType
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,7 @@ from calcgen.data import names
 from calcgen.data.cells import AMBIGUOUS, Cell, k_grade, not_a_number, number_in, numeral
 from calcgen.data.column import DataColumn, Ids, Indices, Numbers
 from calcgen.data.grid import Grid
+from calcgen.data.modelled import Members, Settings
 from calcgen.engine.numbers import in_full, is_short
 from calcgen.engine.symbols import symbol_for
 from calcgen.engine.units import Unit, convert, is_unit, parse_unit
@@ -32,13 +33,6 @@ def shown(file: str, sheet: str) -> str:
     return f"{file}, sheet '{sheet}'" if sheet else file
 
 
-class Modelled(NamedTuple):
-    """A member of a plane analysis. `area` is in mm2."""
-
-    area: float
-    in_bottom_chord: bool
-
-
 class DataTable:
     """`usual_mark` reads 1.200 when the file's own numbers do not tell; it is empty if nothing does."""
 
@@ -46,8 +40,9 @@ class DataTable:
     computed = False
     # True if that calc fails one of its own checks.
     failed = False
-    # By name, if that calc is a plane analysis.
-    members: Mapping[str, Modelled] = {}
+    # What that calc knows of its model.
+    members: Members = MappingProxyType({})
+    settings = Settings()
 
     def __init__(
         self,

@@ -47,7 +47,7 @@ def test_rows_of_another_section_are_noticed():
         "columns: [{section: K}, {section: O, storeys: Atap}]"
     )
     inputs = "lu: 3.5 m, sway: false"
-    result = run(column(inputs), column(inputs, "member: B2"), building=building)
+    result = run(column(inputs), column(inputs, "member: B2"), building=f"R: 5, {building}")
     assert doubted(result) == [False, True]
     assert [each.fix for each in result.warnings] == ["choose one 'section' under 'where'"]
 
@@ -133,6 +133,30 @@ def test_drifts_take_the_factors_that_the_analysis_found(building, name, low):
         drift(f"{name}: g.{name}"), drift(f"{name}: {low}"), drift(f"{name}: {low}", "drifts"), building=building
     )
     assert doubted(result) == [False, True, False]
+
+
+def test_drifts_at_the_centre_of_mass_are_not_those_of_the_edges():
+    regular = run(drift("at_edges: true"), drift("at_edges: false"), drift("at_edges: true", "drifts"))
+    assert (regular.calcs["g"]["at_edges"], doubted(regular)) == (False, [True, False, False])
+    walled = "sections: [{name: K, b: 400 mm, h: 400 mm}, {name: W, b: 300 mm, h: 1500 mm}, "
+    walled += "{name: B, b: 300 mm, h: 500 mm}], columns: [{section: K}, {section: W, lines: [1]}]"
+    assert doubted(run(drift("at_edges: true"), building=walled)) == [False]
+
+
+@pytest.mark.parametrize(("R", "detailed", "owed"), [(8, False, True), (8, True, False), (5, False, False)])
+def test_a_special_frame_owes_its_detailing(R, detailed, owed):
+    """SNI 1726:2019, table 12, gives an intermediate concrete frame R = 5."""
+    beam, post = "member: A2-B2, story: L2", "member: B2, story: L2"
+    plain = [design("beam", "bar: 19 mm", where) for where in (beam, "member: A1y1, story: L2")]
+    plain.append(column("sway: false"))
+    special = [
+        design("srpmk_beam", "bar: 19 mm, ln: 5.6 m, qu: 40 kN/m", beam),
+        design("srpmk_column", "bars: 12D22, lu: 3.5 m", post),
+    ]
+    result = run(*plain, *special * detailed, building=f"R: {R}, secondary_beams: [{{section: B, along: y}}]")
+    said = [any("SRPMK" in each.reason for each in result.calcs[f"c{at}"].rules) for at in range(3)]
+    assert said == [owed, False, owed]
+    assert any("srpmk_beam" in each.fix for each in result.warnings) is owed
 
 
 def test_a_footing_cannot_leave_out_the_earthquake():

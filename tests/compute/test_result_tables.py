@@ -78,7 +78,7 @@ def pages(tmp_path, calcs, analysis):
 def refusal(calcs, analysis=SPAN):
     with pytest.raises(calcgen.InputError) as caught:
         run(calcs, analysis)
-    (problem,) = caught.value.problems
+    (problem,) = (each for each in caught.value.problems if each.severity == "error")
     return f"{problem.message} | {problem.fix}"
 
 
@@ -86,8 +86,8 @@ def warned(result):
     return " | ".join(each.message for each in result.warnings)
 
 
-def is_doubted(calc):
-    return any(check.ok is None and check.rule == "analysis_forces" for check in calc.checks)
+def is_doubted(calc, rule="analysis_forces"):
+    return any(check.ok is None and check.rule == rule for check in calc.checks)
 
 
 def test_one_value_in_given_with_and_values():
@@ -178,7 +178,9 @@ def test_a_tie_that_wind_reverses_needs_a_check_in_compression(with_strut):
     lifted = lifted.replace("combinations: [", "combinations: [{name: UW, D: 0.9, W: 1}, ")
     uses = ["tension", *["compression"] * with_strut]
     calcs = (f"- {{calc: {use}, use: steel.{use}, {ANGLE}, forces: {{data: t.forces, per: member}}}}" for use in uses)
-    assert ("no calc checks the compression" in warned(run("\n".join(calcs), lifted))) is not with_strut
+    result = run("\n".join(calcs), lifted)
+    assert ("no calc checks the compression" in warned(result)) is not with_strut
+    assert is_doubted(result.calcs["tension.AB"], "other_checks") is not with_strut
 
 
 @pytest.mark.parametrize(("modules", "warns"), [(["flexure"], True), (["flexure", "torsion"], False)])
@@ -187,7 +189,9 @@ def test_a_beam_that_twists_needs_a_check_of_its_torsion(modules, warns):
     hung = BUILDING + "    cantilevers: [{line: 1, length: 2 m}]\n"
     rest = "with: {b: 300 mm, h: 450 mm, bar: 19 mm}, forces: {data: g.forces, where: {member: A1-B1}}"
     calcs = "\n".join(f"- {{calc: {name}, use: concrete.beam_{name}, {rest}}}" for name in modules)
-    assert ("no calc checks the torsion" in warned(run(calcs, hung))) is warns
+    result = run(calcs, hung.replace("R: 8", "R: 5"))
+    assert ("no calc checks the torsion" in warned(result)) is warns
+    assert is_doubted(result.calcs["flexure"], "other_checks") is warns
 
 
 def test_every_beam_module_reads_a_building():
@@ -201,7 +205,7 @@ def test_every_beam_module_reads_a_building():
         - {{calc: shear, use: concrete.beam_shear, with: {{{size}}}, {forces}}}
         - {{calc: top, given: {{V: {{data: g.forces, where: {{kind: beam, story: Atap}}, abs_max: V2}}}}}}
         """,
-        BUILDING,
+        BUILDING.replace("R: 8", "R: 5"),
     )
     assert [sum(name.startswith(calc) for name in result.calcs) for calc in ("each.", "rows.")] == [8, 4]
     assert {result.calcs[name]["Vu"] for name in ("special", "torsion", "shear")} == {result.calcs["top"]["V"]}
@@ -244,6 +248,19 @@ def test_a_beam_cannot_take_a_span_far_below_the_analysed_one(span, doubted):
     beam = "- {calc: s, use: analysis.beam, with: {spans: [3 m, 6 m], b: 300 mm, h: 500 mm}}"
     calc = f"- {{calc: b, {BEAM.replace('6 m', span)}, forces: {{data: s.forces}}}}"
     assert is_doubted(run(calc, beam).calcs["b"]) is doubted
+
+
+@pytest.mark.parametrize(("winds", "status"), [(("Wka", "Wki"), "aman"), (("Wka", "Wall"), "belum lengkap")])
+def test_each_wind_case_of_a_frame_is_a_step_of_the_standard_combinations(tmp_path, winds, status):
+    """On the post of 4 m, 1.2 D + W gives (1.2 × 10 + 20) × 4 kNm, and 0.9 D + W gives (0.9 × 10 − 30) × 4 kNm."""
+    loads = "".join(f"{{case: {case}, node: B, FX: {size} kN}}, " for case, size in zip(winds, (20, -30), strict=True))
+    blown = PORTAL.replace("loads: [", f"loads: [{loads}")
+    assert run("", blown).calcs["p"].status == status
+    if status == "aman":
+        at = "data: p.reactions, where: {case: 'U*'}"
+        calc = run(f"- {{calc: a, given: {{low: {{{at}, min: MY}}, high: {{{at}, max: MY}}}}}}", blown).calcs["a"]
+        assert (calc["low"], calc["high"]) == pytest.approx((-128, 84))
+        assert "setiap arah angin harus diberikan sebagai kasus tersendiri" in pages(tmp_path, "", blown)["p"].notes
 
 
 def test_a_plane_frames_column_cannot_exchange_its_sides():
@@ -387,6 +404,12 @@ def test_each_case_of_a_study_has_its_tables():
         (one("data: s.forces, max: M3"), SPAN.replace("j: B", "j: Z"), "'Z'"),
         (one("data: g.forces, where: {case: S1}, max: M3"), BUILDING, "has case 'S1'"),
         (one("data: g.reactions, where: {case: RSx}, sum: FX"), BUILDING, "do not occur together"),
+        (one("data: g.forces, where: {member: B1-A1}, max: M3"), BUILDING, "did you mean 'A1-B1'"),
+        (one("data: g.forces, where: {story: Lantai 1}, max: M3"), BUILDING, "| it has: Lantai 2, Atap"),
+        ("", BUILDING + "    walls: [{w: 2 kN/m, storeys: Lantai 1}]", "| use one of: Lantai 2, Atap"),
+        ("", BUILDING.replace("height: 4 m", "height: 0"), "leave the ground floor out"),
+        ("", SPAN.replace("name: AB, ", "").replace("member: AB", "member: B-A"), "did you mean 'A-B'"),
+        ("- {calc: f, use: foundation.footing, forces: {data: g.reactions}}", BUILDING, "'Footings' in the manual"),
         (drift_of("{data: g.displacements}"), BUILDING, "write data: g.storeys"),
         (f"- {{calc: b, {BEAM}, forces: {{data: s.reactions}}}}", SPAN, "write data: s.forces"),
         (f"- {{calc: k, use: concrete.column, with: {{{COLUMN}}}, forces: {{data: s.forces}}}}", SPAN, "have none"),

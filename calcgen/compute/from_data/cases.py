@@ -1,14 +1,15 @@
 """The cases of a calc from a data file, and each case's frame forces."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calcgen.compute.cases import MOST_CASES, StudyCase
-from calcgen.compute.from_data import agreement, analysed
+from calcgen.compute.from_data import analysed
 from calcgen.compute.from_data.selections import DataNote, ProjectData, at_selection, mapping, word, words
-from calcgen.engine.sheet import Sheet
+from calcgen.data.cells import Cell
 from calcgen.engine.units import parse_unit
 from calcgen.errors import CalcError, nearest, suggest
+from calcgen.library.agreement.bars import AXIAL, needs_design
 from calcgen.library.inputs import Quantity, Rows
 from calcgen.library.module import Module
 from calcgen.project.calc import Calc
@@ -20,8 +21,6 @@ if TYPE_CHECKING:
 # The keys of a variant that narrow the calc's forces.
 NARROWING = ("member", "story", "unique", "case")
 _FORCE_UNITS = {"Mu_pos": "kNm", "Mu_neg": "kNm", "Mu": "kNm", "Vu": "kN", "Tu": "kNm"}
-_FORCES = "Element Forces"
-_CASE_KEYS = ("case", "case_type", "step")
 
 
 def _force_inputs(module: Module) -> dict[str, str]:
@@ -40,28 +39,21 @@ def _is_usual_force(spec: Quantity) -> bool:
     return usual is not None and parse_unit(spec.unit).dimension == parse_unit(usual).dimension
 
 
-def _frame_forces(data: ProjectData, node: Fields, module: Module | None) -> "Selection":
+def _member_kind(module: Module | None) -> str:
     taken = set(_force_inputs(module).values() if module else ())
-    noun = "column" if "loads" in taken else "bar" if taken & analysed.AXIAL.keys() else "beam"
-    tests = [lambda table: table.has("M3"), lambda table: table.has(noun)]
-    selection = data.select(node, ["per"], tests)
-    if selection.table.computed:
-        if selection.table.kind != _FORCES:
-            fix = f"write data: {selection.table.shown.rpartition('.')[0]}.forces"
-            raise CalcError(f"{selection.table.shown} holds no member forces", fix)
-        selection = analysed.for_design(selection, mapping(node, "where"), noun if module else "")
-        # A column's design takes every force, so it suits any member.
-        if module and noun != "column" and (others := set(selection.among("kind")) - {noun}):
-            message = f"{module.name} designs a {noun}, but these forces are those of a {min(others)}"
-            fix = "'member' names a place in the model; to choose by type, write 'section' instead"
-            data.problems.warn(node.where, message, fix, f"data: {node['data']}")
-    return selection
+    return "column" if "loads" in taken else "bar" if taken & AXIAL.keys() else "beam"
+
+
+def _frame_forces(data: ProjectData, node: Fields, module: Module | None) -> "Selection":
+    kind = _member_kind(module)
+    selection = data.select(node, ["per"], [lambda table: table.has("M3"), lambda table: table.has(kind)])
+    return analysed.for_design(data, selection, node, module, kind) if selection.table.computed else selection
 
 
 def _is_loaded(member: "Selection", module: Module | None) -> bool:
     """A bar that is only ever pressed has no design as a tie, and likewise for a strut."""
     ways = _force_inputs(module).values() if module else ()
-    return all(analysed.needs_design(member, way) for way in ways if way in analysed.AXIAL)
+    return all(needs_design(member, way) for way in ways if way in AXIAL)
 
 
 def _check_count(count: int) -> None:
@@ -127,10 +119,10 @@ def variants_of(data: ProjectData, calc: Calc, module: Module | None, inputs: Se
         if node is calc.forces:
             return _by_member(_frame_forces(data, node, module), node, module)
         selection = data.select(node, ["columns", "ignore", "per"])
-        if selection.table.kind == _FORCES and not ("columns" in node or "ignore" in node):
-            return _by_member(
-                _frame_forces(data, node, module) if selection.table.computed else selection, node, module
-            )
+        if selection.table.kind == analysed.FORCES and not ("columns" in node or "ignore" in node):
+            if selection.table.computed:
+                selection = analysed.for_design(data, selection, node, module, _member_kind(module))
+            return _by_member(selection, node, module)
         if "per" in node:
             raise CalcError("'per' needs a table of frame forces", "remove it: each row is a case")
         return _by_row(selection, node, ["name", *inputs, *calc.tags, *(NARROWING if calc.forces else ())])
@@ -151,80 +143,54 @@ def _narrowed(calc: Calc, case: StudyCase) -> Fields:
 
 
 class Forces(NamedTuple):
-    """The force inputs that the user has not typed, and the note that says where they are from."""
+    """The inputs that the user has not typed, and the note that says where they are from."""
 
     inputs: dict[Scalar, Any]
     note: DataNote
     selection: "Selection"
     node: Fields
+    # The force that each input can take, and the value of each force.
+    ways: Mapping[str, str]
+    envelope: Mapping[str, Cell]
 
 
-def _cases_left_out(data: ProjectData, node: Fields, module: Module, chosen: "Selection") -> list[str]:
-    """A sentence, if the user has chosen only some of an analysis's strength combinations."""
-    where = {key: ids for key, ids in node["where"].items() if key not in _CASE_KEYS}
-    if len(where) == len(node["where"]) or not (strength := chosen.strength):
-        return []
-    whole = _frame_forces(data, Fields({**node, "where": where}, node.where), module)
-    if len(whole.rows) <= len(strength.rows):
-        return []
-    if analysed.leaves_out_worse(chosen, whole):
-        message = "the combinations that 'where' leaves out give greater forces"
-        data.problems.warn(node.where, message, "remove 'case' to design for them all", f"data: {node['data']}")
-    return [f"Tidak semua kombinasi ultimit ditinjau, melainkan hanya {chosen.cases_in_words}."]
+def _nothing_to_fill(module: Module) -> CalcError:
+    if module.name.startswith("foundation."):
+        fix = "give each load a selection, as in {data: ID.reactions, where: {joint: A1, case: D}, value: FZ}"
+        recipe = "'Footings' in the manual's page on buildings has the whole recipe"
+        return CalcError(f"'forces' gives a member's forces, but {module.name} takes reactions", f"{fix}; {recipe}")
+    fix = "remove 'forces', or give an input a selection such as {data: NAME, max: P}"
+    return CalcError(f"{module.name} has no force input left for 'forces' to fill", fix)
 
 
-def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase) -> Forces:
+def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase, shared: Collection[str]) -> Forces:
+    """`shared` names the project's values."""
     from calcgen.data import forces
 
-    node = _narrowed(calc, case)
+    node, typed = _narrowed(calc, case), {*calc.inputs, *case.entries}
     with at_selection(node):
         ways = _force_inputs(module)
-        wanted = {name: way for name, way in ways.items() if name not in calc.inputs and name not in case.entries}
+        wanted = {name: way for name, way in ways.items() if name not in typed}
         if not wanted:
-            fix = "remove 'forces', or give an input a selection such as {data: NAME, max: P}"
-            raise CalcError(f"{module.name} has no force input left for 'forces' to fill", fix)
-        selection = _frame_forces(data, node, module)
-        remarks, types = [], {kind.lower() for kind in selection.among("case_type")}
+            raise _nothing_to_fill(module)
+        selection, remarks, filled = _frame_forces(data, node, module), list[str](), dict[str, Any]()
         if selection.table.computed:
-            remarks = _cases_left_out(data, node, module, selection)
-        elif "case" not in node["where"] and types - {"combination"}:
-            fix = "choose the combinations with 'case'"
-            data.problems.warn(node.where, "these forces include unfactored load cases", fix)
-        wanted = {name: way for name, way in wanted.items() if way != "length" or selection.table.computed}
-        found = forces.envelope(selection, wanted.values(), "loads" in ways)
-        filled: dict[str, Any] = {name: found[way] for name, way in wanted.items() if way in found}
+            remarks = analysed.cases_left_out(data, selection, node, module, _member_kind(module))
+            filled |= analysed.geometry(selection, module, {*typed, *shared})
+            remarks += ["Geometri batang yang tidak diberikan diambil dari model analisis tersebut."] * bool(filled)
+            found = forces.envelope(selection, ways.values(), "loads" in ways)
+        else:
+            if "case" not in node["where"] and {kind.lower() for kind in selection.among("case_type")} - {
+                "combination"
+            }:
+                fix = "choose the combinations with 'case'"
+                data.problems.warn(node.where, "these forces include unfactored load cases", fix)
+            found = forces.envelope(selection, {*wanted.values()} - {"length"}, "loads" in ways)
+        filled |= {name: found[way] for name, way in wanted.items() if way in found}
         like = node["data"].like
         if "loads" in wanted:
             rows = [{like(name): cell for name, cell in row.items()} for row in forces.load_rows(selection)]
             filled["loads"] = Items([Fields(row, node.where) for row in rows], node.where)
         remarks += forces.remarks(selection, wanted.values())
         note = DataNote.of("Gaya dalam", selection, selection.counted, remarks)
-        return Forces({like(name): cell for name, cell in filled.items()}, note, selection, node)
-
-
-def review_forces(data: ProjectData, calc: Calc, module: Module, forces: Forces, sheet: Sheet) -> None:
-    """A design is not complete if it leaves out something that the analysis found."""
-    selection, node, ways = forces.selection, forces.node, _force_inputs(module).values()
-    if not selection.table.computed:
-        return
-    sways = [spec.name for spec in module.inputs if spec.name == "sway"]
-    found = list(analysed.doubts(selection, sheet, ways, bool(sways) and "sway" not in sheet, forces.inputs))
-    found += agreement.of_members(selection, sheet, module.name.startswith("concrete.srpmk"))
-    for doubt in found if analysed.SUITED_FORCES.id not in calc.elsewhere else ():
-        data.problems.warn(node.where, doubt.message, doubt.fix, f"data: {node['data']}")
-    if found:
-        analysed.leave_incomplete(sheet, [doubt.finding for doubt in found])
-    data.other_checks.note(selection, sheet, [*ways, *sways], node.where, analysed.SUITED_FORCES.id in calc.elsewhere)
-
-
-def review_inputs(data: ProjectData, calc: Calc, module: Module, typed: Mapping[Scalar, Any], sheet: Sheet) -> None:
-    """A calc whose inputs select from an analysis is not complete if its other inputs contradict that analysis."""
-    entries = (each for node in typed.values() for each in (node if isinstance(node, list) else [node]))
-    found: dict[str, tuple[analysed.Doubt, Fields]] = {}
-    for node in filter(is_selection, entries):
-        if table := data.computed(node):
-            found |= {each.finding: (each, node) for each in agreement.of_inputs(table, sheet, module.name, typed)}
-    for doubt, node in found.values() if agreement.SUITED_INPUTS.id not in calc.elsewhere else ():
-        data.problems.warn(node.where, doubt.message, doubt.fix, f"data: {node['data']}")
-    if found:
-        analysed.leave_incomplete(sheet, found, agreement.SUITED_INPUTS)
+        return Forces({like(name): cell for name, cell in filled.items()}, note, selection, node, ways, found)

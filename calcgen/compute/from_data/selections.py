@@ -5,7 +5,6 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Self
 
-from calcgen.compute.from_data.other_checks import OtherChecks
 from calcgen.data.cells import Cell
 from calcgen.engine import records
 from calcgen.engine.sheet import Sheet
@@ -83,7 +82,7 @@ def at_selection(node: Fields) -> AbstractContextManager[None]:
 
 def traced(sheet: Sheet, cell: Cell) -> None:
     """Marks the given just recorded, if it has a governing row."""
-    if cell.origin and isinstance(last := sheet.records[-1], records.Given):
+    if cell.origin and cell.governs and isinstance(last := sheet.records[-1], records.Given):
         value = sheet.values[last.value.name] = DataValue.of(last.value, last.source)
         sheet.records[-1] = DataGiven(value, last.source)
 
@@ -97,7 +96,6 @@ class ProjectData:
     def __init__(self, loaded: Loaded, gravity: float, results: Callable[[str], "DataTable | None"]) -> None:
         self.problems, self._loaded, self._gravity, self._results = loaded.problems, loaded, gravity, results
         self._files: DataFiles | None = None
-        self.other_checks = OtherChecks()
 
     def computed(self, node: Fields) -> "DataTable | None":
         """The table of a calc that a selection names. A data file of the same name comes first."""

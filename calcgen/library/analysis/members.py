@@ -1,14 +1,18 @@
 """What a design must know of a plane model's members, besides their forces."""
 
-from collections.abc import Sequence
+import math
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
-from calcgen.analysis.model import SAME_PLACE, Model
-from calcgen.analysis.solution import Solution
-from calcgen.data.computed import Extent
-from calcgen.data.table import Modelled
+from calcgen.analysis.model import RY, SAME_PLACE, UX, UZ, Model
+from calcgen.data.modelled import Members, Modelled, Span
 from calcgen.library.analysis.sections import Profile
+
+# By the number of ends at which a beam runs on, or at which a support fixes it.
+CONTINUOUS, _FIXED = ("simple", "end_span", "continuous"), ("simple", "propped", "fixed")
 
 
 def _bottom_chord(model: Model) -> set[str]:
@@ -29,19 +33,84 @@ def _bottom_chord(model: Model) -> set[str]:
     return found
 
 
-def as_modelled(model: Model) -> dict[str, Modelled]:
-    if not model.plane:
-        return {}
-    chord = _bottom_chord(model)
-    return {each.name: Modelled(1e6 * each.section.A, each.name in chord) for each in model.members}
+class _Runs:
+    """The members of one kind, followed through their joints to the nodes in `held`."""
+
+    def __init__(self, model: Model, kind: str, held: Collection[int], deepest: float) -> None:
+        self._nodes, self._held, self._deepest = model.nodes, held, deepest
+        self._neighbours = defaultdict[int, list[int]](list)
+        # A hinged end is its node and the next one. Other kinds of member meet the run at the `met` nodes.
+        self._hinged, self._met = set[tuple[int, ...]](), set[int]()
+        for member in model.members:
+            if member.kind != kind:
+                self._met.update(member.nodes)
+                continue
+            for first, second in pairwise(member.nodes):
+                self._neighbours[first].append(second)
+                self._neighbours[second].append(first)
+            ends = member.nodes[:2], member.nodes[:-3:-1]
+            self._hinged.update(end for end, hinge in zip(ends, member.hinges, strict=True) if hinge)
+        self._spans: dict[frozenset[int], Span] = {}
+
+    def _follow(self, *start: int) -> list[int]:
+        path = list(start)
+        while path[-1] not in self._held and path[-1] != start[0] and len(onward := self._beyond(*path[-2:])) == 1:
+            path += onward
+        return path
+
+    def _beyond(self, before: int, node: int) -> list[int]:
+        return [each for each in self._neighbours[node] if each != before]
+
+    def _end(self, before: int, node: int) -> str:
+        if node not in self._held:
+            return "" if self._beyond(before, node) or node in self._met else "free"
+        if (node, before) in self._hinged:
+            return "pinned"
+        if RY in self._nodes[node].held:
+            return "fixed"
+        # An overhang does not restrain the span behind it.
+        onward = (each for each in self._beyond(before, node) if (node, each) not in self._hinged)
+        return "continuous" if any(self._follow(node, each)[-1] in self._held for each in onward) else "pinned"
+
+    def _support(self, path: Sequence[int]) -> str:
+        ends = [self._end(path[1], path[0]), self._end(path[-2], path[-1])]
+        if "" in ends or any((node, each) in self._hinged for node in path[1:-1] for each in self._neighbours[node]):
+            return ""
+        if "free" in ends:
+            return "cantilever"
+        return (CONTINUOUS if "continuous" in ends else _FIXED)[2 - ends.count("pinned")]
+
+    def span(self, first: int, second: int) -> Span:
+        """The clear length is a lower bound, since it takes the deepest section for that of each support."""
+        if frozenset((first, second)) not in self._spans:
+            path = self._follow(second, first)[:1:-1] + self._follow(first, second)
+            places = [(self._nodes[node].x, self._nodes[node].z) for node in path]
+            length, support = 1e3 * sum(math.dist(*pair) for pair in pairwise(places)), self._support(path)
+            clear = max(length - 1e3 * self._deepest / (2 if support == "cantilever" else 1), 1.0)
+            self._spans |= dict.fromkeys(map(frozenset, pairwise(path)), Span(length, clear, support))
+        return self._spans[frozenset((first, second))]
 
 
-def plane_extents(solution: Solution, profiles: Sequence[Profile]) -> dict[tuple[str, str], Extent]:
-    """The clear length is a lower bound: the longest stretch between two nodes, less the deepest section."""
-    elements, deepest = solution.elements, max(each.depth for each in profiles)
-    clear = 1e3 * (np.maximum.reduceat(elements.length, elements.first_of[:-1]) - deepest)
-    sides = {each.name: each.sides for each in profiles}
-    return {
-        (member.name, ""): Extent(clear=length, sides=sides[member.section_name])
-        for member, length in zip(solution.model.members, clear.tolist(), strict=True)
-    }
+def _braces(model: Model, beams: _Runs) -> Iterator[int]:
+    """The nodes that hold a column sideways, which a cantilever from it does not."""
+    yield from (at for at, node in enumerate(model.nodes) if UX in node.held)
+    for member in (each for each in model.members if each.kind != "column"):
+        for pair in pairwise(member.nodes):
+            if member.kind == "bar" or beams.span(*pair).support != "cantilever":
+                yield from pair
+
+
+def plane_members(model: Model, profiles: Sequence[Profile]) -> Members:
+    deepest, sides = max(each.depth for each in profiles), {each.name: each.sides for each in profiles}
+    borne = {at for at, node in enumerate(model.nodes) if UZ in node.held}
+    for column in (each for each in model.members if each.kind == "column"):
+        borne.update(sorted(column.nodes, key=lambda at: model.nodes[at].z)[1:])
+    runs = {"beam": _Runs(model, "beam", borne, deepest), "bar": _Runs(model, "bar", range(len(model.nodes)), deepest)}
+    runs["column"], chord = _Runs(model, "column", set(_braces(model, runs["beam"])), deepest), _bottom_chord(model)
+    members = {}
+    for each in model.members:
+        spans = tuple(dict.fromkeys(runs[each.kind].span(*pair) for pair in pairwise(each.nodes)))
+        members[each.name, ""] = Modelled(
+            each.name, sides[each.section_name], spans, 1e6 * each.section.A, each.name in chord
+        )
+    return members

@@ -14,7 +14,7 @@ from calcgen.figures.analysis.frames.deflection import SAMPLES, SLIGHT
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
 from calcgen.library.analysis.drawings import explain_sides, named, show_deflection, show_forces
 from calcgen.library.analysis.envelopes import member_extremes
-from calcgen.library.analysis.members import plane_extents
+from calcgen.library.analysis.members import plane_members
 from calcgen.library.analysis.reactions import tabulate_reactions
 from calcgen.library.analysis.sections import Profile
 from calcgen.library.analysis.tables import offer_results
@@ -124,7 +124,7 @@ def report_results(
 ) -> Results:
     """`combinations` starts with the load cases as the user knows them, which are of the kind STATIC."""
     results = linear_results(solution, tuple(combinations))
-    offer_results(sheet, results, partial(plane_extents, solution, profiles))
+    offer_results(sheet, results, partial(plane_members, solution.model, profiles))
     with sheet.section("Reaksi perletakan dan keseimbangan"):
         tabulate_reactions(sheet, results)
         cases = {

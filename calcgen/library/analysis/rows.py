@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from calcgen.data.cells import identity
+from calcgen.data.cells import identity, suggest_name
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.values import Value
-from calcgen.errors import CalcError, suggest
+from calcgen.errors import CalcError
 from calcgen.library.inputs import row_name
 
 Item = TypeVar("Item")
@@ -61,7 +61,7 @@ class Named(Generic[Item]):
 
     def find(self, name: str, row: Row) -> Item:
         if name not in self:
-            raise row.error(f"there is no {self._noun} '{name}'", suggest(name, self.names))
+            raise row.error(f"there is no {self._noun} '{name}'", suggest_name(name, self.names))
         return self._items[identity(name)][1]
 
     def find_each(self, names: Iterable[str], row: Row) -> list[Item]:

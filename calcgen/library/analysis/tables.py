@@ -1,17 +1,16 @@
 """Results as the tables that other calcs select from, with the column names of an ETABS export."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from calcgen.analysis.model import FORCE_NAMES, Indices, Member, Node
 from calcgen.analysis.results import Results, Rows
-from calcgen.data.computed import Contents, Extent, Labels, Measures
+from calcgen.data.computed import Contents, Labels, Measures
+from calcgen.data.modelled import Members
 from calcgen.engine.sheet import Sheet
-from calcgen.library.analysis.members import as_modelled
 
 _ROWS_PER_STEP = 25
 Columns = dict[str, Labels | Measures]
-Extents = Callable[[], Mapping[tuple[str, str], Extent]]
 
 
 def _named(noun: str, subjects: Sequence[Member | Node], codes: Indices) -> Columns:
@@ -36,7 +35,7 @@ def _six(rows: Rows, names: Sequence[str], units: tuple[str, str], factor: float
     return {name: Measures(values[at], units[at // 3]) for at, name in enumerate(names)}
 
 
-def _forces(results: Results, extents: Extents) -> Contents:
+def _forces(results: Results, modelled: Callable[[], Members]) -> Contents:
     rows, members = results.forces, results.solution.model.members
     return Contents(
         {
@@ -48,8 +47,7 @@ def _forces(results: Results, extents: Extents) -> Contents:
             "station": Measures(rows.station, "m"),
             **_six(rows, FORCE_NAMES, ("kN", "kNm")),
         },
-        members=as_modelled(results.solution.model),
-        extents=extents(),
+        members=modelled(),
     )
 
 
@@ -67,8 +65,8 @@ def _displacements(results: Results) -> Contents:
     return _at_joints(results, rows, _six(rows, ("UX", "UY", "UZ", "RX", "RY", "RZ"), ("mm", "rad"), 1e3))
 
 
-def offer_results(sheet: Sheet, results: Results, extents: Extents = dict) -> None:
+def offer_results(sheet: Sheet, results: Results, modelled: Callable[[], Members]) -> None:
     sheet.effort = len(results.forces.subject) // _ROWS_PER_STEP
-    sheet.tables["forces"] = partial(_forces, results, extents)
+    sheet.tables["forces"] = partial(_forces, results, modelled)
     for name, make in (("reactions", _reactions), ("displacements", _displacements)):
         sheet.tables[name] = partial(make, results)

@@ -163,9 +163,9 @@ def test_a_service_combination_sets_the_deflection_and_no_design_force():
     assert result.calcs["y"]["M"] == approx(4.5 * 35)
 
 
-@pytest.mark.parametrize("combinations", ["", "combinations: [{name: U, D: 1.4}, {name: S, W: 1, service: true}]"])
+@pytest.mark.parametrize("combinations", ["", "combinations: [{name: U, D: 1.4}, {name: S, E: 1, service: true}]"])
 def test_a_case_in_no_strength_combination_leaves_the_analysis_incomplete(combinations):
-    assert frame(SPAN + SECTION + BOTH.replace("case: L", "case: W") + combinations).status == "belum lengkap"
+    assert frame(SPAN + SECTION + BOTH.replace("case: L", "case: E") + combinations).status == "belum lengkap"
 
 
 def test_names_are_not_read_as_the_projects_values():

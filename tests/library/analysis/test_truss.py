@@ -290,6 +290,7 @@ def test_the_assumed_weight_against_the_bars(share, loads, doubted):
     assert result.calcs["rangka"]["bars_weight"] == approx(real, rel=1e-3)
     assert (state(result, "truss_weight") == "unchecked") == doubted
     assert any("truss_weight" in each.message for each in result.warnings) == doubted
+    assert any(each.needs == ("loads.truss_weight",) for each in result.calcs["rangka"].checks) == doubted
 
 
 @pytest.mark.parametrize(("spacing", "doubted"), [(1.5, False), (1.49, False), (1.48, True), (0.75, True), (3, True)])
@@ -367,11 +368,12 @@ def test_a_bar_with_no_force_is_checked_for_slenderness():
 @pytest.mark.parametrize("excused", [False, True])
 def test_bars_that_no_calc_designs_are_named(excused):
     tie = design("tension", where={"member": ["b*", "v3"]})
-    tie |= {"elsewhere": {"analysis_forces": "Batang lain dihitung terpisah."}} if excused else {}
+    tie |= {"elsewhere": {"other_checks": "Batang lain dihitung terpisah."}} if excused else {}
     result = run(NO_WIND | {"ceiling": None}, after=[tie, design("compression", name="tekan", where={"member": "a*"})])
     expected = "no calc checks the members v1, v5", "the tension that some combinations put in v2, v4", "put in d1, d2"
     assert [each in warned(result) for each in expected] == [not excused] * 3
     assert bool(result.warnings) is not excused
+    assert result.calcs["batang"].status == ("aman" if excused else "belum lengkap")
 
 
 @pytest.mark.parametrize(("module", "sign"), [("tension", 1), ("compression", -1)])

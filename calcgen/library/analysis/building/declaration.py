@@ -55,7 +55,7 @@ _GEOMETRY = (
         "Tingkat",
         (
             Name("name", "Nama", help="of the floor on top of it"),
-            Quantity("height", "Tinggi tingkat", "m", usual=(1, 12), limits=(0.1, 100)),
+            Quantity("height", "Tinggi tingkat", "m", sign="non-negative", usual=(1, 12), limits=(0, 100)),
             Names("plan", "Denah", help="the bays that the floor covers, as in A1-C2; all if left out", optional=True),
             *_SURFACE,
             optional_quantity("weight", "Berat seismik", "kN", help="in place of the computed one, spread evenly"),
@@ -73,7 +73,7 @@ _GEOMETRY = (
             optional_quantity("I22", "Momen inersia sumbu lemah", "mm4", help="with A"),
             optional_quantity("J", "Konstanta torsi", "mm4", help="with A"),
         ),
-        help="a column's h lies along X",
+        help="a column's h lies along X and its b along Y, as concrete.column takes them",
     ),
     Rows(
         "columns",

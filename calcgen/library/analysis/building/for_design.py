@@ -1,18 +1,22 @@
 """What the calcs that read a building's tables must agree with: its members' sizes, and its earthquake."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from calcgen.analysis.building.grid import Place
-from calcgen.analysis.building.parts import Beam, Profile, Storey, X
+from calcgen.analysis.building.parts import Beam, Storey, X
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import V2, Floats
-from calcgen.data.computed import Extent, Settings
+from calcgen.data.modelled import Members, Modelled, Settings, Span
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.building.lateral import AXES, Direction, stability_indices
+from calcgen.library.analysis.members import CONTINUOUS
 from calcgen.library.analysis.rows import rows_of
 from calcgen.library.seismic.system import frame_deflection_factor
+
+# That of an intermediate concrete moment frame. Only a special one has more.
+_INTERMEDIATE_R = 5
 
 
 def _clear_height(solved: SolvedBuilding, storey: int, place: Place) -> float:
@@ -23,18 +27,38 @@ def _clear_height(solved: SolvedBuilding, storey: int, place: Place) -> float:
     return solved.frame.levels[above] - solved.frame.levels[below] - solved.frame.beam_depths[above].get(place, 0.0)
 
 
-def _clear_span(beam: Beam, storey: Storey, columns: Mapping[Place, Profile]) -> float:
-    """A beam of the grid runs on where a column is left out."""
-    line, (start, end) = beam.line, beam.line[2:]
-    if beam.role == "main" and not {line.place(start), line.place(end)} <= columns.keys():
-        in_line = [each.line[2:] for each in storey.plan.beams if each.role == "main" and each.line[:2] == line[:2]]
-        onwards, back = dict(in_line), {last: first for first, last in in_line}
-        while line.place(start) not in columns and start in back:
-            start = back[start]
-        while line.place(end) not in columns and end in onwards:
-            end = onwards[end]
-    ends = (columns[place] for place in map(line.place, (start, end)) if place in columns)
-    return end - start - sum(column.depth if line.along == X else column.width for column in ends) / 2
+def _spans(storey: Storey) -> Iterator[Span]:
+    """One for each beam. It runs on where the column or the beam that would carry it is left out."""
+    columns, plan = dict(storey.columns), storey.plan
+    # The beam that starts, and the one that ends, at each place on each line.
+    starting, ending = ({(each.role, *each.line[:2], each.line[end]): each for each in plan.beams} for end in (2, 3))
+
+    def is_carried(beam: Beam, distance: float) -> bool:
+        if beam.role == "main":
+            return beam.line.place(distance) in columns
+        across = (gap.line for gap in plan.gaps if gap.line.along != beam.line.along)
+        return not any(line.at == distance and line.start < beam.line.at < line.end for line in across)
+
+    def end_of(beam: Beam, side: int) -> tuple[float, str]:
+        while True:
+            distance = beam.line[2 + side]
+            beyond = (starting if side else ending).get((beam.role, *beam.line[:2], distance))
+            if is_carried(beam, distance):
+                return distance, "continuous" if beyond and not (beam.hinged or beyond.hinged) else "pinned"
+            if not beyond:
+                crossing = ("main", 1 - beam.line.along, distance, beam.line.at)
+                return distance, "pinned" if crossing in starting and crossing in ending else "free"
+            beam = beyond
+
+    for beam in plan.beams:
+        (start, first), (end, last) = end_of(beam, 0), end_of(beam, 1)
+        met = (columns[place] for place in map(beam.line.place, (start, end)) if place in columns)
+        length, ends = 1e3 * (end - start), (first, last)
+        clear = length - 1e3 * sum(column.depth if beam.line.along == X else column.width for column in met) / 2
+        if beam.role == "cantilever" or "free" in ends:
+            yield Span(clear, clear, "cantilever")
+        else:
+            yield Span(length, clear, CONTINUOUS[ends.count("continuous")])
 
 
 def _gravity_shears(solved: SolvedBuilding) -> Floats:
@@ -45,29 +69,33 @@ def _gravity_shears(solved: SolvedBuilding) -> Floats:
     return np.asarray(np.maximum.reduceat(shears, starts) - np.minimum.reduceat(shears, starts)) / 2
 
 
-def member_extents(
-    sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]
-) -> dict[tuple[str, str], Extent]:
-    extents, rows, shears = {}, rows_of(sheet, "sections"), _gravity_shears(solved)
+def building_members(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> Members:
+    rows, shears = rows_of(sheet, "sections"), _gravity_shears(solved).tolist()
     sides = {row["name"]: {key: row[key] for key in row.given("b", "h", "diameter")} for row in rows}
     indices = stability_indices(solved, directions, sheet["SDS"]).tolist() if directions else None
+    members, special = {}, bool(directions) and sheet["R"] > _INTERMEDIATE_R
     for at, storey in enumerate(solved.building.storeys):
-        columns = dict(storey.columns)
         for place, profile in storey.columns:
-            extent = Extent(
-                sides[profile.name], 1e3 * _clear_height(solved, at, place), indices[at] if indices else 0.0
+            name, own, clear = (
+                solved.building.grid.name(place),
+                sides[profile.name],
+                1e3 * _clear_height(solved, at, place),
             )
-            extents[solved.building.grid.name(place), storey.name] = extent
-        for beam, member in zip(storey.plan.beams, solved.frame.beams[at], strict=True):
-            clear = 1e3 * _clear_span(beam, storey, columns)
-            extents[beam.name, storey.name] = Extent(sides[beam.profile.name], clear, Vg=float(shears[member]))
-    return extents
+            spans, Q = [Span(clear, clear, "continuous")], indices[at] if indices else 0.0
+            members[name, storey.name] = Modelled(name, own, spans, Q=Q, in_special_frame=special and bool(own))
+        for beam, span, member in zip(storey.plan.beams, _spans(storey), solved.frame.beams[at], strict=True):
+            own = sides[beam.profile.name]
+            in_frame = special and bool(own) and beam.role == "main"
+            members[beam.name, storey.name] = Modelled(
+                beam.name, own, [span], Vg=shears[member], in_special_frame=in_frame
+            )
+    return members
 
 
 def earthquake_settings(sheet: Sheet, amplified: bool = False) -> Settings:
-    """`amplified` is for drifts that hold the scale and P-delta already."""
+    """`amplified` is for the drifts of the edges, which hold the scale and P-delta already."""
     if "SDS" not in sheet:
-        return Settings({}, {})
+        return Settings()
     same = {name: sheet[name] for name in ("Ie", "analysis")} | {"moment_frame": True}
     least = {name: sheet[name] for name in ("KDS", "S1") if name in sheet}
     least["Cd"] = frame_deflection_factor(sheet["R"])
@@ -77,4 +105,4 @@ def earthquake_settings(sheet: Sheet, amplified: bool = False) -> Settings:
         least[f"drift_scale_{axis}"] = sheet[f"drift_scale_{axis}"]
         if sheet[f"theta_{axis}"] > 0.10:
             least[f"theta_{axis}"] = sheet[f"theta_{axis}"]
-    return Settings(same, least)
+    return Settings(same, least, {} if amplified else {"at_edges": sheet["at_edges"]})

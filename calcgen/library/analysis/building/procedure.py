@@ -10,7 +10,7 @@ from calcgen.errors import CalcError
 from calcgen.library.analysis.building import rules
 from calcgen.library.analysis.building.combining import combine
 from calcgen.library.analysis.building.diagrams import named_frames, show_frames
-from calcgen.library.analysis.building.for_design import member_extents
+from calcgen.library.analysis.building.for_design import building_members
 from calcgen.library.analysis.building.gravity import describe_loads, describe_masses
 from calcgen.library.analysis.building.lateral import apply_earthquake, design_earthquake
 from calcgen.library.analysis.building.model import describe_model, state_assumptions
@@ -66,7 +66,7 @@ def analyse_building(sheet: Sheet, code: SeismicCode) -> None:
             sheet.unchecked(SEISMIC_EFFECT, finding, "SDS", "SD1", "Ie", "R")
         combinations = combine(sheet, code, solved.solution.model.cases)
     results = building_results(solved, combinations, design_earthquake(directions) if shaken else None)
-    offer_results(sheet, results, partial(member_extents, sheet, solved, directions))
+    offer_results(sheet, results, partial(building_members, sheet, solved, directions))
     offer_storey_tables(sheet, solved, directions)
     with sheet.section("Keseimbangan beban dan reaksi"):
         check_solution(sheet, solved, directions)

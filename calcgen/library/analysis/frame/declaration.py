@@ -76,7 +76,7 @@ FRAME = Module(
             "combinations",
             "Kombinasi beban",
             (NAME, Flag("service", "Kombinasi layan", help="true keeps it out of the design", optional=True)),
-            help="each with a factor for its cases, as in D: 1.2; those of SNI 1727 if the cases are D, L, Lr and R",
+            help="each with a factor for its cases, as in D: 1.2; those of SNI 1727 if the cases are D, L, Lr, R or W*",
             optional=True,
             others=Quantity("factor", "Faktor beban", sign="any", usual=(-3, 3)),
         ),

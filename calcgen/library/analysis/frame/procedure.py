@@ -1,6 +1,7 @@
 """The analysis of a plane frame, in order."""
 
 import math
+import re
 from collections.abc import Sequence
 
 from calcgen.analysis.model import Model, SpanLoad
@@ -8,7 +9,7 @@ from calcgen.analysis.results import STRENGTH, Combination, plain_cases
 from calcgen.analysis.solution import solve
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
-from calcgen.library.analysis.combining import GRAVITY_CASES, standard_combinations, tabulate_combinations
+from calcgen.library.analysis.combining import GRAVITY_CASES, in_steps, standard_combinations, tabulate_combinations
 from calcgen.library.analysis.drawings import show_loads, show_model
 from calcgen.library.analysis.frame.geometry import Geometry
 from calcgen.library.analysis.frame.listing import list_loads, list_model
@@ -20,6 +21,8 @@ from calcgen.library.loads.rules import BASIC_COMBINATIONS
 
 # Every edition of the standards has the combination 1.2 D + 1.6 L.
 _LEAST_FACTORS = {"D": 1.2, "L": 1.6}
+# The English names of some weights start with W too.
+_WIND = re.compile(r"W(?!(?i:all|ater|eight))")
 
 
 def _own_unit_weight(sheet: Sheet) -> float | None:
@@ -49,12 +52,27 @@ def _underfactored(combinations: Sequence[Combination], cases: Named[str]) -> st
     return None
 
 
+def _standard_combinations(sheet: Sheet, winds: Sequence[str], others: Sequence[str]) -> list[Combination]:
+    if winds:
+        sheet.keep("wind_cases", ", ".join(winds))
+        sheet.note(
+            "Kasus {wind_cases} dianggap sebagai beban angin (W) pada tingkat kekuatan. Kombinasi yang memuat W "
+            "dihitung untuk setiap kasus angin secara terpisah, tanpa membalik tandanya, sehingga setiap arah angin "
+            "harus diberikan sebagai kasus tersendiri."
+        )
+    combinations = standard_combinations([*others, *["W"] * bool(winds)])
+    tabulate_combinations(sheet, combinations, "SNI 1727:2020")
+    return [step for each in combinations for step in in_steps(each, {"W": winds})]
+
+
 def _combinations(sheet: Sheet, cases: Named[str]) -> list[Combination]:
-    combinations, source = read_combinations(rows_of(sheet, "combinations"), cases), ""
-    if not combinations and set(cases.names) <= set(GRAVITY_CASES):
-        combinations, source = standard_combinations(cases.names), "SNI 1727:2020"
-    if combinations:
-        tabulate_combinations(sheet, combinations, source)
+    combinations = read_combinations(rows_of(sheet, "combinations"), cases)
+    winds = [case for case in cases.names if _WIND.match(case)]
+    others = [case for case in cases.names if case not in winds]
+    if is_standard := not combinations and set(others) <= set(GRAVITY_CASES):
+        combinations = _standard_combinations(sheet, winds, others)
+    elif combinations:
+        tabulate_combinations(sheet, combinations)
     used = {case for each in combinations if each.kind == STRENGTH for case, _ in each.factors}
     if unused := [case for case in cases.names if case not in used]:
         sheet.keep("uncombined", ", ".join(unused))
@@ -74,7 +92,7 @@ def _combinations(sheet: Sheet, cases: Named[str]) -> list[Combination]:
         fix = "add 1.2 D + 1.6 L; if the loads are factored already, give their case another name"
         sheet.warn(message, fix, about="combinations")
     else:
-        sheet.applied(BASIC_COMBINATIONS, "untuk beban yang disertakan" if source else "ditetapkan oleh perencana")
+        sheet.applied(BASIC_COMBINATIONS, "untuk beban yang disertakan" if is_standard else "ditetapkan oleh perencana")
     return combinations
 
 

@@ -89,7 +89,7 @@ def compare_weight(sheet: Sheet) -> None:
         sheet.note(f"{opening}, yang {relation} berat batang itu. Berat batang tidak ditambahkan lagi.")
         sheet.applied(OWN_WEIGHT)
         return
-    sheet.unchecked(OWN_WEIGHT, finding, "loads")
+    sheet.unchecked(OWN_WEIGHT, finding, "loads.truss_weight")
     message = f"the bars weigh {real:.3f} kN/m on plan, but the loads assume a truss_weight of {assumed:.3g} kN/m"
     fix = f"give the loads about truss_weight: {1.15 * real:.3f} kN/m, which allows 15% for the connections"
     sheet.warn(message, fix, about="loads")

@@ -42,8 +42,8 @@ MOMENTS = (
     _force("Muy_s", "Bagian momen sumbu y akibat goyangan", "kNm", "sway part of Muy; all of it if left out"),
 )
 INPUTS = (
-    _size("b", "Lebar kolom", "width, along x"),
-    _size("h", "Tinggi penampang kolom", "depth in bending about x"),
+    _size("b", "Lebar kolom", "width, which Muy (M2) bends; along Y in analysis.building"),
+    _size("h", "Tinggi penampang kolom", "depth, which Mux (M3) bends; along X in analysis.building"),
     _size("diameter", "Diameter kolom", "of a round column, instead of b and h", "D_k"),
     common.FC,
     replace(common.FY, limits=(10, 2000)),

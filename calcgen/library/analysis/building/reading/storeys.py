@@ -19,12 +19,17 @@ from calcgen.library.analysis.rows import Named, Row, rows_of
 from calcgen.library.analysis.sections import Profile
 from calcgen.library.seismic.storeys.names import above, stands_for_several
 
+_LEAST_HEIGHT = 0.1
+
 
 def _storey_names(sheet: Sheet, rows: Sequence[Row], remarks: Remarks) -> Named[int]:
     if len(rows) > MOST_STOREYS:
         raise CalcError(f"the building has over {MOST_STOREYS} storeys", "that is the limit", about="storeys")
     names = Named[int]("storey")
     for at, row in enumerate(rows):
+        if row["height"] < _LEAST_HEIGHT:
+            fix = "leave the ground floor out: each row is a floor above it, with the height of the storey below"
+            raise row.error(f"the storey '{row['name']}' is under {_LEAST_HEIGHT} m high", fix)
         if row["name"].casefold() in (BASE.casefold(), "base"):
             raise row.error(
                 f"'{row['name']}' is the level of the supports", "name a storey after the floor on top of it"
