@@ -201,11 +201,15 @@ class Choice:
 
 @dataclass(slots=True, eq=False)
 class Section:
-    """`naming` makes the names that the section's values have outside it, as "{}_pos" does."""
+    """`naming` makes the names that the section's values have outside it, as "{}_pos" does.
+
+    One that is `in_contents` is a numbered section of the report, and so are those beside it.
+    """
 
     title: str
     records: list["Record"] = field(default_factory=list)
     naming: str = "{}"
+    in_contents: bool = False
 
 
 Record = Given | Step | Check | Decision | Note | TableRecord | Figure | Attachment | Coverage | Section

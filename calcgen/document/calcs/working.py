@@ -43,6 +43,7 @@ class WorkingWriter:
         """`subject` ends each caption, so that the lists of tables and figures tell like ones apart."""
         page = self._page
         givens: blocks.Givens | None = None
+        as_items = not any(isinstance(each, records.Section) and each.in_contents for each in recorded)
         for record in recorded:
             givens = givens if isinstance(record, records.Given) else None
             match record:
@@ -76,7 +77,7 @@ class WorkingWriter:
                 case records.Coverage():
                     self._coverage(record, subject)
                 case records.Section():
-                    with page.heading(record.title, as_item=True):
+                    with page.heading(record.title, as_item=as_items):
                         self._write(record.records, subject + [in_a_sentence(record.title)] * (record.naming != "{}"))
 
     def _source(self, source: str) -> Inline:
