@@ -25,9 +25,11 @@ _REACH = 700
 # A curve may stray this far from its points.
 _STRAY = 0.12
 _KEY_WIDTH = 16.0
+# A legend is no wider than this or its drawing, since a narrow screen would shrink the drawing with it.
+_NARROW_LEGEND = 260.0
 # In a drawing with no more labels than this, each that has no room gets a leader.
 FEW_LABELS = 30
-CROWDED = "Nilai yang tidak muat tidak dituliskan."
+CROWDED = "Hanya nilai utama yang dicantumkan."
 
 Cells = tuple[Indices, Indices]
 
@@ -185,8 +187,9 @@ class Sketch:
     def _draw_legend(self) -> None:
         widths = {text: _KEY_WIDTH + 14 + width_of(text) for text in self.keys}
         rows: list[list[str]] = [[]]
+        room = min(max(self._canvas.size[0], _NARROW_LEGEND), WIDTH - 20)
         for text, width in widths.items():
-            if sum(widths[each] for each in rows[-1]) + width > WIDTH - 20:
+            if sum(widths[each] for each in rows[-1]) + width > room:
                 rows.append([])
             rows[-1].append(text)
         left, _, right, bottom = self._canvas.bounds()
@@ -215,11 +218,11 @@ class Sketch:
         return self._canvas.size[0] <= WIDTH and self._canvas.size[1] <= height
 
 
-def fitted_sketch(draw: Callable[[float], tuple[Sketch, str]], scale: float, height: float) -> str:
-    """`draw` takes the pt in a metre, and gives the sketch and a remark. The scale falls until they fit."""
+def fitted_sketch(draw: Callable[[float], tuple[Sketch, list[str]]], scale: float, height: float) -> str:
+    """`draw` takes the pt in a metre, and gives the sketch and remarks. The scale falls until they fit."""
     for attempt in range(24):
-        sketch, remark = draw(scale * 0.95**attempt)
-        svg = sketch.finished(remark)
+        sketch, remarks = draw(scale * 0.95**attempt)
+        svg = sketch.finished(*remarks)
         if sketch.fits(height):
             break
     return svg

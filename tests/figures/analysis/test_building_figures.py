@@ -84,7 +84,7 @@ def test_a_panel_with_no_load_is_not_shown_as_a_slab():
     for floor, is_slab in (("L2", True), ("Atap", False)):
         assert any(outlines(run.figure(f"Denah struktur {floor}"), fill=LIGHT)) == is_slab
         shown = texts(run.figure(f"Denah pembebanan {floor}"))
-        assert ("Garis 45°" in shown, "Q1" in shown, "tanpa beban" not in shown) == (is_slab,) * 3
+        assert ("Garis 45°" in shown, "Q1" in shown, "tidak dibebani" not in shown) == (is_slab,) * 3
     assert [tuple(row) for row in run.table("Luas panel").rows] == [("L2", "Q1", 12 * 8)]
     assert "Atap" in run.sheet["without_dead"]
 
@@ -92,7 +92,7 @@ def test_a_panel_with_no_load_is_not_shown_as_a_slab():
 def test_a_loading_plan_shows_walls_and_other_loads(irregular):
     shown = texts(irregular.figure("Denah pembebanan L2"))
     # The perimeter walls weigh 2.5 × (4 − 0.6) along X and 2.5 × (4 − 0.5) along Y.
-    assert {"8,5", "8,75", "2", "L 3", "L 20"} <= {*shown}
+    assert {"8,5 kN/m", "8,75 kN/m", "2 kN/m", "L = 3 kN/m", "L = 20 kN"} <= {*shown}
 
 
 def test_many_like_members_are_named_once_and_the_odd_one_is_marked():
@@ -100,7 +100,7 @@ def test_many_like_members_are_named_once_and_the_odd_one_is_marked():
         PLAIN | {"spans_x": ["6 m"] * 8, "spans_y": ["6 m"] * 7}, "columns: [{section: K}, {section: B, at: [C3]}]"
     )
     svg = run.figure("Denah struktur")
-    assert "kolom=K." in wording(svg) and "K" not in texts(svg)
+    assert "KolomtanpalabelberpenampangK." in wording(svg) and "K" not in texts(svg)
     marks = [in_metres(svg, 6)(middle) for text, middle, *_ in labels(svg) if text == "B"]
     assert [abs(each - 12 - 12j) < 3 for each in marks] == [False, True]
 
@@ -112,7 +112,10 @@ def test_cramped_spans_share_a_dimension():
 def test_a_member_with_no_room_is_named_in_the_remark():
     sketch, spot = Sketch(0), [Spot(0)]
     marks = [Mark("kolom", "K1", [Spot(50)]), Mark("kolom", "K1", spot), Mark("kolom", "K2", spot)]
-    assert write_marks(sketch, [*marks, Mark("balok", "B1", [])]) == "Yang tidak bertanda: balok = B1; kolom = K1."
+    assert write_marks(sketch, [*marks, Mark("balok", "B1", [])]) == [
+        "Balok tanpa label berpenampang B1.",
+        "Kolom tanpa label berpenampang K1.",
+    ]
     assert texts(sketch.finished()) == ["K2"]
 
 
@@ -149,3 +152,12 @@ def test_only_neighbours_are_joined():
 @pytest.mark.parametrize(("number", "text"), [(10, "10"), (7.875, "7,875"), (2.50000001, "2,5"), (10 / 3, "3,333")])
 def test_a_short_number_has_no_trailing_zeros(number, text):
     assert short_number(number) == text
+
+
+@pytest.mark.parametrize(("bays", "is_turned"), [(2, False), (5, True)])
+def test_a_deep_plan_lies_on_its_side(bays, is_turned):
+    svg = Run(PLAIN, spans_y=["4 m"] * bays).figure("Denah struktur")
+    first, last = (next(middle for text, middle, *_ in labels(svg) if text == name) for name in "AC")
+    assert (first.real == pytest.approx(last.real, abs=1)) == is_turned
+    assert ("sumbuYkekanan" in wording(svg)) == is_turned
+    assert_legible(svg)

@@ -4,20 +4,20 @@ from collections.abc import Collection, Iterator, Sequence
 
 from calcgen.analysis.building.floor import Floor
 from calcgen.analysis.building.grid import Grid, Place
-from calcgen.analysis.building.parts import Beam, Column, X
+from calcgen.analysis.building.parts import Beam, Column
 from calcgen.figures.analysis.building.marks import Mark, write_marks
 from calcgen.figures.analysis.building.plan import Plan, fitted_plan
 from calcgen.figures.analysis.building.shapes import slabs_of
 from calcgen.figures.analysis.sketch import Sketch
 from calcgen.figures.analysis.spots import HALF_TEXT, Spot, at_corners, unit
-from calcgen.figures.canvas import BLACK, LIGHT, NORMAL, THICK, THIN, WHITE
+from calcgen.figures.canvas import BLACK, DARK, LIGHT, NORMAL, THICK, THIN, WHITE
 
-# By role: the name, the line's weight, and whether it is dashed.
+# By role: the name, the line's weight, whether it is dashed, and its ink.
 _BEAMS = {
-    "main": ("balok induk", THICK, False),
-    "secondary": ("balok anak", NORMAL, True),
-    "cantilever": ("balok kantilever", NORMAL, False),
-    "edge": ("balok ujung kantilever", NORMAL, False),
+    "main": ("balok induk", THICK, False, BLACK),
+    "secondary": ("balok anak", NORMAL, True, BLACK),
+    "cantilever": ("balok kantilever", 2.4, False, DARK),
+    "edge": ("balok ujung kantilever", 2.4, False, DARK),
 }
 _CENTRE, _HINGE = 3.5, 1.6
 
@@ -35,10 +35,10 @@ def _hinge(sketch: Sketch, at: complex) -> None:
 
 def _draw_beams(plan: Plan) -> None:
     beams = plan.floor.plan.beams
-    for role, (name, weight, dashed) in _BEAMS.items():
-        plan.draw_beams(role, weight, dashed)
+    for role, (name, weight, dashed, ink) in _BEAMS.items():
+        plan.draw_beams(role, weight, dashed, ink)
         if role != "edge" and any(beam.role == role for beam in beams):
-            plan.key_line(name.capitalize(), weight, dashed)
+            plan.key_line(name.capitalize(), weight, dashed, ink)
     for start, end in (plan.ends(beam.line) for beam in beams if beam.hinged):
         inwards = unit(end - start) * min(2 * _HINGE, abs(end - start) / 4)
         _hinge(plan, start + inwards)
@@ -61,9 +61,9 @@ def _name(plan: Plan, beam: Beam) -> None:
     if beam.role == "cantilever":
         # It is seldom as long as its name, which then goes past its tip.
         tip, sense = (line.end, 1) if line.start in plan.grid[line.along] else (line.start, -1)
-        out = sense * (1 if line.along == X else 1j)
+        out = sense * plan.ways[line.along]
         spots.append(Spot(plan.at(line.place(tip)) + out * (HALF_TEXT + 2.2), 1j * out))
-    plan.write(text, spots)
+    plan.write(text, plan.clear_of_openings(spots))
 
 
 def framing_plan(
@@ -71,7 +71,7 @@ def framing_plan(
 ) -> str:
     """`centre` is the centre of mass, and what the legend calls it."""
 
-    def draw(plan: Plan) -> str:
+    def draw(plan: Plan) -> list[str]:
         plan.shade_panels((area for area, _ in slabs_of(floor)), LIGHT)
         plan.draw_grid(in_detail=True)
         _draw_beams(plan)

@@ -5,16 +5,17 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from calcgen.analysis.building.floor import Floor
 from calcgen.analysis.building.grid import Grid, Rect
-from calcgen.analysis.building.parts import Column, Line, Surface, X
-from calcgen.figures.analysis.building.marks import Mark, write_marks
+from calcgen.analysis.building.parts import Column, Line, Surface
+from calcgen.figures.analysis.building.marks import UNLOADED, Mark, write_marks
 from calcgen.figures.analysis.building.plan import Plan, fitted_plan
 from calcgen.figures.analysis.building.shapes import joined_areas, joined_lines, slabs_of
 from calcgen.figures.analysis.notation import short_number
 from calcgen.figures.analysis.sketch import Sketch
 from calcgen.figures.analysis.spots import Spot, at_corners
 from calcgen.figures.canvas import BLACK, DARK, GREY, LIGHT, NORMAL, THIN, WHITE
+from calcgen.figures.lettering import width_of
 
-_WALL, _LINE_LOAD, _POINT = 5.0, 2.4, 3.2
+_WALL, _LINE_LOAD, _POINT = 5.0, 3.0, 3.2
 # In pt. In a narrower panel, the lines at 45° would only darken the plan.
 _LEAST_DIVIDED = 10.0
 
@@ -51,7 +52,7 @@ def _panels(plan: Plan, types: Mapping[Surface, str]) -> Iterator[Mark]:
             plan.key_line("Garis 45°", THIN, dashed=True)
     for area, surface in (*plan.floor.panels, *plan.floor.ledges):
         if surface is not None:
-            yield Mark("panel", types.get(surface, "tanpa beban"), [Spot(plan.at(area.centre), way) for way in (1, 1j)])
+            yield Mark("panel", types.get(surface, UNLOADED), [Spot(plan.at(area.centre), way) for way in (1, 1j)])
 
 
 def _walls(plan: Plan) -> Iterator[Mark]:
@@ -59,13 +60,12 @@ def _walls(plan: Plan) -> Iterator[Mark]:
     walls += [(root._replace(at=root.at + depth), wall) for root, depth, wall in plan.floor.plan.ledges if wall]
     for line in joined_lines(line for line, _ in walls):
         plan.stroke(plan.ends(line), _WALL, ink=GREY)
-        plan.key_line("Dinding (kN/m)", _WALL, ink=GREY)
+        plan.key_line("Dinding", _WALL, ink=GREY)
     areas = joined_areas(area for area, _ in (*plan.floor.panels, *plan.floor.ledges))
     for line, load in walls:
         # The figure goes outside the floor where it can.
-        on_first_side = line._replace(at=line.at + (0.01 if line.along == X else -0.01)).band().centre
-        outwards = -1 if any(area.holds(on_first_side) for area in areas) else 1
-        text = short_number(load)
+        outwards = -1 if plan.covers(areas, sum(plan.ends(line)) / 2 + plan.side_of(line)) else 1
+        text = f"{short_number(load)} kN/m"
         yield Mark("dinding", text, plan.along(line, text, _WALL / 2 + 1, outwards))
 
 
@@ -74,20 +74,32 @@ def _other_loads(floor: Floor) -> dict[Line, str]:
     sums: dict[Line, dict[str, float]] = defaultdict(lambda: defaultdict(float))
     for load in floor.plan.loads:
         sums[load.line][load.case] += load.size
-    return {line: "; ".join(f"{case} {short_number(size)}" for case, size in its.items()) for line, its in sums.items()}
+    return {
+        line: "; ".join(f"{case} = {short_number(size)}" for case, size in its.items())
+        + (" kN/m" if line.end > line.start else " kN")
+        for line, its in sums.items()
+    }
 
 
 def _line_loads(plan: Plan, loads: Mapping[Line, str]) -> Iterator[Mark]:
     for line in (line for line in loads if line.end > line.start):
         plan.stroke(plan.ends(line), _LINE_LOAD, ink=DARK)
-        plan.key_line("Beban garis (kN/m)", _LINE_LOAD, ink=DARK)
-        yield Mark("beban garis", loads[line], plan.along(line, loads[line], _WALL / 2 + 1))
+        plan.key_line("Beban garis", _LINE_LOAD, ink=DARK)
+        text, (start, end) = loads[line], plan.ends(line)
+        # Where other beams leave no length free beside it, the label stands square to it.
+        ways = [sense * plan.side_of(line) for sense in (1, -1)]
+        square = [
+            Spot(start + share * (end - start) + way * (width_of(text) / 2 + _WALL), way)
+            for share in (0.5, 0.38, 0.62, 0.25, 0.75)
+            for way in ways
+        ]
+        yield Mark("beban garis", text, [*plan.along(line, text, _WALL / 2 + 1), *plan.clear_of_openings(square)])
 
 
 def _point_loads(plan: Plan, loads: Mapping[Line, str]) -> Iterator[Mark]:
     for at, text in ((plan.ends(line)[0], text) for line, text in loads.items() if line.end == line.start):
         _point_load(plan, at)
-        plan.keys["Beban terpusat (kN)"] = _point_load
+        plan.keys["Beban terpusat"] = _point_load
         spots = [spot for reach in (_POINT, 2 * _POINT) for spot in at_corners(text, at, reach * (1 + 1j))]
         yield Mark("beban terpusat", text, spots)
 
@@ -97,7 +109,7 @@ def loading_plan(
 ) -> str:
     """`types` names each set of loads that a panel has."""
 
-    def draw(plan: Plan) -> str:
+    def draw(plan: Plan) -> list[str]:
         loads, marks = _other_loads(floor), list(_panels(plan, types))
         plan.draw_grid()
         marks += [*_walls(plan), *_line_loads(plan, loads)]

@@ -1,7 +1,7 @@
 """Labels on the many like members of a plan."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calcgen.figures.analysis.sketch import Sketch
@@ -9,6 +9,9 @@ from calcgen.figures.analysis.spots import Spot
 
 # A larger group would only repeat one label all over the drawing.
 _MOST_MARKED = 50
+# By the first word of a group. The others are members.
+_VERBS = {"panel": "bertipe", "dinding": "berbobot", "beban": "bernilai"}
+UNLOADED = "tidak dibebani"
 
 
 class Mark(NamedTuple):
@@ -19,7 +22,13 @@ class Mark(NamedTuple):
     spots: Sequence[Spot]
 
 
-def write_marks(sketch: Sketch, marks: Sequence[Mark]) -> str:
+def _sentence(group: str, texts: Iterable[str]) -> str:
+    verb = _VERBS.get(group.split()[0], "berpenampang")
+    said = " atau ".join(text if text == UNLOADED else f"{verb} {text}" for text in texts)
+    return f"{group[0].upper()}{group[1:]} tanpa label {said}."
+
+
+def write_marks(sketch: Sketch, marks: Sequence[Mark]) -> list[str]:
     """Labels a whole group if it fits, and else the members that differ from most of it. Names the rest."""
     counts = Counter(each[:2] for each in marks)
     rarest_first = sorted(marks, key=lambda each: counts[each[:2]])
@@ -38,5 +47,4 @@ def write_marks(sketch: Sketch, marks: Sequence[Mark]) -> str:
     left: dict[str, dict[str, None]] = defaultdict(dict)
     for each in missed_on(sketch)[::-1]:
         left[each.group][each.text] = None
-    named = (f"{group} = {' atau '.join(left[group])}" for group in sorted(left))
-    return f"Yang tidak bertanda: {'; '.join(named)}." if left else ""
+    return [_sentence(group, left[group]) for group in sorted(left)]

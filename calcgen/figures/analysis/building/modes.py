@@ -53,7 +53,7 @@ def mode_shapes(solved: SolvedBuilding, modes: Sequence[tuple[int, str]]) -> str
     """Each mode is given by its place in the list of modes, from 0, and by what it mostly does."""
     page = outline(solved)
 
-    def draw(scale: float) -> tuple[Sketch, str]:
+    def draw(scale: float) -> tuple[Sketch, list[str]]:
         sketch = Sketch((len(modes) - 1) * _PITCH / 2)
         for index, (mode, motion) in enumerate(modes):
             foot = index * _PITCH
@@ -68,6 +68,6 @@ def mode_shapes(solved: SolvedBuilding, modes: Sequence[tuple[int, str]]) -> str
         draw_axes(sketch, -0.48 * _PITCH - 0.5j * _PLAN, 16)
         sketch.key_line("Bentuk ragam", THIN)
         sketch.key_line("Letak awal lantai teratas", THIN, True, DARK)
-        return sketch, "Di bawah setiap ragam digambar tampak atas lantai teratasnya."
+        return sketch, ["Di bawah setiap ragam digambar tampak atas lantai teratasnya."]
 
     return fitted_sketch(draw, min(0.78 * _PITCH / page.sides[0], (HEIGHT - 160) / page.sides[1]), HEIGHT)

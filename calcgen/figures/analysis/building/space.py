@@ -123,12 +123,12 @@ def _name_levels(sketch: Sketch, view: View, left: float) -> None:
 def model_view(solved: SolvedBuilding) -> str:
     page = outline(solved)
 
-    def draw(scale: float) -> tuple[Sketch, str]:
+    def draw(scale: float) -> tuple[Sketch, list[str]]:
         sketch, view = Sketch(page.centre[0] * scale - 40), View(solved, scale)
         _draw_ground(sketch, view)
         view.draw(sketch, NORMAL)
         _name_levels(sketch, view, page.x0 * scale - 16)
         draw_axes(sketch, complex(page.x0, page.y0) * scale - 80 - 34j, 22)
-        return sketch, "Balok hanya digambar pada lantai teratas." * view.crowded
+        return sketch, ["Balok hanya digambar pada lantai teratas."] * view.crowded
 
     return fitted_sketch(draw, min((WIDTH - 150) / page.sides[0], (HEIGHT - 70) / page.sides[1], 20), HEIGHT)

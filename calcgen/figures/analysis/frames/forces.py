@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from calcgen.analysis.model import Member
 from calcgen.engine.numbers import format_number
 from calcgen.figures.analysis.frames.elevation import Elevation, Stick
 from calcgen.figures.analysis.frames.ordinates import AXIAL, MOMENT, SHEAR, Ordinate, Ordinates
@@ -23,7 +24,9 @@ _SIGNS = (1, -1)
 # Values under this share of the greatest are not written.
 _SLIGHT = 0.02
 # In pt: a bay under the first has rounded values, and a bay or storey under the second only the greatest ones.
-_NARROW, _DENSE = 72.0, 20.0
+_NARROW, _DENSE = 80.0, 20.0
+# In pt. A frame of this width leaves no more room beside it.
+_WIDEST = 310.0
 
 
 def _signed(value: float, decimals: int = 2) -> str:
@@ -40,11 +43,18 @@ def _size(mark: Ordinate) -> float:
     return abs(mark.value)
 
 
+def _named(view: Elevation, member: Member) -> str:
+    """A building's column is named after the floor above it, and its grid point may look like a section's name."""
+    if not view.grid:
+        return f"batang {member.name}"
+    if member.kind == "column":
+        return f"kolom as {member.name} di bawah {member.story}"
+    return f"balok {member.name}, {member.story}"
+
+
 def _summary(view: Elevation, force: int, peaks: Sequence[Ordinate]) -> Iterator[str]:
     for peak in peaks:
-        member = view.sticks[peak.member].member
-        noun = {"column": "kolom", "beam": "balok"}[member.kind] if view.grid else "batang"
-        place = f" ({noun} {', '.join(filter(None, (member.name, member.story)))})" * (len(view.sticks) > 1)
+        place = f" ({_named(view, view.sticks[peak.member].member)})" * (len(view.sticks) > 1)
         yield f"{_SENSES[force][peak.value < 0]} terbesar {format_number(_size(peak), 2)}\u00a0{UNITS[force]}{place}."
 
 
@@ -83,7 +93,32 @@ def _worth_writing(ordinates: Ordinates, force: int, members: Sequence[int], gre
         # A member's own weight changes its axial force but little, so only the greater end is written.
         groups = [[max(marks, key=_size)] for marks in groups if marks]
     marks = (mark for marks in groups for mark in marks if _size(mark) >= _SLIGHT * greatest)
-    return sorted(marks, key=_size, reverse=True)
+    found = sorted(marks, key=_size, reverse=True)
+    if force != MOMENT or len(found) > FEW_LABELS:
+        return found
+    return [mark for at, mark in enumerate(found) if not any(_is_twin(ordinates.view, mark, its) for its in found[:at])]
+
+
+def _is_twin(view: Elevation, mark: Ordinate, greater: Ordinate) -> bool:
+    is_near = abs(mark.station - greater.station) < 0.2 * view.sticks[mark.member].length
+    return mark.member == greater.member and is_near and mark.value / greater.value > 0.9
+
+
+def _main_marks(view: Elevation, force: int, marks: Sequence[Ordinate]) -> list[Ordinate]:
+    """In a frame of many members, one for each end or span. `marks` has the greatest first."""
+    if force == AXIAL or not (view.grid or len(marks) > FEW_LABELS / 2):
+        return list(marks)
+    found: dict[tuple[int, int, bool], Ordinate] = {}
+    for mark in marks:
+        stick = view.sticks[mark.member]
+        zone = (mark.station > stick.length - 1e-5) - (mark.station < 1e-5)
+        if stick.is_upright:
+            found.setdefault((mark.member, zone * (force == MOMENT), True), mark)
+        elif force == SHEAR:
+            found.setdefault((mark.member, 0, mark.value > 0), mark)
+        else:
+            found.setdefault((mark.member, zone, mark.value > 0), mark)
+    return list(found.values())
 
 
 def _write_values(sketch: Sketch, view: Elevation, marks: Sequence[Ordinate], scale: float, decimals: int) -> bool:
@@ -98,6 +133,7 @@ def _write_values(sketch: Sketch, view: Elevation, marks: Sequence[Ordinate], sc
     missed: set[tuple[int, bool]] = set()
     tried: dict[str, list[complex]] = defaultdict(list)
     is_dense = min(view.room(True), view.room(False)) < _DENSE
+    has_leaders = len(meeting) <= (FEW_LABELS / 2 if view.grid else FEW_LABELS)
     for (_, _, text, _), alike in meeting.items():
         mark, stick = alike[0], view.sticks[alike[0].member]
         if (mark.member, mark.value > 0) in missed or (missed and is_dense and mark not in foremost):
@@ -111,7 +147,7 @@ def _write_values(sketch: Sketch, view: Elevation, marks: Sequence[Ordinate], sc
         ways = (outward, -outward) if fits_inside else (outward,)
         if any(sketch.write_beside(text, at, way, slide) for way in ways for slide in slides):
             continue
-        if (mark in foremost or len(meeting) <= FEW_LABELS) and sketch.point_out(text, at, outward):
+        if (mark in foremost or has_leaders) and sketch.point_out(text, at, outward):
             continue
         missed |= {(each.member, each.value > 0) for each in alike}
     return not missed
@@ -133,12 +169,15 @@ def force_diagram(ordinates: Ordinates, force: int, members: Sequence[int]) -> s
     for outline in outlines:
         sketch.stroke(outline, 0.6)
     draw_frame(sketch, view)
-    draw_grid(sketch, view, beside=48)
-    marks = _worth_writing(ordinates, force, members, greatest)
+    # The last column's values stand between it and the names of the floors.
+    has_columns = any(view.sticks[at].is_upright for at in members)
+    draw_grid(sketch, view, beside=48 + has_columns * min(22.0, (_WIDEST - view.size.real) / 2))
+    every = _worth_writing(ordinates, force, members, greatest)
+    marks = _main_marks(view, force, every)
     # A narrow bay has room for three digits at each end.
-    is_narrow = len(marks) > FEW_LABELS and view.room(True) < _NARROW
+    is_narrow = len(every) > FEW_LABELS and view.room(True) < _NARROW
     decimals = (0 if greatest >= 100 else 1 if greatest >= 10 else 2) if is_narrow else 2
-    crowding = "" if _write_values(sketch, view, marks, scale, decimals) else CROWDED
+    crowding = "" if _write_values(sketch, view, marks, scale, decimals) and marks == every else CROWDED
     rounding = "Angka pada diagram dibulatkan." if decimals < 2 else ""
     return sketch.finished(*_summary(view, force, peaks), rounding, crowding, view.remark)
 

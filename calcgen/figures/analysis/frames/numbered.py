@@ -74,9 +74,11 @@ def numbered_model(view: Elevation) -> str:
     draw_grid(sketch, view, below=46, beside=16, with_heights=True)
     complete, key = bool(view.grid) or _name_nodes(sketch, view), "Nama batang ditulis dalam kurung."
     named = _namesakes(sticks) if view.grid else sticks
-    complete &= _label_members(sketch, view, {each: f"({each.member.name})" for each in named}, 1)
+    # A grid point such as B1 may also be the name of a section.
+    names = {each: f"({'as ' * bool(view.grid and each.is_upright)}{each.member.name})" for each in named}
+    complete &= _label_members(sketch, view, names, 1)
     if view.grid:
         complete &= _label_members(sketch, view, {each: each.member.section_name for each in sticks}, -1)
         key = "Nama batang (dalam kurung) sama di semua tingkat. Tulisan lain adalah nama penampang."
-    crowding = "" if complete else "Nama yang tidak muat tidak dituliskan."
+    crowding = "" if complete else "Hanya sebagian nama yang dicantumkan."
     return sketch.finished("Ukuran dalam m.", key, crowding, view.remark)
