@@ -34,12 +34,16 @@ def check_equilibrium(sheet: Sheet, cases: Mapping[str, tuple[Floats, Response]]
         size = max(np.abs(applied * weights).max(), np.abs(response.starts * weights).max(), 1e-9)
         error = round(100 * float(np.abs((applied + reaction) * weights).max() / size), 4)
         sums = [round(float(each[at]), 6) + 0.0 for each in (applied, reaction) for at in parts.values()]
-        rows.append([case, *sums, Verdict(error <= _TOLERANCE)])
+        rows.append([case, *sums, "seimbang" if error <= _TOLERANCE else Verdict(False)])
         worst = max(worst, error)
+    label = "Selisih terbesar antara reaksi dan beban"
+    sheet.keep("imbalance", worst, unit="%", label=label, symbol="epsilon", decimals=4)
+    moments = "Momen dihitung terhadap titik asal sumbu."
+    if not solution.model.plane:
+        moments = "Tabel hanya memuat gaya; momen terhadap ketiga sumbu juga diperiksa, tetapi tidak dicantumkan."
     sheet.note(
-        "Untuk setiap kasus beban, jumlah reaksi perletakan harus sama besar dan berlawanan arah dengan jumlah beban. "
-        "Jumlah beban dihitung langsung dari data beban, terlepas dari hasil analisis. Gaya dan momen terhadap titik "
-        "asal sumbu diperiksa pada semua arah."
+        "Jumlah reaksi setiap kasus harus sama besar dan berlawanan arah dengan jumlah bebannya, yang dihitung "
+        f"langsung dari data beban. Selisih terbesar keduanya, {{$imbalance}}, dinyatakan dalam persen. {moments}"
     )
     columns = [
         Column(symbol=f"Sigma {symbol}", unit="kNm" if at > 2 else "kN", decimals=2, group=group)
@@ -47,8 +51,6 @@ def check_equilibrium(sheet: Sheet, cases: Mapping[str, tuple[Floats, Response]]
         for symbol, at in parts.items()
     ]
     sheet.table("Keseimbangan beban dan reaksi", [Column("Kasus"), *columns, Column("Hasil")], rows)
-    label = "Selisih terbesar antara reaksi dan beban"
-    sheet.keep("imbalance", worst, unit="%", label=label, symbol="epsilon", decimals=4)
     advice = "Periksa perbandingan kekakuan antarbatang, yang mungkin terlalu besar."
     sheet.check("imbalance <= 0.01 %", label, advice=advice, unit="%", rule=rules.EQUILIBRIUM)
     sheet.applied(rules.STABLE)
@@ -79,3 +81,11 @@ def doubt_large_movement(sheet: Sheet, solution: Solution, responses: Iterable[R
     sheet.verdict(False, rules.SMALL_DISPLACEMENTS.title, finding, rule=rules.SMALL_DISPLACEMENTS)
     fix = "check E, A, I and the loads, and their units; or the structure is close to a mechanism"
     sheet.warn(f"the structure moves by {movement:.3g} m, which is too much for a linear analysis", fix, "sections")
+
+
+def limit_verdict(sheet: Sheet) -> None:
+    """The table of rules follows this, and its "aman" could be taken for that of the structure."""
+    sheet.note(
+        "Kesimpulan berikut hanya berlaku untuk analisisnya, bukan untuk keamanan struktur. Kekuatan komponen tidak "
+        "diperiksa di sini."
+    )

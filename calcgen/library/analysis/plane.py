@@ -12,11 +12,11 @@ from calcgen.engine.records import Column
 from calcgen.engine.sheet import Sheet
 from calcgen.figures.analysis.frames.deflection import SAMPLES, SLIGHT
 from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movement
-from calcgen.library.analysis.drawings import explain_sides, named, show_deflection, show_forces
+from calcgen.library.analysis.drawings import SHEAR_SIGN, explain_sides, named, show_deflection, show_forces
 from calcgen.library.analysis.envelopes import member_extremes
 from calcgen.library.analysis.members import plane_members
 from calcgen.library.analysis.reactions import tabulate_reactions
-from calcgen.library.analysis.sections import Profile
+from calcgen.library.analysis.sections import STIFFEST_CONCRETE, Profile
 from calcgen.library.analysis.tables import offer_results
 
 _FORCES = {
@@ -26,7 +26,7 @@ _FORCES = {
     "Mu_pos": ("Momen", "M^+", "kNm", "Momen positif"),
     "Mu_neg": ("Momen", "M^-", "kNm", "Momen negatif"),
 }
-Tabulator = Callable[[Sheet, Results], None]
+Presenter = Callable[[Sheet, Results], None]
 
 
 def shear_deformation(sheet: Sheet) -> str:
@@ -72,7 +72,7 @@ def _explain_forces(sheet: Sheet, results: Results) -> None:
     if acts["Mu_pos"] or acts["Mu_neg"]:
         sentences += [
             f"Momen positif menimbulkan tarik pada serat bawah balok{' dan serat kiri kolom' * has_columns}.",
-            "Gaya geser mengikuti tanda SAP2000, yaitu negatif di ujung kiri balok yang dibebani ke bawah.",
+            SHEAR_SIGN,
             explain_sides(has_columns),
         ]
     source = "kombinasi ultimit" if results.of_kind(STRENGTH) else "kasus beban"
@@ -109,7 +109,8 @@ def _movements(sheet: Sheet, solution: Solution, combinations: Sequence[Combinat
             sheet.keep(f"{name}_case", named(governing))
             drawn += [governing] * (size > 1e3 * SLIGHT * float(sizes.max()))
             sheet.note(f"{value.label} adalah {{={name}}}, akibat {{{name}_case}}.")
-    sheet.note("Perpindahan ini bersifat elastik dan seketika; rangkak dan susut tidak termasuk di dalamnya.")
+    if any(member.section.E / 1e3 <= STIFFEST_CONCRETE for member in solution.model.members):
+        sheet.note("Perpindahan ini bersifat elastik dan seketika; rangkak dan susut tidak termasuk di dalamnya.")
     for each in dict.fromkeys(drawn):
         show_deflection(sheet, solution, each)
     doubt_large_movement(sheet, solution, (solution.combined(each.factors) for each in combinations))
@@ -120,7 +121,8 @@ def report_results(
     solution: Solution,
     profiles: Sequence[Profile],
     combinations: Sequence[Combination],
-    tabulate: Tabulator = _tabulate_forces,
+    tabulate: Presenter = _tabulate_forces,
+    draw: Presenter = show_forces,
 ) -> Results:
     """`combinations` starts with the load cases as the user knows them, which are of the kind STATIC."""
     results = linear_results(solution, tuple(combinations))
@@ -140,7 +142,7 @@ def report_results(
         _keep_forces(sheet, results)
         _explain_forces(sheet, results)
         tabulate(sheet, results)
-        show_forces(sheet, results)
+        draw(sheet, results)
     with sheet.section("Perpindahan"):
         _movements(sheet, solution, combinations)
     return results

@@ -1,12 +1,16 @@
 """What the chapter of analysis.building prints. Expected values are worked by hand from the inputs."""
 
+import re
 from unittest.mock import patch
 
 import pytest
+import yaml
 
-from calcgen.engine.records import Figure
+import calcgen
+from calcgen.engine.records import Figure, Step, phrase_text
 from calcgen.engine.symbols import read_symbol
 from support.buildings import IRREGULAR, PLAIN, QUAKE, Run
+from support.svg_reading import texts
 
 
 @pytest.fixture(scope="module")
@@ -45,8 +49,9 @@ def test_plans_are_bounded_and_the_rest_are_named(count, remark):
 
 
 def test_names_of_beams_are_explained_only_where_there_are_such_beams(irregular, plain):
-    for name in ("A1x1", "B1ky", "A1-B1t"):
-        assert name in irregular.notes and name not in plain.notes
+    for run, count in ((irregular, 5), (plain, 2)):
+        examples = re.findall(r"misalnya (?:kolom as )?([\w-]+)", run.notes)
+        assert len(examples) == count and {*examples} <= {*run.results("forces")["member"]}
 
 
 @pytest.mark.parametrize("more", [{}, QUAKE, QUAKE | {"analysis": "static"}])
@@ -131,3 +136,64 @@ def test_pinned_bases_list_no_moments(base, columns):
 def test_a_name_with_braces_stays_text():
     floors = [{"name": "{W}", "height": "3 m", "added_weight": "5 kN", "live_share": "0.5"}, *storeys(1)]
     assert "5 kN pada {W}" in Run(PLAIN, storeys=floors).notes
+
+
+def test_the_second_direction_does_not_repeat_the_first():
+    run = Run(PLAIN | QUAKE, "I_beam: 1, I_column: 1")
+    labels = [each.value.label for each in run.records if isinstance(each, Step)]
+    assert run["T_x"] != run["T_y"] and run["V_x"] == run["V_y"]
+    assert (labels.count("Gaya geser dasar seismik"), labels.count("Batas atas koefisien respons")) == (1, 2)
+
+
+def test_the_printed_formulas_give_the_factors_of_the_combinations(plain):
+    rows = plain.table("Faktor beban pada kombinasi").rows
+    assert [row[0] for row in rows] == ["U3–U10", "U11–U18", "S3–S10", "S11–S18", "S19–S26"]
+    for cell in (cell for row in rows for cell in row[1:]):
+        formula, result = phrase_text(cell).replace(",", ".").replace("−", "-").split(" = ")
+        formula = re.sub(r"(?<=\d) (?=[Sρ])|×", "*", formula)
+        assert eval(formula, {"SDS": 0.8, "ρ": 1.3}) == pytest.approx(float(result), abs=1e-4)
+
+
+def test_the_stability_of_each_storey_can_be_followed(plain):
+    roof, floor = plain.table("Koefisien stabilitas").rows
+    assert floor[3] == pytest.approx(roof[2] + floor[2]) == plain.total("D") + plain.total("L")
+    for _, height, _, load, drift, shear, theta, *_ in (roof, floor):
+        assert theta == pytest.approx(load * drift / (shear * 1e3 * height))
+
+
+@pytest.mark.parametrize("bays", [2, 3, 13])
+def test_the_gravity_reactions_add_up_however_many_are_listed(bays):
+    printed = Run(PLAIN, spans_x=["6 m"] * bays).table("Reaksi vertikal").rows
+    *rows, total = (half for start in (0, 3) for row in printed if any(half := row[start : start + 3]))
+    # The two floors carry 2 and 1 kN/m².
+    assert sum(row[2] for row in rows) == pytest.approx(total[2]) == 3 * 6 * bays * 8
+    assert (rows[-1][0] == "Tumpuan lain") == (bays == 13)
+
+
+@pytest.mark.parametrize(
+    ("more", "force"), [("", "12 kN"), ("loads: [{case: L, P: 5 kN, x: 3 m, y: 0 m, storeys: Atap}]", "17 kN")]
+)
+def test_a_secondary_beam_is_a_point_load_on_its_frame(more, force):
+    # Its two panels are 3 m by 4 m, so it carries 2 × (4 + 1) / 2 × 1.5 m² at 3.2 kN/m², half of it at each end.
+    text = f"secondary_beams: [{{section: B, along: y, hinged: true}}], frames: [1], {more}"
+    floor = {"name": "Atap", "height": "3 m", "slab": "100 mm", "qL": "3.2 kN/m2"}
+    shown = texts(Run(PLAIN, text, storeys=[floor]).figure("Beban hidup pada portal as 1"))
+    assert sorted(each for each in shown if each.endswith(" kN")) == ["12 kN", force]
+
+
+def test_a_dead_load_that_includes_the_slab_is_not_called_additional(plain):
+    bare = {"name": "Atap", "height": "3 m", "rigid": "false"}
+    whole = Run(PLAIN, storeys=[*storeys(1), bare])
+    for caption in ("Tipe beban merata", "Rincian berat"):
+        titles = [[each.title for each in run.table(caption).columns] for run in (plain, whole)]
+        assert ["Mati tambahan" in each for each in titles] == [True, False]
+    assert [row[3] for row in whole.table("Data tingkat").rows] == [None, 12 * 8]
+
+
+def test_the_parts_of_the_chapter_are_numbered_sections(tmp_path):
+    calc = {"calc": "gedung", "use": "analysis.building", "with": PLAIN}
+    project = {"calcgen": 1, "title": "Gedung", "chapters": [{"title": "Analisis", "content": [calc]}]}
+    (tmp_path / "project.yaml").write_text(yaml.safe_dump(project), encoding="utf-8")
+    calcgen.build(tmp_path, tmp_path / "out", only="site")
+    pages = "".join(each.read_text(encoding="utf-8") for each in (tmp_path / "out").rglob("*.html"))
+    assert re.search(r"<h2[^\n]*1\.3[^\n]*Model struktur", pages)

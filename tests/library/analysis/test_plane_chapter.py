@@ -50,12 +50,13 @@ def test_two_equal_spans_have_the_textbook_forces_at_their_supports_and_in_their
     assert [row[2:4] for row in run.table("Reaksi perletakan").rows] == [[15, 21], [50, 70], [15, 21]]
 
 
-@pytest.mark.parametrize(("cases", "rows"), [(6, 2), (7, 14)])
-def test_reactions_have_a_column_for_each_case_while_they_fit(cases, rows):
+@pytest.mark.parametrize(("cases", "rows", "names"), [(6, 2, 2), (7, 7, 1)])
+def test_reactions_have_a_column_for_each_case_or_else_for_each_support(cases, rows, names):
     run = frame(SIMPLE, ["A-B"], ", ".join(f"{{case: Q{at}, member: A-B, w: 5 kN/m}}" for at in range(cases)))
     table = run.table("Reaksi perletakan")
     assert len(table.rows) == rows
-    assert [cell for row in table.rows for cell in row[2:]] == [15] * 2 * cases
+    assert [cell for row in table.rows for cell in row[names:]] == [15] * 2 * cases
+    assert "jarum jam" not in run.notes.partition("Arah positif reaksi")[2]
 
 
 def test_a_cantilever_has_no_span_moment():
@@ -113,7 +114,7 @@ def test_the_columns_of_all_frames_together_balance_the_earthquake(lines, case):
 @pytest.mark.parametrize("frames", [None, ["2"]])
 def test_only_a_named_frame_has_the_moments_of_the_earthquake_alone(frames):
     run = PrintedRun("analysis.building", SHAKEN, frames=frames)
-    assert any(each.startswith("Diagram momen") for each in run.figures) == bool(frames)
+    assert any(each.startswith("Diagram momen") and "gempa" in each for each in run.figures) == bool(frames)
     # The one floor takes the whole base shear.
     (force,) = (each for each in texts(run.figure("terdeformasi portal as 2")) if each.endswith(" kN"))
     assert float(force[:-3].replace(",", ".")) == pytest.approx(run.calc["V_x"], abs=0.005)
@@ -121,7 +122,7 @@ def test_only_a_named_frame_has_the_moments_of_the_earthquake_alone(frames):
 
 def test_an_elevation_names_its_members_as_the_tables_do():
     shown = texts(PrintedRun("analysis.building", BUILDING).figure("Model portal as 2"))
-    assert {"(A2)", "(B2)", "(C2)", "(A2-B2)", "(B2-C2)", "K1", "B1"} <= {*shown}
+    assert {"(as A2)", "(as B2)", "(as C2)", "(A2-B2)", "(B2-C2)", "K1", "B1"} <= {*shown}
 
 
 def test_every_figure_of_a_frame_is_legible():
@@ -140,3 +141,13 @@ def test_a_grid_line_with_no_member_is_refused():
     text = BUILDING.replace("qL:", "plan: A1-B3, qL:")
     with pytest.raises(calcgen.InputError, match="the grid line 'C' has no column or beam"):
         PrintedRun("analysis.building", text, frames=["C"])
+
+
+def test_the_verdict_is_said_to_be_on_the_analysis_alone():
+    for run in (frame(SIMPLE, ["A-B"], "{case: D, member: A-B, w: 5 kN/m}"), PrintedRun("analysis.building", BUILDING)):
+        assert "Kekuatan komponen tidak diperiksa" in run.notes
+
+
+def test_a_column_has_one_moment_at_each_end():
+    svg = PrintedRun("analysis.building", SHAKEN, spans_x=["6 m"] * 4).figure("Selubung momen kolom portal as 2")
+    assert len(numbers(svg)) == 2 * 5

@@ -13,6 +13,7 @@ from calcgen.engine.values import Value
 from calcgen.errors import CalcError
 from calcgen.library.analysis.beam.declaration import MOST_SPANS, PATTERNS
 from calcgen.library.analysis.beam.listing import describe_supports, list_forces, list_loads
+from calcgen.library.analysis.checks import limit_verdict
 from calcgen.library.analysis.combining import standard_combinations, tabulate_combinations
 from calcgen.library.analysis.drawings import show_loads, show_model
 from calcgen.library.analysis.frame.loading import doubt_upward_weights, span_load
@@ -161,3 +162,4 @@ def analyse_beam(sheet: Sheet, _: None) -> None:
         patterns = _settle_patterns(sheet, members, any(each.name == "L" for each in known))
     patterned = [each for combination in combinations for each in _patterned(combination, patterns, cases)]
     report_results(sheet, solution, [profile], [*known, *patterned], list_forces)
+    limit_verdict(sheet)

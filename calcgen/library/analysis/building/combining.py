@@ -1,21 +1,31 @@
 """The load combinations of a building."""
 
 from collections.abc import Collection, Iterable, Mapping
+from itertools import groupby
 
 from calcgen.analysis.building.loadings import DESIGN, EQUIVALENT, MODAL, TORSION
 from calcgen.analysis.results import SERVICE, STRENGTH, Combination
-from calcgen.engine.records import Cell, Column
+from calcgen.engine.numbers import format_number
+from calcgen.engine.records import Cell, Column, TableRecord, flattened
 from calcgen.engine.sheet import Sheet
 from calcgen.library.loads.combinations import service_combinations, strength_combinations, work_out_combinations
 from calcgen.library.loads.rules import BASIC_COMBINATIONS, ORTHOGONAL, REDUNDANCY, SEISMIC_EFFECT
 from calcgen.library.seismic.editions import SeismicCode
 
 _GRAVITY_CASES = {
-    "D": "Beban mati: berat sendiri pelat, balok, dan kolom, beban mati tambahan, dinding, serta beban mati lain",
+    "D": "Beban mati: berat sendiri struktur, beban mati pada panel, dinding, dan beban mati lain",
     "L": "Beban hidup lantai",
     "Lr": "Beban hidup atap",
     "R": "Beban hujan",
 }
+# As printed before SDS and before ρ, for each group of combinations with an earthquake, in their order.
+_SEISMIC_FACTORS = (
+    ("1,2 + 0,2", ""),
+    ("0,9 − 0,2", ""),
+    ("1 + 0,14", "0,7 "),
+    ("1 + 0,105", "0,525 "),
+    ("0,6 − 0,14", "0,7 "),
+)
 
 
 def list_cases(sheet: Sheet, cases: Collection[str]) -> None:
@@ -58,14 +68,31 @@ def _explain_earthquake(sheet: Sheet) -> None:
     if sheet["analysis"] == "modal":
         sheet.note(
             "Hasil spektrum respons tidak bertanda. Karena itu, tanda momen dan gaya geser pada setiap arah mengikuti "
-            "tanda gempa arah itu dalam kombinasi, sedangkan gaya aksial gempa pada kolom diambil dua kali, sebagai "
+            "tanda gempa arah itu dalam kombinasi, sedangkan gaya aksial gempa pada kolom ditinjau bergantian sebagai "
             "tekan dan sebagai tarik. Dengan demikian, setiap kolom ditinjau untuk kedelapan pasangan tanda {$P}, "
             "{$M2}, dan {$M3}."
         )
     else:
-        sheet.note("Setiap kombinasi gempa ditinjau dua kali, dengan torsi tak terduga positif dan negatif.")
+        sheet.note("Setiap kombinasi gempa ditinjau dengan torsi tak terduga positif, lalu negatif.")
     for rule in (SEISMIC_EFFECT, ORTHOGONAL):
         sheet.applied(rule)
+
+
+def _tabulate_factors(sheet: Sheet, combinations: Iterable[Combination]) -> None:
+    def sizes(combination: Combination) -> list[float]:
+        """The factors on the dead load, on the main earthquake and on the one across it."""
+        factors = dict(combination.factors)
+        return [factors["D"], *sorted((abs(factors[case]) for case in DESIGN), reverse=True)]
+
+    shaken = (each for each in combinations if DESIGN[0] in dict(each.factors))
+    rows: list[list[Cell]] = []
+    for (dead, quake), (numbers, group) in zip(_SEISMIC_FACTORS, groupby(shaken, sizes), strict=True):
+        first, *_, last = group
+        formulas = f"{dead} {{$SDS}}", f"{quake}{{$rho}}", f"0,3 × {quake}{{$rho}}"
+        worked = (f"{formula} = {format_number(size, 4)}" for formula, size in zip(formulas, numbers, strict=True))
+        rows.append([f"{first.name}–{last.name}", *map(sheet.phrase, worked)])
+    titles = "Kombinasi", "Beban mati", "Gempa arah utama", "Gempa arah tegak lurus"
+    sheet.table("Faktor beban pada kombinasi dengan gempa", [Column(title) for title in titles], rows)
 
 
 def combine(sheet: Sheet, code: SeismicCode, cases: Collection[str]) -> tuple[Combination, ...]:
@@ -77,7 +104,6 @@ def combine(sheet: Sheet, code: SeismicCode, cases: Collection[str]) -> tuple[Co
     for flag, holds in (("orthogonal", True), ("roof_live", "Lr" in cases), ("rain", "R" in cases)):
         part.keep(flag, holds)
     work_out_combinations(part, code)
-    sheet.records += part.records
     sheet.values |= {name: part.values[name] for name in ("n_strength", "n_service")}
     sheet.applied(BASIC_COMBINATIONS, "untuk beban yang disertakan")
 
@@ -85,4 +111,9 @@ def combine(sheet: Sheet, code: SeismicCode, cases: Collection[str]) -> tuple[Co
         acting = (tuple((case, float(f)) for case, f in row.items() if f and case in (*cases, *DESIGN)) for row in rows)
         return [Combination(f"{prefix}{number}", factors, kind) for number, factors in enumerate(acting, 1)]
 
-    return (*named("U", STRENGTH, strength_combinations(part)), *named("S", SERVICE, service_combinations(part, code)))
+    every = (*named("U", STRENGTH, strength_combinations(part)), *named("S", SERVICE, service_combinations(part, code)))
+    if "SDS" in sheet:
+        _tabulate_factors(sheet, every)
+    # One table stands for the working, which takes pages.
+    sheet.records += [each for each, _ in flattened(part.records) if isinstance(each, TableRecord)]
+    return every

@@ -11,17 +11,19 @@ from calcgen.analysis.building.loadings import EQUIVALENT
 from calcgen.analysis.building.parts import AXES, X, Y
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import M3
-from calcgen.analysis.results import STRENGTH, Results
+from calcgen.analysis.results import STATIC, STRENGTH, Combination, Results, linear_results
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.figures.analysis.frames.deflection import deflected_shape
 from calcgen.figures.analysis.frames.elevation import Elevation, Gridlines
+from calcgen.figures.analysis.frames.forces import force_diagram
 from calcgen.figures.analysis.frames.loads import loads_drawing
 from calcgen.figures.analysis.frames.numbered import numbered_model
 from calcgen.figures.analysis.frames.ordinates import AXIAL, MOMENT, SHEAR, Ordinates
+from calcgen.library.analysis.building.frame_loads import beam_loads
 from calcgen.library.analysis.building.lateral import Direction
 from calcgen.library.analysis.building.reading.choosing import Chooser
-from calcgen.library.analysis.drawings import explain_sides, show_diagram
+from calcgen.library.analysis.drawings import SHEAR_SIGN, explain_sides, show_diagram
 from calcgen.library.analysis.rows import Named, Row
 
 _GRAVITY = {"D": "mati", "L": "hidup"}
@@ -87,20 +89,23 @@ def _show_frame(
     solution, title = solved.solution, f"portal as {frame.name}"
     view, roomy = (_elevation(solved, frame, compact) for compact in (True, False))
     sheet.figure(f"Model {title}", partial(numbered_model, view))
-    beams = {at for at in frame.members if solution.model.members[at].kind == "beam"}
-    on_beams = [load for load in solution.model.span_loads if load.member in beams and load.direction == "Z"]
-    for case, noun in _GRAVITY.items():
-        if loads := [load for load in on_beams if load.case == case]:
-            sheet.figure(f"Beban {noun} pada {title}", partial(loads_drawing, view, loads))
     gravity = [case for case in _GRAVITY if case in solution.cases]
-    cause = f"gempa statik {EQUIVALENT[frame.along]}" if direction else f"beban {' + '.join(gravity)}"
+    for case in gravity:
+        if loads := beam_loads(solution, frame.members, case):
+            sheet.figure(f"Beban {_GRAVITY[case]} pada {title}", partial(loads_drawing, view, loads))
+    service = Combination(" + ".join(gravity), tuple((case, 1.0) for case in gravity), STATIC)
+    if beams := [at for at in frame.members if solution.model.members[at].kind == "beam"]:
+        bent = Ordinates(roomy, linear_results(solution, (service,)), [0])
+        caption = f"Diagram momen balok {title} akibat beban {service.name} (kNm)"
+        sheet.figure(caption, partial(force_diagram, bent, MOMENT, beams))
+    cause = f"gempa statik {EQUIVALENT[frame.along]}" if direction else f"beban {service.name}"
 
     def deflected() -> str:
         if direction:
             return deflected_shape(
                 view, direction.shaking.static, _floor_forces(view, solved, direction.shaking.forces)
             )
-        return deflected_shape(view, solution.combined((case, 1.0) for case in gravity))
+        return deflected_shape(view, solution.combined(service.factors))
 
     sheet.figure(f"Bentuk terdeformasi {title} akibat {cause}", deflected)
     if direction and asked:
@@ -122,15 +127,14 @@ def show_frames(
     sheet.note(
         f"Gambar berikut menampilkan portal {choice}. Semua nilai berasal dari analisis tiga dimensi, dan hanya "
         "komponen pada bidang portal yang digambar: kolom melentur oleh {$M3} pada portal arah X, dan oleh {$M2} pada "
-        f"portal arah Y. {explain_sides(has_columns=True)} Gaya aksial positif berarti tarik. Skala mendatar "
-        "dan skala tegak gambar dapat berbeda. Kolom termasuk dalam tingkat yang dinamai menurut lantai di atasnya."
+        f"portal arah Y. {explain_sides(has_columns=True)} {SHEAR_SIGN} Gaya aksial positif berarti tarik. "
+        "Skala mendatar dan skala tegak gambar dapat berbeda."
     )
     others = " dan ".join(case for case in solved.solution.cases if case not in _GRAVITY)
     sheet.note(
-        "Gambar beban memuat beban yang bekerja langsung pada balok portal, termasuk berat sendirinya. Berat kolom dan "
-        "gaya dari balok yang melintang ikut dihitung dalam analisis, tetapi tidak digambar."
-        + f" Demikian pula beban pada kasus {others}."
-        * bool(others)
+        "Gambar beban memuat beban pada balok portal, termasuk berat sendirinya. Gaya dari balok anak dan balok "
+        "melintang lainnya digambar sebagai beban terpusat. Berat kolom dan gaya dari balok yang bertumpu langsung "
+        "pada kolom ikut dihitung, tetapi tidak digambar." + f" Demikian pula beban pada kasus {others}." * bool(others)
     )
     if directions:
         sheet.note(

@@ -8,14 +8,14 @@ from calcgen.analysis.model import UZ
 from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Cell, Column, Note
 from calcgen.engine.sheet import Sheet
-from calcgen.library.analysis.building.load_lists import list_loads, surface_areas, without_empty_columns
+from calcgen.library.analysis.building.load_lists import dead_title, list_loads, surface_areas, without_empty_columns
 from calcgen.library.analysis.building.reading.matching import Remarks
 from calcgen.library.analysis.building.rules import FLOOR_LOADS
-from calcgen.library.analysis.building.typical import alike, few, floor_names, listing
+from calcgen.library.analysis.building.typical import alike, few, floor_names
+from calcgen.library.analysis.wording import listing
 from calcgen.library.seismic.base_shear.rules import SEISMIC_WEIGHT
 
-_PARTS = {"slab": "Pelat", "dead": "Mati tambahan", "beams": "Balok", "columns": "Kolom", "walls": "Dinding"}
-_PARTS |= {"other": "Lain-lain", "live": "Hidup"}
+_PARTS = {"beams": "Balok", "columns": "Kolom", "walls": "Dinding", "other": "Lain-lain", "live": "Hidup"}
 # A typed weight is rounded, and a hand calculation leaves out the overlap of slabs, beams and columns.
 _LEAST_WEIGHT = 0.9
 # In kN/m², about 80 mm of concrete.
@@ -134,16 +134,21 @@ def _explain_masses(sheet: Sheet, solved: SolvedBuilding) -> None:
 def describe_masses(sheet: Sheet, solved: SolvedBuilding) -> None:
     storeys, masses = solved.building.storeys[::-1], solved.masses[::-1]
     _explain_masses(sheet, solved)
+    parts = {"slab": "Pelat", "dead": dead_title(solved)} | _PARTS
     rows: list[list[Cell]] = [
-        [storey.name, *(mass.parts.get(part, 0.0) for part in _PARTS), sum(mass.parts.values())]
+        [storey.name, *(mass.parts.get(part, 0.0) for part in parts), sum(mass.parts.values())]
         for storey, mass in zip(storeys, masses, strict=True)
     ]
-    columns = [Column("Lantai"), *(Column(title, "", "kN", 1) for title in (*_PARTS.values(), "Jumlah"))]
+    columns = [Column("Lantai"), *(Column(title, "", "kN", 1) for title in (*parts.values(), "Jumlah"))]
     without_empty_columns(sheet, "Rincian berat lantai", columns, rows)
     _doubt_typed_weights(sheet, solved)
     sheet.note(
-        f"Massa adalah berat dibagi percepatan gravitasi {{$g}} = {format_number(sheet.gravity)} m/detik². Inersia "
-        "putar dihitung terhadap sumbu tegak yang melalui pusat massa."
+        f"Massa adalah berat dibagi percepatan gravitasi {{$g}} = {format_number(sheet.gravity)} m/detik². Pusat "
+        "massa terletak pada {$X} = Σ({$w_i} {$x_i})/Σ{$w_i} dan {$Y} = Σ({$w_i} {$y_i})/Σ{$w_i}, dengan {$w_i} berat "
+        "tiap panel, balok, kolom, dinding, atau beban lain, dan ({$x_i}; {$y_i}) titik beratnya. "
+        + "Pada lantai yang tidak kaku, berat itu dipindahkan dahulu ke titik buhul terdekat. "
+        * (not all(each.rigid for each in storeys))
+        + "Inersia putar dihitung terhadap sumbu tegak yang melalui pusat massa."
     )
     rows = [
         [storey.name, mass.weight, mass.weight / sheet.gravity, *mass.centre, mass.inertia]

@@ -10,24 +10,18 @@ from calcgen.analysis.building.loadings import Earthquake
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import UZ, Floats
 from calcgen.engine.sheet import Sheet
-from calcgen.engine.symbols import read_symbol
 from calcgen.errors import CalcError
 from calcgen.library.analysis.building import rules
 from calcgen.library.analysis.building.directional import Head, tabulate_directions
 from calcgen.library.analysis.building.premises import review_premises
+from calcgen.library.analysis.building.static_forces import static_forces
 from calcgen.library.analysis.building.vibration import apply_spectrum, scale_drifts
-from calcgen.library.seismic.base_shear.distribution import Floor, distribute
-from calcgen.library.seismic.base_shear.procedure import (
-    check_factors,
-    doubt_inputs,
-    period_limits,
-    period_used,
-    static_shear,
-)
+from calcgen.library.seismic.base_shear.procedure import check_factors
 from calcgen.library.seismic.editions import SeismicCode
 from calcgen.library.seismic.model.rules import ACCIDENTAL_TORSION, TORSION_AMPLIFICATION
 
 AXES = ("x", "y")
+_NOMINAL = "akibat gaya statik dengan eksentrisitas 5%"
 
 
 @dataclass(frozen=True)
@@ -66,41 +60,6 @@ def stability_indices(solved: SolvedBuilding, directions: Sequence[Direction], S
     flexibility = np.max([each.drift / each.shear for each in directions], axis=0)
     heights = [storey.height for storey in solved.building.storeys]
     return np.asarray(vertical_loads(solved, 1.2 + 0.2 * SDS) * flexibility / heights)
-
-
-def _static_forces(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> list[tuple[float, ...]]:
-    """Both directions are worked once, and printed once, where they come to the same period."""
-    storeys, levels = solved.building.storeys, solved.frame.levels[1:]
-    floors = [Floor(each.name, z, mass.weight) for each, z, mass in zip(storeys, levels, solved.masses, strict=True)]
-    sheet.note(
-        "Gaya geser dasar statik dihitung untuk {structure} setinggi {=hn}. Indeks x pada {$wx}, {$hx}, {$Fx}, dan "
-        "{$Vx} menyatakan lantai yang ditinjau, bukan arah gempa."
-    )
-    period_limits(sheet, code)
-    for name in AXES:
-        part = sheet.trial()
-        part.alias("Tc", f"T{name}")
-        period_used(part)
-        sheet.records += part.records
-        used = sheet.values[f"T_{name}"] = part.values["T"]
-        used.label += f" pada arah {name.upper()}"
-        used.symbol = read_symbol(f"T_{name}")
-    groups = [AXES] if sheet["T_x"] == sheet["T_y"] else [(name,) for name in AXES]
-    for names in groups:
-        with sheet.part(names[0], f"Arah {' dan '.join(names).replace('x', 'X').replace('y', 'Y')}") as part:
-            period = part.alias("T", f"T_{names[0]}")
-            if names == AXES:
-                period.symbol = read_symbol("T")
-                part.note("Periode kedua arah sama, yaitu {=T}, sehingga gaya lateralnya juga sama.")
-            static_shear(part, code)
-            if names != AXES:
-                # V with x alone is the shear of storey x.
-                part.values["V"].symbol = read_symbol(f"V_st,{names[0]}")
-            doubt_inputs(part)
-            distribute(part, code, floors[::-1], with_chart=False)
-        for key, value in part.values.items():
-            sheet.values.setdefault(f"{key}_{names[-1]}", value)
-    return [sheet[f"Fx_{name}"][::-1] for name in AXES]
 
 
 def _ends(twisted: Sequence[Twist], symbol: str) -> dict[Head, Sequence[Floats]]:
@@ -143,7 +102,7 @@ def _accidental_torsion(
     )
     drifts, displacements = zip(*found, strict=True)
     results = _ends(drifts, "Delta") | {("r_t", "", 3): [each.ratio for each in drifts]}
-    tabulate_directions(sheet, solved, "Simpangan antartingkat di ujung gedung", "Tingkat", results)
+    tabulate_directions(sheet, solved, f"Simpangan antartingkat di ujung gedung {_NOMINAL}", "Tingkat", results)
     label = "Rasio terbesar simpangan ujung terhadap rata-rata kedua ujung"
     sheet.keep("r_torsion", worst, label=label, symbol="r_t,max", decimals=3)
     irregular = sheet.decide(
@@ -163,7 +122,7 @@ def _accidental_torsion(
             "kedua ujung lantai."
         )
         results = _ends(displacements, "delta") | {("A_x", "", 3): Ax}
-        tabulate_directions(sheet, solved, "Faktor pembesaran torsi", "Lantai", results)
+        tabulate_directions(sheet, solved, f"Faktor pembesaran torsi {_NOMINAL}", "Lantai", results)
         sheet.applied(TORSION_AMPLIFICATION)
     else:
         sheet.not_applicable("KDS {KDS}" if irregular else "beraturan terhadap torsi", TORSION_AMPLIFICATION)
@@ -179,11 +138,11 @@ def _p_delta(sheet: Sheet, solved: SolvedBuilding, name: str, drift: Floats, she
     storeys, loads = solved.building.storeys, vertical_loads(solved)
     at = int((loads * drift / (shear * [storey.height for storey in storeys])).round(9).argmax())
     part = sheet.trial()
-    part.keep("Px", float(loads[at]), unit="kN", label="Beban vertikal kumulatif")
+    part.keep("Px", float(loads[at]), unit="kN", label="Beban vertikal kumulatif", symbol="P_total")
     part.keep("Delta_e", 1e3 * float(drift[at]), unit="mm", label="Simpangan antartingkat elastik")
     part.keep("Vx", float(shear[at]), unit="kN", label="Geser tingkat", symbol="V_e")
-    part.keep("hsx", 1e3 * storeys[at].height, unit="mm", label="Tinggi tingkat")
-    label = f"Koefisien stabilitas terbesar arah {name.upper()}, pada {storeys[at].name}"
+    part.keep("hsx", 1e3 * storeys[at].height, unit="mm", label="Tinggi tingkat", symbol="h_s")
+    label = f"Koefisien stabilitas terbesar arah {name.upper()}, di bawah {storeys[at].name}"
     theta = part.let("theta = Px * Delta_e / (Vx * hsx)", unit="", label=label, symbol=f"theta_{name}")
     part.keep("amplifier", 1)
     if part.holds("theta > 0.10"):
@@ -197,21 +156,43 @@ def _p_delta(sheet: Sheet, solved: SolvedBuilding, name: str, drift: Floats, she
     return 1.0 if theta <= 0.10 else float(part["amplifier"])
 
 
-def _direction(sheet: Sheet, shaking: Shaking, twisted: tuple[Twist, Twist]) -> Direction:
-    solved, name = shaking.solved, AXES[shaking.axis]
-    gauges = solved.gauges[shaking.axis]
-    at_centre = [storey.rigid and not sheet["at_edges"] for storey in solved.building.storeys]
+def _drift_and_shear(sheet: Sheet, shaking: Shaking) -> tuple[Floats, Floats]:
+    gauges = shaking.solved.gauges[shaking.axis]
+    at_centre = [storey.rigid and not sheet["at_edges"] for storey in shaking.solved.building.storeys]
     drift = np.where(at_centre, shaking.measured(gauges.drift), gauges.largest(shaking.measured(gauges.column_drift)))
-    shear = shaking.without_torsion(gauges.shear)
-    amplifier = _p_delta(sheet, solved, name, drift, shear)
-    return Direction(shaking, *twisted, drift, shear, sheet.get(f"scale_{name}", 1.0), amplifier)
+    return drift, shaking.without_torsion(gauges.shear)
+
+
+def _tabulate_stability(sheet: Sheet, solved: SolvedBuilding, found: Sequence[tuple[Floats, Floats]]) -> None:
+    loads, heights = vertical_loads(solved), np.array([storey.height for storey in solved.building.storeys])
+    cases = solved.solution.model.cases
+    roof = " atau ".join(case for case in ("Lr", "R") if case in cases)
+    terms = ["D", *["L"] * ("L" in cases), *[f"({roof}, yang lebih besar)" if " " in roof else roof] * bool(roof)]
+    typed = any(storey.weight or storey.added_weight for storey in solved.building.storeys)
+    source = "spektrum respons sebelum diskalakan" if sheet["analysis"] == "modal" else "gaya statik"
+    sheet.note(
+        "Analisis orde pertama memadai apabila koefisien stabilitas {$theta} tidak melebihi 0,10. Di atas nilai itu, "
+        "gaya dalam akibat gempa dikalikan dengan 1/(1 − {$theta}). Tinggi tingkat adalah {$h_s}. Beban tak terfaktor "
+        f"satu tingkat adalah {{$P_s}} = {' + '.join(terms)}, dan {{$P_total}} adalah jumlah {{$P_s}} tingkat itu dan "
+        "semua tingkat di atasnya. "
+        + "Berat seismik tambahan ikut dijumlahkan, dan berat yang ditetapkan menggantikan D jika lebih besar. " * typed
+        + f"Simpangan antartingkat {{$Delta_e}} dan geser tingkat {{$V_e}} adalah hasil elastik akibat {source}."
+    )
+    results: dict[Head, Sequence[Floats]] = {
+        ("Delta_e", "mm", 2): [1e3 * drift for drift, _ in found],
+        ("V_e", "kN", 1): [shear for _, shear in found],
+        ("theta", "", 3): [loads * drift / (shear * heights) for drift, shear in found],
+    }
+    own = -np.diff(loads, append=0)
+    shared = [(("h_s", "m", 2), heights), (("P_s", "kN", 1), own), (("P_total", "kN", 1), loads)]
+    tabulate_directions(sheet, solved, f"Koefisien stabilitas akibat {source}", "Tingkat", results, shared)
 
 
 def apply_earthquake(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> list[Direction]:
     with sheet.section("Gaya lateral ekuivalen"):
         check_factors(sheet)
         review_premises(sheet, solved)
-        forces = _static_forces(sheet, code, solved)
+        forces = static_forces(sheet, code, solved)
     spectrum: Spectrum | None = None
     if sheet["analysis"] == "modal":
         with sheet.section("Analisis spektrum respons"):
@@ -224,14 +205,13 @@ def apply_earthquake(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) ->
     with sheet.section("Torsi tak terduga"):
         moments, twisted = _accidental_torsion(sheet, solved, forces)
     with sheet.section("Pengaruh P-delta"):
-        sheet.note(
-            "Analisis orde pertama memadai apabila koefisien stabilitas {$theta} tidak melebihi 0,10. Di atas nilai "
-            "itu, gaya dalam akibat gempa dikalikan dengan 1/(1 − {$theta}). Beban {$Px} adalah jumlah beban mati "
-            "dan beban hidup tak terfaktor pada dan di atas tingkat setinggi {$hsx}. Simpangan antartingkat {$Delta_e} "
-            "dan geser tingkat {$V_e} adalah hasil analisis elastik sebelum diskalakan."
-        )
-        shakings = (Shaking(solved, axis, forces[axis], moments[axis], spectrum) for axis in range(2))
-        directions = [_direction(sheet, shaking, twisted[shaking.axis]) for shaking in shakings]
+        shakings = [Shaking(solved, axis, forces[axis], moments[axis], spectrum) for axis in range(2)]
+        found = [_drift_and_shear(sheet, each) for each in shakings]
+        _tabulate_stability(sheet, solved, found)
+        directions = [
+            Direction(shaking, *twist, *own, sheet.get(f"scale_{name}", 1.0), _p_delta(sheet, solved, name, *own))
+            for name, shaking, twist, own in zip(AXES, shakings, twisted, found, strict=True)
+        ]
         if all(each.amplifier == 1 for each in directions):
             sheet.not_applicable("{$theta} ≤ 0,10", rules.P_DELTA)
     return directions

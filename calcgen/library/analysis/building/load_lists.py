@@ -13,10 +13,10 @@ from calcgen.engine.sheet import Sheet
 from calcgen.figures.analysis.building.loads import loading_plan
 from calcgen.figures.analysis.building.shapes import joined_lines
 from calcgen.figures.analysis.notation import short_number
-from calcgen.library.analysis.building.typical import alike, floor_names, listing, round_sections, show_plans
+from calcgen.library.analysis.building.typical import alike, floor_names, round_sections, show_plans
 from calcgen.library.analysis.rows import rows_of
+from calcgen.library.analysis.wording import listing
 
-_SURFACE = ("Berat pelat", "Mati tambahan", "Hidup", "Hidup atap", "Hujan")
 _MOST_PLACES = 24
 _WALL, _LINE, _POINT = "Dinding", "Garis", "Terpusat"
 
@@ -35,6 +35,15 @@ def surface_areas(floor: Floor) -> dict[Surface, float]:
     return dict(sorted(areas.items(), key=lambda each: -each[1]))
 
 
+def _lacks_slab(solved: SolvedBuilding) -> bool:
+    return any(each.dead and not each.slab for floor in solved.floors for each in surface_areas(floor))
+
+
+def dead_title(solved: SolvedBuilding) -> str:
+    """A panel with no thickness has all its dead load in qD."""
+    return "Mati merata" if _lacks_slab(solved) else "Mati tambahan"
+
+
 def _list_surfaces(sheet: Sheet, solved: SolvedBuilding) -> dict[Surface, str]:
     """Returns the name of each set of loads. Panels with no load are left out."""
     floors = alike(tuple(each for each in surface_areas(floor).items() if any(each[0])) for floor in solved.floors)
@@ -46,8 +55,13 @@ def _list_surfaces(sheet: Sheet, solved: SolvedBuilding) -> dict[Surface, str]:
         [name, 1e3 * surface.slab / sheet["unit_weight"] if surface.slab else None, *surface]
         for surface, name in types.items()
     ]
-    columns = [Column("Tipe"), Column("Tebal pelat", "", "mm", 0), *(Column(t, "", "kN/m2", 2) for t in _SURFACE)]
-    sheet.note("Panel yang bebannya sama dikelompokkan dalam satu tipe. Letak tiap tipe tampak pada denah pembebanan.")
+    titles = "Berat pelat", dead_title(solved), "Hidup", "Hidup atap", "Hujan"
+    columns = [Column("Tipe"), Column("Tebal pelat", "", "mm", 0), *(Column(t, "", "kN/m2", 2) for t in titles)]
+    sheet.note(
+        "Panel yang bebannya sama dikelompokkan dalam satu tipe. Letak tiap tipe tampak pada denah pembebanan."
+        + " Pada tipe yang tebal pelatnya tidak diberikan, beban mati merata adalah seluruh beban mati panel."
+        * _lacks_slab(solved)
+    )
     without_empty_columns(sheet, "Tipe beban merata pada panel", columns, rows)
     rows = [
         [floor_names(solved, storeys), types[surface], area]
@@ -118,7 +132,7 @@ def _list_other_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
         sheet.table("Beban dinding dan beban garis pada tiap lantai", columns, lines)
     if points:
         if any("(" in str(row[2]) for row in points):
-            sheet.note("Letak beban di luar titik grid dinyatakan dengan koordinat (X; Y) dalam meter dari titik A1.")
+            sheet.note("Letak beban di luar titik grid dinyatakan dengan koordinat (X; Y) dalam meter dari as A1.")
         sheet.table("Beban terpusat pada tiap lantai", [*heads, Column("Beban", "", "kN", 2), total], points)
 
 
@@ -138,7 +152,5 @@ def _painter(
 def list_loads(sheet: Sheet, solved: SolvedBuilding) -> None:
     types = _list_surfaces(sheet, solved)
     _list_other_loads(sheet, solved)
-    if any(floor.plan.loads for floor in solved.floors):
-        sheet.note("Pada denah pembebanan, besar beban garis dan beban terpusat didahului oleh nama kasusnya.")
     painter = partial(_painter, solved, round_sections(sheet), types)
     show_plans(sheet, solved, "Denah pembebanan", map(_look, solved.floors), painter)

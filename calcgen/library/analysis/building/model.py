@@ -6,8 +6,9 @@ from functools import partial
 
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.numbers import format_number
-from calcgen.engine.records import Cell, Column
+from calcgen.engine.records import Cell, Column, Note
 from calcgen.engine.sheet import Sheet
+from calcgen.engine.symbols import read_symbol
 from calcgen.figures.analysis.building.framing import framing_plan
 from calcgen.figures.analysis.building.space import model_view
 from calcgen.library.analysis.building.combining import list_cases
@@ -17,10 +18,10 @@ from calcgen.library.analysis.plane import shear_deformation
 from calcgen.library.analysis.sections import Profile, tabulate_profiles
 
 _NAMING = {
-    "secondary": "Balok anak dinamai menurut sudut kiri bawah petaknya, arahnya, dan nomor urutnya: A1x1 adalah balok "
-    "anak pertama yang sejajar sumbu X pada petak dengan sudut A1.",
-    "cantilever": "Balok kantilever dinamai menurut pangkal dan arahnya: B1ky menjorok dari B1 sejajar sumbu Y.",
-    "edge": "Balok di ujung kantilever dinamai menurut balok induk di pangkalnya, dengan akhiran t, misalnya A1-B1t.",
+    "main": "Balok induk dinamai menurut as kedua ujungnya",
+    "secondary": "Balok anak dinamai menurut as terkecil di sudut petaknya, arahnya, dan nomor urutnya",
+    "cantilever": "Balok kantilever dinamai menurut as pangkalnya, huruf k, dan arahnya",
+    "edge": "Balok di ujung kantilever memakai nama balok induk di pangkalnya dengan akhiran t",
 }
 
 
@@ -86,15 +87,15 @@ def _look(solved: SolvedBuilding, at: int) -> Hashable:
 
 
 def _show_plans(sheet: Sheet, solved: SolvedBuilding) -> None:
-    roles = {beam.role for floor in solved.floors for beam in floor.plan.beams}
-    naming = [text for role, text in _NAMING.items() if role in roles]
-    sheet.note(
-        "Setiap denah memperlihatkan balok suatu lantai dan kolom di bawahnya, dengan nama penampangnya dan ukuran "
-        "dalam meter. Kolom dinamai menurut titik gridnya, misalnya A1, dan balok induk menurut kedua ujungnya, "
-        "misalnya A1-B1."
-    )
-    if naming:
-        sheet.note(" ".join([*naming, "Nama tersebut ditulis dalam kurung pada denah apabila tempatnya cukup."]))
+    examples = {beam.role: beam.name for floor in solved.floors[::-1] for beam in floor.plan.beams[::-1]}
+    column = solved.building.grid.name(solved.building.storeys[0].columns[0].place)
+    sentences = [
+        "Setiap denah memperlihatkan balok suatu lantai dan kolom di bawahnya, dengan ukuran dalam meter.",
+        "Tulisan pada batang adalah nama penampangnya, dan tulisan dalam kurung adalah nama batangnya.",
+        f"Kolom dinamai menurut perpotongan asnya, misalnya kolom as {column}.",
+        *(f"{text}, misalnya {examples[role]}." for role, text in _NAMING.items() if role in examples),
+    ]
+    sheet.records.append(Note([" ".join(sentences)]))
     looks = (_look(solved, at) for at in range(len(solved.floors)))
     show_plans(sheet, solved, "Denah struktur", looks, partial(_painter, solved, round_sections(sheet)))
 
@@ -104,7 +105,7 @@ def describe_model(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[Prof
     kinds = Counter(member.kind for member in model.members)
     counts = (format_number(count) for count in (len(model.nodes), kinds["column"], kinds["beam"]))
     sheet.note(
-        "Model terdiri atas {} titik buhul, {} kolom, dan {} balok. Titik asal sumbu terletak di A1 pada taraf "
+        "Model terdiri atas {} titik buhul, {} kolom, dan {} balok. Titik asal sumbu terletak di as A1 pada taraf "
         "tumpuan, dengan sumbu Z ke atas. Setiap tingkat dinamai menurut lantai di atasnya.".format(*counts)
     )
     sheet.figure("Model tiga dimensi", partial(model_view, solved))
@@ -113,14 +114,15 @@ def describe_model(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[Prof
             storey.name,
             storey.height,
             level,
-            sum(surface_areas(floor).values(), 0.0),
+            sum(area for surface, area in surface_areas(floor).items() if any(surface)) or None,
             ", ".join(sorted({column.profile.name for column in storey.columns})),
             ", ".join(sorted({beam.profile.name for beam in storey.plan.beams})),
         ]
         for storey, level, floor in zip(storeys, solved.frame.levels[1:], solved.floors, strict=True)
     ]
     columns = [Column("Tingkat"), Column("Tinggi", "", "m", 2), Column("Elevasi", "", "m", 2)]
-    columns += [Column("Luas lantai", "", "m2", 2), Column("Kolom"), Column("Balok")]
+    columns += [Column("Luas panel berbeban", "", "m2", 2)]
+    columns += [Column(title, group="Penampang") for title in ("Kolom di bawahnya", "Balok")]
     sheet.table("Data tingkat", columns, rows[::-1])
     used = {member.section_name for member in model.members}
     sheet.note(
@@ -135,3 +137,5 @@ def describe_model(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[Prof
     for axis, name in enumerate("xy"):
         size = max(floor.extent.sides[axis] for floor in solved.floors)
         sheet.keep(f"L{name}", size, unit="m", label=f"Dimensi denah arah {name.upper()}")
+        # L with this subscript is the size of the plan, here and in the seismic checks.
+        sheet.value(f"spans_{name}").symbol = read_symbol(f"l_{name}")

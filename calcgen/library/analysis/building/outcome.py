@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import zip_longest
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from calcgen.analysis.building.loadings import EQUIVALENT
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import M2, M3, RX, RY, UX, UY, UZ, V2, V3, Floats, P, T
 from calcgen.analysis.results import SERVICE, STRENGTH, Results
+from calcgen.analysis.solution import Solution
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.engine.symbols import read_symbol
@@ -21,6 +23,8 @@ from calcgen.library.analysis.checks import check_equilibrium, doubt_large_movem
 from calcgen.library.analysis.envelopes import extremes, member_extremes
 
 _MOST_SUPPORTS = 40
+# A table with more rows, and with no more columns, has its second half beside its first.
+_MOST_IN_ONE_LIST, _MOST_DOUBLED = 10, 4
 _DISPLACEMENT, _DRIFT, _SHEAR = ("delta_e", "mm", 2), ("Delta_e", "mm", 2), ("V_d", "kN", 2)
 _CHARTS = {_DISPLACEMENT: "Perpindahan", _DRIFT: "Simpangan", _SHEAR: "Geser"}
 
@@ -58,14 +62,15 @@ def describe_drifts(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[D
     sheet.note(f"Geser tingkat rencana {{$V_d}} {shear}belum dikalikan dengan faktor redundansi.")
     if not factors:
         del results["V_e", "kN", 2]
-    tabulate_directions(sheet, solved, "Perpindahan, simpangan, dan geser tingkat", "Tingkat", results)
+    cause = "spektrum respons, dengan simpangan belum diskalakan" if sheet["analysis"] == "modal" else "gaya statik"
+    tabulate_directions(sheet, solved, f"Perpindahan, simpangan, dan geser tingkat akibat {cause}", "Tingkat", results)
     # One storey has nothing to show over its height.
     if solved.floors[1:]:
         charts = [
             StoreyResult(Axis(title, read_symbol(head[0]), head[1]), results[head], stepped=head != _DISPLACEMENT)
             for head, title in _CHARTS.items()
         ]
-        caption = "Perpindahan lantai, simpangan antartingkat, dan geser tingkat rencana akibat gempa arah X dan Y"
+        caption = f"Perpindahan lantai, simpangan, dan geser tingkat rencana akibat {cause}"
         sheet.figure(caption, partial(height_charts, solved.frame.levels, charts), graph=True)
 
 
@@ -97,11 +102,33 @@ def describe_forces(sheet: Sheet, results: Results) -> None:
         for key in keys:
             own = groups[key]
             peaks = (each[own].min() if symbol.endswith("min") else each[own].max() for symbol, each in found.items())
-            governing = members[own[int(guide[own].argmax())]].name
+            governing = "as " * (kind == "column") + members[own[int(guide[own].argmax())]].name
             rows.append([*key[1:], *(round(float(each), 2) + 0.0 for each in peaks), governing])
         heads = [Column("", symbol, "kNm" if symbol[0] in "MT" else "kN", 2) for symbol in found]
-        heads = [Column("Tingkat"), Column("Penampang"), *heads, Column("Batang penentu")]
+        heads = [
+            Column("Di bawah" if kind == "column" else "Lantai"),
+            Column("Penampang"),
+            *heads,
+            Column("Batang penentu"),
+        ]
         sheet.table(f"Selubung gaya dalam {noun}", heads, rows)
+
+
+def _tabulate_gravity_reactions(sheet: Sheet, solution: Solution, listed: Sequence[int]) -> None:
+    supports = solution.structure.supports
+    forces = np.column_stack([each.reactions[:, UZ] for each in solution.cases.values()])
+    is_listed = np.isin(supports, listed)
+    named = [(solution.model.nodes[at].name, own) for at, own in zip(listed, forces[is_listed], strict=True)]
+    named += [("Tumpuan lain", forces[~is_listed].sum(axis=0))] * (len(listed) < len(supports))
+    rows: list[list[Cell]] = [
+        [name, *(own.round(6) + 0.0).tolist()] for name, own in (*named, ("Jumlah semua", forces.sum(axis=0)))
+    ]
+    columns = [Column("Tumpuan"), *(Column(case, "", "kN", 2) for case in solution.cases)]
+    if len(rows) > _MOST_IN_ONE_LIST and len(columns) <= _MOST_DOUBLED:
+        half, blank = (len(rows) + 1) // 2, [""] * len(columns)
+        rows = [[*left, *right] for left, right in zip_longest(rows[:half], rows[half:], fillvalue=blank)]
+        columns *= 2
+    sheet.table("Reaksi vertikal akibat beban gravitasi tak terfaktor", columns, rows)
 
 
 def describe_reactions(sheet: Sheet, results: Results) -> None:
@@ -118,7 +145,8 @@ def describe_reactions(sheet: Sheet, results: Results) -> None:
         (Column("", "F_Z,min", "kN", 1, "Ultimit"), low[:, UZ]),
         *((Column("", symbol, "kN", 1, "Ultimit"), size[:, at]) for symbol, at in (("F_X", UX), ("F_Y", UY))),
     ]
-    text = "Reaksi vertikal {$F_Z} positif berarti fondasi ditekan. Gaya mendatar {$F_X} dan {$F_Y}"
+    text = "Tumpuan dinamai menurut asnya. Reaksi vertikal {$F_Z} positif berarti fondasi ditekan. "
+    text += "Pada tabel selubung, gaya mendatar {$F_X} dan {$F_Y}"
     if size[supports][:, [RX, RY]].any():
         found += [(Column("", symbol, "kNm", 1, "Ultimit"), size[:, at]) for symbol, at in (("M_X", RX), ("M_Y", RY))]
         text += ", serta momen {$M_X} dan {$M_Y} terhadap sumbu X dan Y,"
@@ -128,6 +156,7 @@ def describe_reactions(sheet: Sheet, results: Results) -> None:
         picks = (pick(values[supports]) for _, values in found for pick in (np.argmin, np.argmax))
         listed = sorted({listed[at] for at in picks})
         sheet.note("Hanya tumpuan yang mempunyai nilai ekstrem yang dicantumkan.")
+    _tabulate_gravity_reactions(sheet, solution, listed)
     rows: list[list[Cell]] = [
         [solution.model.nodes[at].name, *(round(float(each[at]), 1) + 0.0 for _, each in found)] for at in listed
     ]

@@ -68,8 +68,8 @@ def _doubt_storage(sheet: Sheet, solved: SolvedBuilding) -> None:
     if heavy and "live_share" not in sheet:
         sheet.keep("heavy_floors", floor_names(solved, heavy))
         finding = (
-            "Beban hidup pada {heavy_floors} sebesar beban gudang. Sedikitnya 25% beban hidup tempat penyimpanan harus "
-            "disertakan dalam berat seismik."
+            "Beban hidup pada {heavy_floors} setara dengan beban gudang. Sedikitnya 25% beban hidup tempat penyimpanan "
+            "harus disertakan dalam berat seismik."
         )
         sheet.unchecked(SEISMIC_WEIGHT, finding, "storeys[].live_share")
         message = f"{rows[heavy[0]]['name']} has the live load of storage, but none of it is in the seismic weight"
@@ -79,7 +79,7 @@ def _doubt_storage(sheet: Sheet, solved: SolvedBuilding) -> None:
 def _doubt_transfers(sheet: Sheet, solved: SolvedBuilding) -> None:
     rule, building = rules.DISCONTINUED_COLUMNS, solved.building
     standing = [
-        f"{building.grid.name(place)} ({upper.name})"
+        f"as {building.grid.name(place)} di bawah {upper.name}"
         for lower, upper in pairwise(building.storeys)
         for place in sorted(dict(upper.columns).keys() - dict(lower.columns).keys())
     ]

@@ -5,6 +5,7 @@ from functools import partial
 
 from calcgen.analysis.building.loadings import building_results
 from calcgen.analysis.building.solved import solve_building
+from calcgen.engine.records import Section
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
 from calcgen.library.analysis.building import rules
@@ -23,6 +24,7 @@ from calcgen.library.analysis.building.outcome import (
 from calcgen.library.analysis.building.reading.storeys import read_building
 from calcgen.library.analysis.building.tables import offer_storey_tables
 from calcgen.library.analysis.building.vibration import describe_modes
+from calcgen.library.analysis.checks import limit_verdict
 from calcgen.library.analysis.rows import rows_of
 from calcgen.library.analysis.sections import read_profiles
 from calcgen.library.analysis.tables import offer_results
@@ -60,6 +62,9 @@ def analyse_building(sheet: Sheet, code: SeismicCode) -> None:
     with sheet.section("Ragam getar"):
         describe_modes(sheet, solved)
     directions = apply_earthquake(sheet, code, solved) if shaken else []
+    if shaken:
+        with sheet.section("Simpangan dan geser tingkat"):
+            describe_drifts(sheet, solved, directions)
     with sheet.section("Kombinasi beban"):
         if not shaken:
             finding = "Gempa tidak ditinjau, karena {$SDS} tidak diberikan."
@@ -70,12 +75,13 @@ def analyse_building(sheet: Sheet, code: SeismicCode) -> None:
     offer_storey_tables(sheet, solved, directions)
     with sheet.section("Keseimbangan beban dan reaksi"):
         check_solution(sheet, solved, directions)
-    if shaken:
-        with sheet.section("Simpangan dan geser tingkat"):
-            describe_drifts(sheet, solved, directions)
+    with sheet.section("Reaksi perletakan"):
+        describe_reactions(sheet, results)
     with sheet.section("Gaya dalam"):
         describe_forces(sheet, results)
     with sheet.section("Beban dan diagram gaya dalam portal"):
         show_frames(sheet, solved, results, directions, frames)
-    with sheet.section("Reaksi perletakan"):
-        describe_reactions(sheet, results)
+    with sheet.section("Kesimpulan analisis"):
+        limit_verdict(sheet)
+    for section in (each for each in sheet.records if isinstance(each, Section)):
+        section.in_contents = True

@@ -40,19 +40,19 @@ RULES = (
         "seismic_checks",
         "Batas simpangan, stabilitas, dan ketidakberaturan",
         "See seismic.drift, seismic.p_delta and seismic.irregularities.",
-        out_of_scope="ditinjau pada pemeriksaan model struktur",
+        out_of_scope="harus ditinjau pada pemeriksaan model struktur",
     ),
     Rule(
         ANALYSIS_PROCEDURE.id,
         "Izin pemakaian sistem dan prosedur analisis",
         "See seismic.system and seismic.procedure.",
-        out_of_scope="ditinjau pada pemilihan sistem dan prosedur analisis",
+        out_of_scope="harus ditinjau pada pemilihan sistem dan prosedur analisis",
     ),
     Rule(
         "other_seismic_design",
         "Diafragma, kolektor, pemisahan gedung, fondasi, dan elemen nonstruktural",
         "Diaphragms, collectors, the separation of buildings, foundations and parts that are not structural.",
-        out_of_scope="direncanakan tersendiri",
+        out_of_scope="harus direncanakan tersendiri",
     ),
     Rule(
         "other_load_cases",

@@ -9,13 +9,10 @@ from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.records import Note
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.rows import rows_of
+from calcgen.library.analysis.wording import listing
 
 Key = TypeVar("Key", bound=Hashable)
 _MOST_PLANS = _MOST_NAMED = 8
-
-
-def listing(items: Sequence[str]) -> str:
-    return " dan ".join(items) if len(items) < 3 else f"{', '.join(items[:-1])}, dan {items[-1]}"
 
 
 def few(items: Sequence[str]) -> str:

@@ -1,5 +1,6 @@
 """The part of the chapter on modes, and the response spectrum that is built on them."""
 
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -8,6 +9,7 @@ from calcgen.analysis.building.earthquake import Spectrum, spectrum_response
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
+from calcgen.engine.symbols import read_symbol
 from calcgen.figures.analysis.building.modes import mode_shapes
 from calcgen.library.analysis.building.rules import MODAL_COMBINATION
 from calcgen.library.seismic.editions import SeismicCode
@@ -91,13 +93,31 @@ def _explain_ordinates(sheet: Sheet, curve: Curve, longest: float) -> None:
     )
 
 
+def _explain_combination(sheet: Sheet, periods: Sequence[float], is_cqc: bool) -> None:
+    if not is_cqc or len(periods) < 2:
+        sheet.note("Gaya geser dasar ragam, {$V_i}, digabungkan menjadi {$V_t} = √(Σ {$V_i}²).")
+        return
+    part = sheet.trial()
+    part.keep("beta", periods[1] / periods[0], label="Rasio periode dua ragam")
+    part.note(
+        "Gaya geser dasar gabungan adalah {$V_t} = √(ΣΣ\u00a0{$c_ij}·{$V_i}·{$V_j}), yang dijumlahkan untuk semua "
+        "pasangan ragam {$i} dan {$j}. Koefisien {$c_ij} bergantung pada {$beta} = {$T_j}/{$T_i}, dan bernilai 1 "
+        "untuk {$i} = {$j}."
+    )
+    part.let(
+        "c_ij = 8 * damping^2 * (1 + beta) * beta^1.5 / ((1 - beta^2)^2 + 4 * damping^2 * beta * (1 + beta)^2)",
+        label="Koefisien korelasi, sebagai contoh untuk ragam 1 dan 2",
+    )
+    sheet.records += part.records
+
+
 def scale_drifts(sheet: Sheet) -> None:
     """The drifts take the forces' scale only where the bound for S1 ≥ 0.6 sets Cs."""
     is_near = sheet["analysis"] == "modal" and sheet.get("S1", 0) >= 0.6
     bound = [name for name in "xy" if is_near and sheet.holds(f"Cs_{name} <= 0.5 * S1 / (R / Ie)")]
     for name in "xy":
         factor, label = sheet[f"scale_{name}"] if name in bound else 1, f"Faktor skala simpangan arah {name.upper()}"
-        sheet.keep(f"drift_scale_{name}", factor, label=label, symbol=f"f_s{name}")
+        sheet.keep(f"drift_scale_{name}", factor, label=label, symbol=f"f_Δ,{name}")
     if bound:
         factors = " dan ".join(f"{{=drift_scale_{name}}}" for name in bound)
         sheet.applied(DRIFT_SCALING, f"simpangan harus dikalikan dengan {factors} pada pemeriksaannya")
@@ -108,7 +128,7 @@ def scale_drifts(sheet: Sheet) -> None:
 def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> Spectrum:
     """Gives Vt, scale and V_scaled in each direction."""
     is_cqc = sheet["modal_combination"] == "cqc"
-    method = "CQC pada rasio redaman {damping}" if is_cqc else "SRSS"
+    method = "CQC pada rasio redaman {=damping}" if is_cqc else "SRSS"
     sheet.note(
         "Respons setiap ragam dihitung dari spektrum desain yang dikalikan dengan {$g}·{$Ie}/{$R}. Setiap besaran, "
         f"termasuk simpangan antartingkat, dihitung dahulu untuk tiap ragam, lalu digabungkan dengan metode {method}."
@@ -127,6 +147,7 @@ def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> S
     columns += [Column(f"Arah {name}", "", "kN", 2, "Gaya geser dasar") for name in "XY"]
     _explain_ordinates(sheet, curve, float(modes.periods[0]))
     sheet.table("Gaya geser dasar tiap ragam", columns, rows)
+    _explain_combination(sheet, modes.periods.tolist(), is_cqc)
     share = f"{code.modal_shear_share:.0%} " * (code.modal_shear_share < 1)
     sheet.note(
         f"Apabila gabungan semua ragam kurang dari {share}gaya geser dasar statik, semua gaya diperbesar hingga "
@@ -142,6 +163,8 @@ def apply_spectrum(sheet: Sheet, code: SeismicCode, solved: SolvedBuilding) -> S
         # With too few modes a direction may not move at all, which has already failed.
         if combined > 1e-6 * sheet[f"V_{name}"]:
             force_scale(sheet, code, name, f"V_{name}")
+            # f with y alone is the yield strength.
+            sheet.values[f"scale_{name}"].symbol = read_symbol(f"f_skala,{name}")
             for key in ("scale", "V_scaled"):
                 sheet.values[f"{key}_{name}"].label += f" arah {name.upper()}"
     sheet.applied(FORCE_SCALING)

@@ -9,6 +9,7 @@ from calcgen.analysis.results import STRENGTH, Combination, plain_cases
 from calcgen.analysis.solution import solve
 from calcgen.engine.sheet import Sheet
 from calcgen.errors import CalcError
+from calcgen.library.analysis.checks import limit_verdict
 from calcgen.library.analysis.combining import GRAVITY_CASES, in_steps, standard_combinations, tabulate_combinations
 from calcgen.library.analysis.drawings import show_loads, show_model
 from calcgen.library.analysis.frame.geometry import Geometry
@@ -121,3 +122,4 @@ def analyse_frame(sheet: Sheet, _: None) -> None:
         show_loads(sheet, solution, plain_cases(cases.names), solution.model._replace(span_loads=typed))
         combinations = _combinations(sheet, cases)
     report_results(sheet, solution, profiles.items, [*plain_cases(cases.names), *combinations])
+    limit_verdict(sheet)

@@ -76,7 +76,9 @@ def tabulate_bars(
 
 def compare_weight(sheet: Sheet) -> None:
     loads = sheet["loads"].values
-    assumed = sheet.alias("truss_weight", loads["truss_weight"]).number
+    # A weight that was typed in kg has many digits in kN.
+    sheet.alias("truss_weight", loads["truss_weight"]).exact = False
+    assumed = sheet["truss_weight"]
     label = "Berat batang per meter mendatar, tanpa sambungan"
     real = sheet.let("bars_weight = W_bars / (span + 2 * overhang)", unit="kN/m", label=label, symbol="q_b")
     opening = "Beban mati dihitung dengan berat sendiri {=truss_weight}"

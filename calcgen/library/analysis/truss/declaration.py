@@ -25,11 +25,12 @@ DEFLECTION = Rule("deflection", "Lendutan kuda-kuda", "The deflection in the ser
 BAR_DESIGN = replace(
     rules.MEMBER_DESIGN, title="Kekuatan batang dan sambungan", help="See steel.tension and steel.compression."
 )
+OVERHANG_DESIGN = replace(OVERHANG, out_of_scope="harus ditinjau pada batang tritisan")
 BRACING = Rule(
     "lateral_bracing",
     "Ikatan angin dan pengaku lateral",
     "The bracing that holds the truss in its plane.",
-    out_of_scope="direncanakan tersendiri",
+    out_of_scope="harus direncanakan tersendiri",
 )
 
 _WINDY = "the loads have wind"
@@ -115,6 +116,6 @@ TRUSS = Module(
     procedure=deferred("calcgen.library.analysis.truss.procedure:analyse_truss"),
     rules=(
         *(BAR_DESIGN if rule is rules.MEMBER_DESIGN else rule for rule in rules.PLANE),
-        *(WIND, OWN_WEIGHT, CHORD_BENDING, DEFLECTION, OVERHANG, BRACING),
+        *(WIND, OWN_WEIGHT, CHORD_BENDING, DEFLECTION, OVERHANG_DESIGN, BRACING),
     ),
 )

@@ -54,7 +54,8 @@ def state_gravity(sheet: Sheet) -> None:
     if "ceiling" in loads and loads["ceiling"].number:
         sheet.note("Plafon digantung pada batang bawah, sehingga beratnya dipindahkan dari buhul atas ke buhul bawah.")
         for name in ("ceiling", "a"):
-            sheet.alias(name, loads[name])
+            # A load that was typed in kg has many digits in kN.
+            sheet.alias(name, loads[name]).exact = False
         label = "Berat plafon pada satu buhul bawah"
         sheet.let("P_ceiling = ceiling * a * spacing", unit="kN", label=label, symbol="P_plafon")
 

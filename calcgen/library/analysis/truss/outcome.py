@@ -47,12 +47,12 @@ def _groups(sheet: Sheet, results: Results, axial: Floats, groups: Mapping[str, 
             size, loading = max(0.0, float(sizes.max())), results.loadings[strength[at]]
             label = f"Gaya {kind} terfaktor terbesar pada {words}"
             sheet.keep(f"Pu_{name}_{group}", size, unit="kN", label=label, symbol="P_u")
-            cause = f"{members[bars[bar]].name}; {loading.case}" + f" ({loading.step})" * bool(loading.step)
-            row += [size, cause] if size else [None, None]
+            cause = loading.case + f" dengan {loading.step.replace(' + ', ' dan ')}" * bool(loading.step)
+            row += [size, members[bars[bar]].name, cause] if size else [None] * 3
         rows.append(row)
     columns = [Column("Kelompok"), Column("Panjang terbesar", "", "m", 3)]
     for kind in ("Tarik", "Tekan"):
-        columns += [Column("", "P_u", "kN", 2, kind), Column("Batang; kombinasi", group=kind)]
+        columns += [Column("", "P_u", "kN", 2, kind), Column("Batang", group=kind), Column("Kombinasi", group=kind)]
     sheet.table("Gaya terfaktor terbesar pada setiap kelompok batang", columns, rows)
     if sheet["Pu_compression_bottom"]:
         sheet.note(

@@ -1,13 +1,15 @@
 """The analysis of a roof truss, in order."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from calcgen.analysis.model import Model
 from calcgen.analysis.results import Combination, plain_cases
 from calcgen.analysis.solution import Solution, solve
 from calcgen.engine.sheet import Sheet
+from calcgen.library.analysis.checks import limit_verdict
 from calcgen.library.analysis.combining import in_steps, standard_combinations, tabulate_combinations
-from calcgen.library.analysis.drawings import show_loads, show_model
+from calcgen.library.analysis.drawings import show_cases, show_loads, show_model
 from calcgen.library.analysis.plane import report_results, state_assumptions
 from calcgen.library.analysis.truss import bars, gravity, wind
 from calcgen.library.analysis.truss.outcome import summarise
@@ -62,8 +64,7 @@ def analyse_truss(sheet: Sheet, _: None) -> None:
         winds = wind.wind_cases(sheet)
     loads = [*gravity.dead_loads(sheet, shape), *gravity.live_loads(sheet, shape)]
     loads += [load for case in winds.items() for load in wind.wind_loads(sheet, shape, *case)]
-    # Only the first few cases get a diagram of their forces.
-    cases = ("D", gravity.LIVE_CASES[0], *winds, *gravity.LIVE_CASES[1:])
+    cases = ("D", *gravity.LIVE_CASES, *winds)
     every, groups = members(ends, profiles)
     solution = solve(Model(shape.nodes(sheet["supports"] == "two_pins"), every, cases, tuple(loads), plane=True))
     with sheet.section("Anggapan dan model struktur"):
@@ -75,5 +76,8 @@ def analyse_truss(sheet: Sheet, _: None) -> None:
     with sheet.section("Beban dan kombinasi"):
         _state_loads(sheet, solution, winds)
         combinations = _combinations(sheet, list(winds))
-    results = report_results(sheet, solution, list(profiles.values()), [*plain_cases(cases), *combinations])
+    # The envelope has its tables, so only the main cases are drawn.
+    draw = partial(show_cases, names=["D", gravity.LIVE_CASES[0], *wind.main_cases(winds)])
+    results = report_results(sheet, solution, list(profiles.values()), [*plain_cases(cases), *combinations], draw=draw)
     summarise(sheet, results, groups, winds)
+    limit_verdict(sheet)

@@ -79,6 +79,12 @@ def wind_cases(sheet: Sheet) -> dict[str, Wind]:
     return {f"W{number}": each for number, each in enumerate(winds, 1)}
 
 
+def main_cases(cases: Mapping[str, Wind]) -> list[str]:
+    """The first, and the one that lifts the roof most."""
+    lifting = sorted(cases, key=lambda name: cases[name].left + cases[name].right)
+    return list(dict.fromkeys([*list(cases)[:1], *lifting[:1]]))
+
+
 def state_wind(sheet: Sheet, cases: Mapping[str, Wind]) -> None:
     sheet.note(
         "Tekanan angin dalam tabel berikut berada pada tingkat kekuatan, setelah dikalikan dengan {=wind_factor}. "

@@ -161,4 +161,4 @@ def test_the_report_says_what_limits_a_rigid_zone():
 def test_the_envelopes_name_the_governing_member():
     """The middle column has most floor to carry, and one beam has a heavy load."""
     run = Run(PLAIN, "loads: [{case: D, w: 20 kN/m, at: B3-C3, storeys: L2}]")
-    assert [run.table(f"gaya dalam {noun}").rows[-1][-1] for noun in ("balok", "kolom")] == ["B3-C3", "B2"]
+    assert [run.table(f"gaya dalam {noun}").rows[-1][-1] for noun in ("balok", "kolom")] == ["B3-C3", "as B2"]
