@@ -106,8 +106,9 @@ class _NumberColumn(DataColumn):
 
     @cached_property
     def numbers(self) -> Numbers:
-        # Rounding leaves a trace where the true value is zero.
-        return self._measures.numbers.round(9) + 0.0
+        # Past twelve digits of the largest there is only noise, which would hide a zero or a tie.
+        numbers = self._measures.numbers
+        return numbers.round(12 - len(f"{np.abs(numbers).max(initial=0):.0f}")) + 0.0
 
 
 class ComputedTable(DataTable):

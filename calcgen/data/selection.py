@@ -67,7 +67,9 @@ class Selection:
 
     def case_of(self, row: int) -> str:
         words = [self.table.ids(name).of(row) for name in ("case", "step", "step_number") if self.table.has(name)]
-        return " ".join(word for word in words if word).replace("Step By Step", "langkah")
+        # The step of a plane model names a pattern or a choice of cases.
+        joint = " dengan " if self.table.computed and not self.table.has("story") else " "
+        return joint.join(word for word in words if word).replace("Step By Step", "langkah")
 
     def station_of(self, row: int) -> str:
         station = self.table.number("station", row).value

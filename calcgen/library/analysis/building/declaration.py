@@ -44,7 +44,7 @@ _LIVE_SHARE = _some("live_share", "Bagian beban hidup dalam berat seismik", help
 
 def _spans(axis: str, lines: str) -> Quantities:
     label, help = f"Bentang arah {axis.upper()}", f"between the lines {lines}, and so on"
-    return Quantities(f"spans_{axis}", label, "m", help=help, symbol=f"L_{axis}", usual=(1, 20), limits=(0.1, 200))
+    return Quantities(f"spans_{axis}", label, "m", help=help, symbol=f"l_{axis}", usual=(1, 20), limits=(0.1, 200))
 
 
 _GEOMETRY = (

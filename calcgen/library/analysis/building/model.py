@@ -8,7 +8,6 @@ from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Cell, Column, Note
 from calcgen.engine.sheet import Sheet
-from calcgen.engine.symbols import read_symbol
 from calcgen.figures.analysis.building.framing import framing_plan
 from calcgen.figures.analysis.building.space import model_view
 from calcgen.library.analysis.building.combining import list_cases
@@ -137,5 +136,3 @@ def describe_model(sheet: Sheet, solved: SolvedBuilding, profiles: Sequence[Prof
     for axis, name in enumerate("xy"):
         size = max(floor.extent.sides[axis] for floor in solved.floors)
         sheet.keep(f"L{name}", size, unit="m", label=f"Dimensi denah arah {name.upper()}")
-        # L with this subscript is the size of the plan, here and in the seismic checks.
-        sheet.value(f"spans_{name}").symbol = read_symbol(f"l_{name}")

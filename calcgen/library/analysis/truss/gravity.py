@@ -75,7 +75,7 @@ def settle_bending(sheet: Sheet) -> None:
             "Jarak mendatar gording {purlin_spacing} berbeda dari panjang mendatar panel {a}, sehingga letak gording "
             "tidak sama dengan letak buhul. Batang atas harus diperiksa terhadap gabungan gaya aksial dan lentur."
         )
-        sheet.unchecked(CHORD_BENDING, finding, "loads")
+        sheet.unchecked(CHORD_BENDING, finding, "loads.purlin_spacing")
         message = f"the purlins are {spacing.number:g} m apart and the joints {panel:.4g} m, so the top chord bends"
         sheet.warn(message, "put a purlin at each joint, or check the chord's bending yourself", about="loads")
     if sheet["overhang"]:

@@ -40,7 +40,7 @@ def _state_loads(sheet: Sheet, solution: Solution, winds: Mapping[str, wind.Wind
     if winds:
         wind.state_wind(sheet, winds)
     else:
-        sheet.unchecked(WIND, "Beban angin tidak diberikan pada perhitungan beban kuda-kuda.", "loads")
+        sheet.unchecked(WIND, "Beban angin tidak diberikan pada perhitungan beban kuda-kuda.", "loads.wind")
     sheet.note("Gambar berikut memperlihatkan satu kasus dari setiap jenis beban.")
     drawn = ["D", *gravity.LIVE_CASES[:2], *(case for case, each in winds.items() if each.drawn)]
     show_loads(sheet, solution, plain_cases(drawn))
