@@ -38,9 +38,9 @@ class Ids:
     def mapped(self, change: Callable[[str], str]) -> "Ids":
         return Ids([change(text) for text in self.texts], self.codes)
 
-    def where(self, pattern: str) -> NDArray[np.bool_]:
-        """For each row, whether its id matches a regular expression."""
-        return np.array([bool(re.fullmatch(pattern, text)) for text in self._code_of], bool)[self.codes]
+    def where(self, pattern: str, rows: Indices | slice = slice(None)) -> NDArray[np.bool_]:
+        """For each of these rows, whether its id matches a regular expression."""
+        return np.array([bool(re.fullmatch(pattern, text)) for text in self._code_of], bool)[self.codes[rows]]
 
     def find(self, wanted: str, with_steps: bool = False) -> list[int]:
         """The codes of an id, or of a pattern with * and ?. `with_steps` lets EQX stand for EQX 1 and EQX 2."""

@@ -62,7 +62,7 @@ def uncombined_gravity(selections: Sequence[Selection]) -> list[str]:
 class _Storeys:
     def __init__(self, selection: Selection) -> None:
         self._table, self.remarks = selection.table, list[str]()
-        base = self._table.ids("story").where("base")[selection.rows]
+        base = self._table.ids("story").where("base", selection.rows)
         if base.any() and not base.all():
             self.remarks.append(f"Sebanyak {base.sum()} baris pada dasar bangunan (Base) tidak disertakan.")
             selection = selection.only(~base)
@@ -79,7 +79,7 @@ class _Storeys:
     def _along(self, selection: Selection, axis: str) -> Selection:
         if not self._table.has("direction"):
             return selection
-        return selection.only(self._table.ids("direction").where(f"(max drift )?{axis}")[selection.rows])
+        return selection.only(self._table.ids("direction").where(f"(max drift )?{axis}", selection.rows))
 
     def _loading(self, axis: str, header: str) -> Selection:
         """The rows of the cases that load this axis. `header` has {} for the axis."""
@@ -119,7 +119,7 @@ class _Storeys:
 
     def forces(self) -> None:
         if {"top", "bottom"} <= {location.lower() for location in self._all.among("location")}:
-            bottom = self._table.ids("location").where("bottom")[self._all.rows]
+            bottom = self._table.ids("location").where("bottom", self._all.rows)
             self.remarks.append(f"Dipakai gaya di dasar tingkat; {(~bottom).sum()} baris Top tidak disertakan.")
             self._all = self._all.only(bottom)
         weight, shear = _weight_and_shear(self._all)

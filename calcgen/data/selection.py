@@ -78,7 +78,7 @@ class Selection:
     @property
     def strength(self) -> "Selection | None":
         """The rows of an analysis's strength combinations, if there are any."""
-        keep = self.table.ids("case_type").where("combination")[self.rows]
+        keep = self.table.ids("case_type").where("combination", self.rows)
         return self.only(keep) if keep.any() else None
 
     @property

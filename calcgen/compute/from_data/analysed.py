@@ -31,7 +31,7 @@ def for_design(
         selection = selection.strength or selection
     if not module:
         return selection
-    suited = table.ids("kind").where(kind)[selection.rows]
+    suited = table.ids("kind").where(kind, selection.rows)
     if not suited.any() and not {"member", "section", "kind"} & chosen:
         fix = f"choose the members under 'where'; there are: {', '.join(selection.among('kind'))}"
         raise CalcError(f"this module designs a {kind}, and these rows of {table.shown} have none", fix)

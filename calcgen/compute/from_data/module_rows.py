@@ -68,7 +68,7 @@ def _analysed_storeys(data: ProjectData, selection: Selection, node: Fields) -> 
         fix = f"write data: {table.shown.rpartition('.')[0]}.storeys, which an analysis.building gives"
         raise CalcError(f"{table.shown} does not hold a building's storeys or their drifts", fix)
     if table.has("case"):
-        design = table.ids("case").where("e[xy]")[selection.rows]
+        design = table.ids("case").where("e[xy]", selection.rows)
         if not {"case", "case_type"} & mapping(node, "where").keys():
             selection = selection.only(design)
         elif not design.any():
