@@ -49,9 +49,9 @@ class Review:
 
     def note(self, case: Reviewed, design: Design) -> None:
         """Remembers the checks that a design makes, and those that it leaves to others."""
-        made, owed, table = other_checks.made_by(design), list[Key](), design.rows.table.shown
+        owed, table = list[Key](), design.rows.table.shown
         for member in design.rows.by_member():
-            self._made |= {_key(check, member) for check in made}
+            self._made |= {_key(check, member) for check in other_checks.made_by(design, member)}
             owed += [_key(check, member) for check in other_checks.left_by(design, member)]
         self._owed.append((case, owed))
         if other_checks.answers_for_all(design) and (table not in self._trusses or OTHER_CHECKS.id in case.elsewhere):

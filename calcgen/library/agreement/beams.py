@@ -76,9 +76,12 @@ def _of_supports(design: Design) -> Iterator[Doubt]:
 
 
 def _of_short_spans(design: Design) -> Iterator[Doubt]:
-    """The span that is taken from the model is the longest, so it can hide a deep beam."""
+    """One span for several members can hide a deep beam. A typed one may be a truer clear span than the model's."""
     sheet, spans = design.sheet, {span: each.name for each in design.rows.members for span in each.spans}
-    deep = (name for span, name in spans.items() if is_deep(_spanning(sheet, *span[1:]), _NEWEST, "span"))
+    lengths = (
+        (span.clear if "span" in design.filled else span.length, span.support, name) for span, name in spans.items()
+    )
+    deep = (name for length, support, name in lengths if is_deep(_spanning(sheet, length, support), _NEWEST, "span"))
     if not is_deep(sheet, _NEWEST, "span") and (name := next(deep, None)):
         finding = "Ada bentang yang cukup pendek untuk tergolong balok tinggi, tetapi tidak ditinjau demikian di sini."
         yield Doubt(finding, f"'{name}' is short enough to be a deep beam", "design it by itself, with its clear span")
@@ -97,5 +100,5 @@ def doubts(design: Design) -> Iterator[Doubt]:
         and sheet["h"] >= sheet["h_min"]
     ):
         yield from _of_supports(design)
-    if "span" in design.filled:
+    if design.module == "concrete.beam" and "span" in sheet:
         yield from _of_short_spans(design)

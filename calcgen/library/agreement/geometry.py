@@ -59,13 +59,16 @@ def _of_section(design: Design) -> Iterator[Doubt]:
         return
 
 
+def is_too_long(design: Design, name: str, clear: float) -> bool:
+    return name in design.sheet and design.sheet.number(name, "mm") > (1 + _LENGTH) * clear
+
+
 def _of_lengths(design: Design) -> Iterator[Doubt]:
     """A short length hides slenderness and deflection. In a special frame, a long one lowers the design shear."""
     sheet, longest = design.sheet, max(span.clear for each in design.rows.members for span in each.spans)
     names = ("lu", "ln") if design.is_special else ("lu", "lu_y", "span")
     for name in (name for name in names if name in sheet and name not in design.filled):
-        length = sheet.number(name, "mm")
-        too_long, too_short = length > (1 + _LENGTH) * longest, length < (1 - _LENGTH) * longest
+        too_long, too_short = is_too_long(design, name, longest), sheet.number(name, "mm") < (1 - _LENGTH) * longest
         if too_long if design.is_special else too_short:
             clear = f"{format_number(round(longest))} mm"
             finding = f"{sheet.values[name].label} tidak sesuai dengan panjang bersih dalam model, yaitu {clear}."

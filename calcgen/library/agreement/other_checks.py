@@ -7,6 +7,7 @@ from calcgen.library.agreement.bars import AXIAL, has_force
 from calcgen.library.agreement.beams import threshold_torsion
 from calcgen.library.agreement.columns import BRACED, MAGNIFIES_SWAY
 from calcgen.library.agreement.design import Design, Doubt
+from calcgen.library.agreement.geometry import is_too_long
 
 if TYPE_CHECKING:
     from calcgen.data.selection import Selection
@@ -33,14 +34,16 @@ _CHECKS = {
     "special": Doubt(
         "Pendetailan SRPMK, yang disyaratkan oleh nilai R dalam analisis, pada",
         "the SRPMK detailing that an R above 5 demands of",
-        "add concrete.srpmk_beam or concrete.srpmk_column with the same 'forces'",
+        "add concrete.srpmk_beam or concrete.srpmk_column with the same 'forces', and their own ln or lu",
     ),
 }
 _MOST_NAMED = 8
 
 
-def made_by(design: Design) -> list[str]:
-    sway, special = design.module == MAGNIFIES_SWAY, design.is_special
+def made_by(design: Design, member: "Selection") -> list[str]:
+    """A special frame's shear grows as a member gets shorter, so a design does not serve those below its length."""
+    sway, clear = design.module == MAGNIFIES_SWAY, min(span.clear for span in member.members[0].spans)
+    special = design.is_special and not any(is_too_long(design, name, clear) for name in ("ln", "lu"))
     return ["any", *filter(design.takes, _CHECKS), *["sway"] * sway, *["special"] * special]
 
 

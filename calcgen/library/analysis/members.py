@@ -34,10 +34,12 @@ def _bottom_chord(model: Model) -> set[str]:
 
 
 class _Runs:
-    """The members of one kind, followed through their joints to the nodes in `held`."""
+    """The members of one kind, followed through their joints to the nodes in `held`, of which some are `unsure`."""
 
-    def __init__(self, model: Model, kind: str, held: Collection[int], deepest: float) -> None:
-        self._nodes, self._held, self._deepest = model.nodes, held, deepest
+    def __init__(
+        self, model: Model, kind: str, held: Collection[int], deepest: float, unsure: Collection[int] = ()
+    ) -> None:
+        self._nodes, self._held, self._deepest, self._unsure = model.nodes, held, deepest, unsure
         self._neighbours = defaultdict[int, list[int]](list)
         # A hinged end is its node and the next one. Other kinds of member meet the run at the `met` nodes.
         self._hinged, self._met = set[tuple[int, ...]](), set[int]()
@@ -61,20 +63,33 @@ class _Runs:
     def _beyond(self, before: int, node: int) -> list[int]:
         return [each for each in self._neighbours[node] if each != before]
 
+    def _path(self, first: int, second: int) -> list[int]:
+        return self._follow(second, first)[:1:-1] + self._follow(first, second)
+
+    def _has_hinge(self, path: Sequence[int]) -> bool:
+        return any((node, each) in self._hinged for node in path[1:-1] for each in self._neighbours[node])
+
+    def _restrains(self, before: int, node: int, after: int) -> bool:
+        """An overhang does not, even with a span hung from it. Nor does a beam on the same side, such as a tie."""
+        path, (back, here, ahead) = self._follow(node, after), (self._nodes[at].x for at in (before, node, after))
+        is_span = path[-1] in self._held and path[-1] not in self._unsure and not self._has_hinge(path)
+        return is_span and (node, after) not in self._hinged and (here - back) * (ahead - here) > 0
+
     def _end(self, before: int, node: int) -> str:
+        if node in self._unsure:
+            return ""
         if node not in self._held:
             return "" if self._beyond(before, node) or node in self._met else "free"
         if (node, before) in self._hinged:
             return "pinned"
         if RY in self._nodes[node].held:
             return "fixed"
-        # An overhang does not restrain the span behind it.
-        onward = (each for each in self._beyond(before, node) if (node, each) not in self._hinged)
-        return "continuous" if any(self._follow(node, each)[-1] in self._held for each in onward) else "pinned"
+        runs_on = any(self._restrains(before, node, each) for each in self._beyond(before, node))
+        return "continuous" if runs_on else "pinned"
 
     def _support(self, path: Sequence[int]) -> str:
         ends = [self._end(path[1], path[0]), self._end(path[-2], path[-1])]
-        if "" in ends or any((node, each) in self._hinged for node in path[1:-1] for each in self._neighbours[node]):
+        if "" in ends or self._has_hinge(path):
             return ""
         if "free" in ends:
             return "cantilever"
@@ -83,12 +98,18 @@ class _Runs:
     def span(self, first: int, second: int) -> Span:
         """The clear length is a lower bound, since it takes the deepest section for that of each support."""
         if frozenset((first, second)) not in self._spans:
-            path = self._follow(second, first)[:1:-1] + self._follow(first, second)
+            path = self._path(first, second)
             places = [(self._nodes[node].x, self._nodes[node].z) for node in path]
             length, support = 1e3 * sum(math.dist(*pair) for pair in pairwise(places)), self._support(path)
             clear = max(length - 1e3 * self._deepest / (2 if support == "cantilever" else 1), 1.0)
             self._spans |= dict.fromkeys(map(frozenset, pairwise(path)), Span(length, clear, support))
         return self._spans[frozenset((first, second))]
+
+    def overhangs(self, first: int, second: int) -> bool:
+        path = self._path(first, second)
+        return any(
+            node not in self._held and not self._beyond(before, node) for before, node in (path[1::-1], path[-2:])
+        )
 
 
 def _braces(model: Model, beams: _Runs) -> Iterator[int]:
@@ -96,17 +117,27 @@ def _braces(model: Model, beams: _Runs) -> Iterator[int]:
     yield from (at for at, node in enumerate(model.nodes) if UX in node.held)
     for member in (each for each in model.members if each.kind != "column"):
         for pair in pairwise(member.nodes):
-            if member.kind == "bar" or beams.span(*pair).support != "cantilever":
+            if member.kind == "bar" or not beams.overhangs(*pair):
                 yield from pair
+
+
+def _borne(model: Model) -> tuple[set[int], set[int]]:
+    """The nodes on a support or on a column that runs down to one, and those on a column that stands or hangs."""
+    firm, unsure = {at for at, node in enumerate(model.nodes) if UZ in node.held}, set[int]()
+    pieces = (pair for each in model.members if each.kind == "column" for pair in pairwise(each.nodes))
+    for (_, foot), (_, top) in sorted(sorted((model.nodes[at].z, at) for at in pair) for pair in pieces):
+        (firm if foot in firm else unsure).add(top)
+    return firm, unsure - firm
 
 
 def plane_members(model: Model, profiles: Sequence[Profile]) -> Members:
     deepest, sides = max(each.depth for each in profiles), {each.name: each.sides for each in profiles}
-    borne = {at for at, node in enumerate(model.nodes) if UZ in node.held}
-    for column in (each for each in model.members if each.kind == "column"):
-        borne.update(sorted(column.nodes, key=lambda at: model.nodes[at].z)[1:])
-    runs = {"beam": _Runs(model, "beam", borne, deepest), "bar": _Runs(model, "bar", range(len(model.nodes)), deepest)}
-    runs["column"], chord = _Runs(model, "column", set(_braces(model, runs["beam"])), deepest), _bottom_chord(model)
+    (firm, unsure), chord = _borne(model), _bottom_chord(model)
+    runs = {
+        "beam": _Runs(model, "beam", firm | unsure, deepest, unsure),
+        "bar": _Runs(model, "bar", range(len(model.nodes)), deepest),
+        "column": _Runs(model, "column", set(_braces(model, _Runs(model, "beam", firm, deepest))), deepest),
+    }
     members = {}
     for each in model.members:
         spans = tuple(dict.fromkeys(runs[each.kind].span(*pair) for pair in pairwise(each.nodes)))

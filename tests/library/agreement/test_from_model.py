@@ -99,7 +99,6 @@ def test_a_span_with_a_hinge_in_it_must_be_typed():
         ("", "A2-B2", (6000, "end_span")),
         ("spans_x: [6 m, 5 m, 6 m]", "B2-C2", (5000, "continuous")),
         ("columns: [{section: K}, {section: none, at: B2}]", "A2-B2", (12000, "simple")),
-        ("columns: [{section: K}, {section: none, at: B1}]", "B1-B2", (4000, "end_span")),
         ("columns: [{section: K}, {section: none, at: A1}]", "A1-A2", (3800, "cantilever")),
         ("secondary_beams: [{section: B, along: y}]", "A1y1", (4000, "end_span")),
         ("secondary_beams: [{section: B, along: y, hinged: true}]", "A1y1", (4000, "simple")),
@@ -149,3 +148,91 @@ def test_nor_can_the_typed_loads_of_a_column(load, low):
 def test_threshold_torsion():
     """SNI 2847:2019: 0.75 × 0.083 × √25 × 150000² / 1600 Nmm."""
     assert threshold_torsion(300, 500, 25) == approx(4.377, abs=5e-4)
+
+
+def frame(nodes, members):
+    """Each node is a name, x, z and perhaps a support. A member `BH*` has a hinge at its second end."""
+    keys = ("name", "x", "z", "support")
+    rows = [dict(zip(keys, each.split(), strict=False)) for each in nodes.split(",")]
+    return PORTAL | {
+        "nodes": [row | {"x": f"{row['x']} m", "z": f"{row['z']} m"} for row in rows],
+        "members": [{"i": each[0], "j": each[1]} | ({"hinges": "j"} if each[2:] else {}) for each in members.split()],
+    }
+
+
+def taken(calc, *names):
+    return tuple(calc[name] for name in names if name in calc.values)
+
+
+BAY = "A 0 0 fixed, B 0 4, C 6 4, D 6 0 fixed"
+TWO_FLOORS = f"{BAY}, E 0 8, F 6 8, T 8 4, U 8 8"
+
+
+@pytest.mark.parametrize(
+    ("nodes", "members", "member", "expected"),
+    [
+        ("A 0 0 pinned, B 6 0 roller, H 7 0, C 12 0 roller", "AB BH* HC", "A-B", (6000, "simple")),
+        ("A 0 0 pinned, B 6 0 roller, H 7 0, C 12 0 roller", "AB BH HC", "A-B", (6000, "end_span")),
+        (f"{BAY}, R 3 8", "AB DC BC BR RC", "B-C", (6000, "simple")),
+        (f"{BAY}, T 8 4, U 8 3", "AB DC BC CT TU", "C-T", ()),
+        (TWO_FLOORS, "AB DC BC BE CF EF CT FU TU", "F-U", ()),
+        (TWO_FLOORS, "AB DC BC BE CF EF CT FU TU", "E-F", (6000, "simple")),
+    ],
+    ids=["gerber", "no hinge", "tied gable", "hanging post", "post on a cantilever", "behind that cantilever"],
+)
+def test_only_a_real_support_or_span_holds_a_beam(nodes, members, member, expected):
+    calc = designed("frame", frame(nodes, members), forces=f"where: {{member: {member}}}")["d"]
+    assert taken(calc, "span", "support") == expected
+
+
+def test_a_cantilever_with_a_post_on_it_does_not_brace_its_column():
+    model = frame(f"{BAY}, K 0 2, T 1 2, U 1 3", "AK KB DC BC KT TU")
+    assert designed("frame", model, "column", forces="where: {member: A-K}")["d"]["lu"] == 4000
+
+
+@pytest.mark.parametrize(
+    ("removed", "member", "expected"),
+    [
+        ("at: B1", "B1-B2", ()),
+        ("lines: 1", "B1-B2", (3800, "cantilever")),
+        ("lines: 1", "B2-B3", (4000, "simple")),
+        ("lines: 1", "A1-B1", ()),
+        ("at: A1, storeys: L2", "A1-A2", ()),
+    ],
+)
+def test_a_beam_beside_a_removed_column(removed, member, expected):
+    columns = inputs_of(f"columns: [{{section: K}}, {{section: none, {removed}}}]")
+    calc = designed("building", PLAIN | columns, forces=f"where: {{member: {member}, story: Atap}}")["d"]
+    assert taken(calc, "span", "support") == expected
+
+
+NO_Y_BEAM = "beams: [{section: B}, {section: none, at: B1-B2, storeys: L2}]"
+
+
+@pytest.mark.parametrize(
+    ("changes", "lu"),
+    [
+        ("beams: [{section: B}, {section: K, along: y}]", 3600),
+        (NO_Y_BEAM, 4000),
+        (NO_Y_BEAM + ", openings: [{bays: A1-C2, storeys: L2}]", 6500),
+    ],
+    ids=["shallower beam", "slab alone", "void"],
+)
+def test_a_column_is_as_long_as_in_the_direction_that_is_held_least(changes, lu):
+    where = "where: {member: B1, story: L2}"
+    assert designed("building", PLAIN | inputs_of(f"{{{changes}}}"), "column", forces=where)["d"]["lu"] == lu
+
+
+@pytest.mark.parametrize(("short", "hidden"), [("1.4 m", True), ("1.5 m", False)])
+def test_nor_does_a_typed_span_hide_a_deep_beam(short, hidden):
+    """SNI 2847:2019: a span of up to 4 h is deep."""
+    calc = of_beam(f"spans: [5 m, {short}], right: pinned", inputs="span: 5 m", forces="")["d"]
+    assert ("balok tinggi" in doubt(calc)) is hidden
+
+
+@pytest.mark.parametrize(("ln", "left"), [("3.9 m", False), ("4 m", True)])
+def test_a_special_frames_design_does_not_serve_a_shorter_beam(ln, left):
+    """The clear spans are 5.6 m and 3.6 m, and the shear 2 Mpr / ln is greater in the second."""
+    where = "where: {member: [A2-B2, B1-B2], story: Atap}"
+    calc = designed("building", PLAIN | QUAKE, "srpmk_beam", f"ln: {ln}, qu: 40 kN/m", where)["d"]
+    assert any("SRPMK" in each.reason and "B1-B2" in each.reason for each in calc.rules) is left

@@ -1,11 +1,12 @@
 """What the calcs that read a building's tables must agree with: its members' sizes, and its earthquake."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from calcgen.analysis.building.floor import Floor
 from calcgen.analysis.building.grid import Place
-from calcgen.analysis.building.parts import Beam, Storey, X
+from calcgen.analysis.building.parts import Beam, Storey, X, Y
 from calcgen.analysis.building.solved import SolvedBuilding
 from calcgen.analysis.model import V2, Floats
 from calcgen.data.modelled import Members, Modelled, Settings, Span
@@ -19,46 +20,80 @@ from calcgen.library.seismic.system import frame_deflection_factor
 _INTERMEDIATE_R = 5
 
 
-def _clear_height(solved: SolvedBuilding, storey: int, place: Place) -> float:
-    """Between the floors that hold the column, which may be several storeys apart beside a mezzanine."""
-    held = [level for level, depths in enumerate(solved.frame.beam_depths) if place in depths]
+def _column_holds(floor: Floor) -> dict[tuple[Place, int], float]:
+    """Where and along which axis a floor holds a column, with the depth of its deepest beam along that axis."""
+    holds: dict[tuple[Place, int], float] = {}
+    for beam, joints in zip(floor.plan.beams, floor.joints, strict=True):
+        for key in ((place, beam.line.along) for place in joints):
+            holds[key] = max(holds.get(key, 0.0), beam.profile.depth)
+    slabs = [panel.area for panel in floor.panels if panel.surface is not None]
+    for (x, y), axis in list(holds):
+        if ((x, y), 1 - axis) not in holds and any(at.x0 <= x <= at.x1 and at.y0 <= y <= at.y1 for at in slabs):
+            holds[(x, y), 1 - axis] = 0.0
+    return holds
+
+
+def _clear_height(levels: Sequence[float], depths: Sequence[float | None], storey: int) -> Span:
+    """`depths` is None at a level that does not hold the column, as beside a mezzanine."""
+    held = [level for level, depth in enumerate(depths) if depth is not None]
     below = max((level for level in held if level <= storey), default=0)
-    above = min((level for level in held if level > storey), default=storey + 1)
-    return solved.frame.levels[above] - solved.frame.levels[below] - solved.frame.beam_depths[above].get(place, 0.0)
+    above = min((level for level in held if level > storey), default=len(levels) - 1)
+    clear = 1e3 * (levels[above] - levels[below] - (depths[above] or 0.0))
+    return Span(clear, clear, "continuous")
 
 
-def _spans(storey: Storey) -> Iterator[Span]:
-    """One for each beam. It runs on where the column or the beam that would carry it is left out."""
-    columns, plan = dict(storey.columns), storey.plan
-    # The beam that starts, and the one that ends, at each place on each line.
-    starting, ending = ({(each.role, *each.line[:2], each.line[end]): each for each in plan.beams} for end in (2, 3))
+class _Beams:
+    """A floor's beams, which run on where the column or the beam that would carry them is left out."""
 
-    def is_carried(beam: Beam, distance: float) -> bool:
+    def __init__(self, storey: Storey, grounded: Collection[Place]) -> None:
+        self._columns, self._gaps, self._grounded = dict(storey.columns), storey.plan.gaps, grounded
+        # The beam that ends, and the one that starts, at each place on each line.
+        self._next: list[dict[tuple[str, int, float, float], Beam]] = [
+            {(each.role, *each.line[:2], each.line[end]): each for each in storey.plan.beams} for end in (3, 2)
+        ]
+
+    def _beyond(self, beam: Beam, side: int) -> Beam | None:
+        return self._next[side].get((beam.role, *beam.line[:2], beam.line[2 + side]))
+
+    def _is_carried(self, beam: Beam, side: int) -> bool:
+        distance = beam.line[2 + side]
         if beam.role == "main":
-            return beam.line.place(distance) in columns
-        across = (gap.line for gap in plan.gaps if gap.line.along != beam.line.along)
+            return beam.line.place(distance) in self._columns
+        across = (gap.line for gap in self._gaps if gap.line.along != beam.line.along)
         return not any(line.at == distance and line.start < beam.line.at < line.end for line in across)
 
-    def end_of(beam: Beam, side: int) -> tuple[float, str]:
-        while True:
-            distance = beam.line[2 + side]
-            beyond = (starting if side else ending).get((beam.role, *beam.line[:2], distance))
-            if is_carried(beam, distance):
-                return distance, "continuous" if beyond and not (beam.hinged or beyond.hinged) else "pinned"
-            if not beyond:
-                crossing = ("main", 1 - beam.line.along, distance, beam.line.at)
-                return distance, "pinned" if crossing in starting and crossing in ending else "free"
+    def _last(self, beam: Beam, side: int) -> Beam:
+        while not self._is_carried(beam, side) and (beyond := self._beyond(beam, side)):
             beam = beyond
+        return beam
 
-    for beam in plan.beams:
-        (start, first), (end, last) = end_of(beam, 0), end_of(beam, 1)
-        met = (columns[place] for place in map(beam.line.place, (start, end)) if place in columns)
-        length, ends = 1e3 * (end - start), (first, last)
+    def _reaches_support(self, beam: Beam | None, side: int) -> bool:
+        return beam is not None and self._is_carried(self._last(beam, side), side)
+
+    def _end(self, beam: Beam, side: int) -> str:
+        """It is empty on another beam of the grid or on a column that stands on one, since either may give way."""
+        distance = beam.line[2 + side]
+        if not self._is_carried(beam, side):
+            crossing = ("main", 1 - beam.line.along, distance, beam.line.at)
+            return "" if all(self._reaches_support(self._next[way].get(crossing), way) for way in (0, 1)) else "free"
+        if beam.role == "main" and beam.line.place(distance) not in self._grounded:
+            return ""
+        # An overhang does not restrain the span behind it.
+        beyond = self._beyond(beam, side)
+        is_joined = beyond and not (beam.hinged or beyond.hinged)
+        return "continuous" if is_joined and self._reaches_support(beyond, side) else "pinned"
+
+    def span(self, beam: Beam) -> Span:
+        first, last = self._last(beam, 0), self._last(beam, 1)
+        start, end, ends = first.line.start, last.line.end, (self._end(first, 0), self._end(last, 1))
+        met = [self._columns[place] for place in map(beam.line.place, (start, end)) if place in self._columns]
+        length = 1e3 * (end - start)
         clear = length - 1e3 * sum(column.depth if beam.line.along == X else column.width for column in met) / 2
+        if "" in ends:
+            return Span(length, clear, "")
         if beam.role == "cantilever" or "free" in ends:
-            yield Span(clear, clear, "cantilever")
-        else:
-            yield Span(length, clear, CONTINUOUS[ends.count("continuous")])
+            return Span(clear, clear, "cantilever" if met else "")
+        return Span(length, clear, CONTINUOUS[ends.count("continuous")])
 
 
 def _gravity_shears(solved: SolvedBuilding) -> Floats:
@@ -74,20 +109,21 @@ def building_members(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[
     sides = {row["name"]: {key: row[key] for key in row.given("b", "h", "diameter")} for row in rows}
     indices = stability_indices(solved, directions, sheet["SDS"]).tolist() if directions else None
     members, special = {}, bool(directions) and sheet["R"] > _INTERMEDIATE_R
+    holds = {floor: _column_holds(floor) for floor in set(solved.floors)}
+    grounded = {place for place, _ in solved.building.storeys[0].columns}
     for at, storey in enumerate(solved.building.storeys):
+        grounded &= {place for place, _ in storey.columns}
         for place, profile in storey.columns:
-            name, own, clear = (
-                solved.building.grid.name(place),
-                sides[profile.name],
-                1e3 * _clear_height(solved, at, place),
-            )
-            spans, Q = [Span(clear, clear, "continuous")], indices[at] if indices else 0.0
+            name, own, Q = solved.building.grid.name(place), sides[profile.name], indices[at] if indices else 0.0
+            depths = ([None, *(holds[floor].get((place, axis)) for floor in solved.floors)] for axis in (X, Y))
+            spans = [_clear_height(solved.frame.levels, each, at) for each in depths]
             members[name, storey.name] = Modelled(name, own, spans, Q=Q, in_special_frame=special and bool(own))
-        for beam, span, member in zip(storey.plan.beams, _spans(storey), solved.frame.beams[at], strict=True):
+        beams = _Beams(storey, grounded)
+        for beam, member in zip(storey.plan.beams, solved.frame.beams[at], strict=True):
             own = sides[beam.profile.name]
             in_frame = special and bool(own) and beam.role == "main"
             members[beam.name, storey.name] = Modelled(
-                beam.name, own, [span], Vg=shears[member], in_special_frame=in_frame
+                beam.name, own, [beams.span(beam)], Vg=shears[member], in_special_frame=in_frame
             )
     return members
 
