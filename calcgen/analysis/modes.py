@@ -10,7 +10,7 @@ from scipy.linalg import eigh
 
 from calcgen.analysis.model import M2, M3, V2, V3, Floats
 from calcgen.analysis.solution import Solution
-from calcgen.analysis.spans import Points
+from calcgen.analysis.spans import NO_POINTS, Points
 
 _SAME_PERIOD = 1e-8
 _ROWS_AT_ONCE = 20_000
@@ -120,7 +120,7 @@ class SpectrumResponse:
         return forces
 
     def peaks(self) -> Points:
-        return Points(np.empty(0, np.intp), np.empty(0))
+        return NO_POINTS
 
     @property
     def nbytes(self) -> int:

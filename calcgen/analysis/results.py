@@ -10,7 +10,7 @@ import numpy as np
 from calcgen.analysis.memory import remembered
 from calcgen.analysis.model import Flags, Floats, Indices
 from calcgen.analysis.solution import Effect, Solution
-from calcgen.analysis.spans import Points
+from calcgen.analysis.spans import NO_POINTS, Points
 
 # The types of a case, in ETABS's words where it has them. Only a "Combination" is for the design of members.
 STATIC, SPECTRUM, STRENGTH, SERVICE = "LinStatic", "LinRespSpec", "Combination", "Service"
@@ -62,6 +62,8 @@ class Results:
         segments = self.solution.segments
         kinds = np.array([member.kind for member in self.solution.model.members])[segments.member]
         shared: dict[tuple[str, ...] | None, tuple[Flags, Points]] = {}
+        # A load along a member, such as a column's own weight, gives no extreme unless it varies.
+        curved = segments.load[:, :, 1:3].any(axis=(0, 2)) | segments.slope.any(axis=(0, 2))
         parts = []
         for at, loading in enumerate(self.loadings):
             if loading.members not in shared:
@@ -71,7 +73,7 @@ class Results:
             if not chosen.any():
                 continue
             effect = loading.effect()
-            peaks = effect.peaks()
+            peaks = effect.peaks() if (chosen & curved).any() else NO_POINTS
             peaks = peaks.only(chosen[peaks.segment])
             segment, s = np.concatenate([stations.segment, peaks.segment]), np.concatenate([stations.s, peaks.s])
             order = np.argsort(segment + s / (2 * segments.length[segment]), kind="stable")

@@ -20,6 +20,9 @@ class Points:
         return Points(self.segment[keep], self.s[keep])
 
 
+NO_POINTS = Points(np.empty(0, np.intp), np.empty(0))
+
+
 def carried(starts: Floats, x: Floats) -> Floats:
     """The six forces at a distance x from where they are `starts`, with no load between."""
     forces = starts.copy()

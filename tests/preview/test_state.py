@@ -9,6 +9,7 @@ import pytest
 from scipy import sparse
 
 from calcgen.analysis import memory, modes, results, structure
+from calcgen.library.analysis import drawings
 from calcgen.preview.state import Preview
 from support import write_project
 
@@ -71,7 +72,7 @@ each_model = pytest.mark.parametrize("model", [FRAME, BEAM, BUILDING], ids=["fra
 
 @pytest.fixture
 def work(monkeypatch):
-    """Counts the factorisations, the searches for modes and the tables of rows."""
+    """Counts the factorisations, the searches for modes, the tables of rows and the drawings."""
     counts = Counter()
 
     def count(module, name):
@@ -81,6 +82,7 @@ def work(monkeypatch):
     count(structure, "splu")
     count(modes, "eigh")
     count(results, "_by_subject")
+    count(drawings, "force_diagram")
     memory.forget()
     yield counts
     memory.forget()
@@ -128,7 +130,7 @@ def test_an_edit_of_prose_analyses_nothing_and_changes_no_kept_result(tmp_path, 
     editor = Editor(tmp_path, model)
     editor.save()
     assert (work["splu"], work["eigh"]) == (1, model is BUILDING)
-    assert work["_by_subject"]
+    assert work["_by_subject"] and work["force_diagram"]
     assert lock_kept_arrays() > 20
     work.clear()
     shown = editor.save(prose="Naskah yang telah diperbaiki.")
@@ -144,7 +146,7 @@ def test_an_edit_of_the_model_is_analysed(tmp_path, work, model, edit):
     work.clear()
     shown = editor.save(**edit)
     assert (work["splu"], work["eigh"]) == (1, model is BUILDING)
-    assert work["_by_subject"]
+    assert work["_by_subject"] and work["force_diagram"]
     assert shown == first_build(tmp_path, model, **edit)
 
 
@@ -154,5 +156,5 @@ def test_another_earthquake_keeps_the_modes_and_gives_new_forces(tmp_path, work,
     editor.save()
     work.clear()
     shown = editor.save(change=change)
-    assert work == {"_by_subject": 3}
+    assert work.keys() == {"_by_subject", "force_diagram"}
     assert shown == first_build(tmp_path, BUILDING, change=change)

@@ -16,6 +16,7 @@ from calcgen.library.analysis.drawings import SHEAR_SIGN, explain_sides, named, 
 from calcgen.library.analysis.envelopes import member_extremes
 from calcgen.library.analysis.members import plane_members
 from calcgen.library.analysis.reactions import tabulate_reactions
+from calcgen.library.analysis.redrawing import draw_only_once
 from calcgen.library.analysis.sections import STIFFEST_CONCRETE, Profile
 from calcgen.library.analysis.tables import offer_results
 
@@ -145,4 +146,5 @@ def report_results(
         draw(sheet, results)
     with sheet.section("Perpindahan"):
         _movements(sheet, solution, combinations)
+    draw_only_once(sheet, results)
     return results

@@ -25,6 +25,7 @@ from calcgen.library.analysis.building.reading.storeys import read_building
 from calcgen.library.analysis.building.tables import offer_storey_tables
 from calcgen.library.analysis.building.vibration import describe_modes
 from calcgen.library.analysis.checks import limit_verdict
+from calcgen.library.analysis.redrawing import draw_only_once
 from calcgen.library.analysis.rows import rows_of
 from calcgen.library.analysis.sections import read_profiles
 from calcgen.library.analysis.tables import offer_results
@@ -83,5 +84,6 @@ def analyse_building(sheet: Sheet, code: SeismicCode) -> None:
         show_frames(sheet, solved, results, directions, frames)
     with sheet.section("Kesimpulan analisis"):
         limit_verdict(sheet)
+    draw_only_once(sheet, results)
     for section in (each for each in sheet.records if isinstance(each, Section)):
         section.in_contents = True
