@@ -180,9 +180,8 @@ def forces_of(data: ProjectData, calc: Calc, module: Module, case: StudyCase, sh
             remarks += ["Geometri batang yang tidak diberikan diambil dari model analisis tersebut."] * bool(filled)
             found = forces.envelope(selection, ways.values(), "loads" in ways)
         else:
-            if "case" not in node["where"] and {kind.lower() for kind in selection.among("case_type")} - {
-                "combination"
-            }:
+            types = {kind.lower() for kind in selection.among("case_type")}
+            if "case" not in node["where"] and types - {"combination"}:
                 fix = "choose the combinations with 'case'"
                 data.problems.warn(node.where, "these forces include unfactored load cases", fix)
             found = forces.envelope(selection, {*wanted.values()} - {"length"}, "loads" in ways)

@@ -150,7 +150,7 @@ def test_the_printed_formulas_give_the_factors_of_the_combinations(plain):
     assert [row[0] for row in rows] == ["U3–U10", "U11–U18", "S3–S10", "S11–S18", "S19–S26"]
     for cell in (cell for row in rows for cell in row[1:]):
         formula, result = phrase_text(cell).replace(",", ".").replace("−", "-").split(" = ")
-        formula = re.sub(r"(?<=\d) (?=[Sρ])|×", "*", formula)
+        formula = formula.replace("×", "*")
         assert eval(formula, {"SDS": 0.8, "ρ": 1.3}) == pytest.approx(float(result), abs=1e-4)
 
 

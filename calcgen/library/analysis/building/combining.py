@@ -1,12 +1,15 @@
 """The load combinations of a building."""
 
+import re
 from collections.abc import Collection, Iterable, Mapping
 from itertools import groupby
 
 from calcgen.analysis.building.loadings import DESIGN, EQUIVALENT, MODAL, TORSION
 from calcgen.analysis.results import SERVICE, STRENGTH, Combination
+from calcgen.engine.evaluation.working import Working
+from calcgen.engine.formula.writer import plain
 from calcgen.engine.numbers import format_number
-from calcgen.engine.records import Cell, Column, TableRecord, flattened
+from calcgen.engine.records import Cell, Column, Step, TableRecord, flattened
 from calcgen.engine.sheet import Sheet
 from calcgen.library.loads.combinations import service_combinations, strength_combinations, work_out_combinations
 from calcgen.library.loads.rules import BASIC_COMBINATIONS, ORTHOGONAL, REDUNDANCY, SEISMIC_EFFECT
@@ -18,13 +21,13 @@ _GRAVITY_CASES = {
     "Lr": "Beban hidup atap",
     "R": "Beban hujan",
 }
-# As printed before SDS and before ρ, for each group of combinations with an earthquake, in their order.
-_SEISMIC_FACTORS = (
-    ("1,2 + 0,2", ""),
-    ("0,9 − 0,2", ""),
-    ("1 + 0,14", "0,7 "),
-    ("1 + 0,105", "0,525 "),
-    ("0,6 − 0,14", "0,7 "),
+# The steps that give the factors on dead load and on the earthquake, for each group of combinations in their order.
+_SEISMIC_GROUPS = (
+    ("D_max", ""),
+    ("D_min", ""),
+    ("D_service_max", "_service"),
+    ("D_service_live", "_service_live"),
+    ("D_service_min", "_service"),
 )
 
 
@@ -78,18 +81,26 @@ def _explain_earthquake(sheet: Sheet) -> None:
         sheet.applied(rule)
 
 
-def _tabulate_factors(sheet: Sheet, combinations: Iterable[Combination]) -> None:
-    def sizes(combination: Combination) -> list[float]:
-        """The factors on the dead load, on the main earthquake and on the one across it."""
-        factors = dict(combination.factors)
-        return [factors["D"], *sorted((abs(factors[case]) for case in DESIGN), reverse=True)]
+def _in_one_line(steps: Mapping[str, Working], name: str) -> str:
+    """A step's own formula as a template, with any step that it uses written out."""
+    text = plain(steps[name].formula).replace(".", ",").replace(" * ", " × ").replace(" - ", " − ")
+    return re.sub(
+        r"[A-Za-z]\w*", lambda word: _in_one_line(steps, word[0]) if word[0] in steps else f"{{${word[0]}}}", text
+    )
 
+
+def _tabulate_factors(sheet: Sheet, part: Sheet, combinations: Iterable[Combination]) -> None:
+    """`part` holds the working of the factors."""
+    steps = {
+        each.value.name: each.working for each, _ in flattened(part.records) if isinstance(each, Step) and each.working
+    }
     shaken = (each for each in combinations if DESIGN[0] in dict(each.factors))
+    groups = groupby(shaken, lambda each: (each.kind, dict(each.factors).get("D")))
     rows: list[list[Cell]] = []
-    for (dead, quake), (numbers, group) in zip(_SEISMIC_FACTORS, groupby(shaken, sizes), strict=True):
+    for (dead, quake), (_, group) in zip(_SEISMIC_GROUPS, groups, strict=True):
         first, *_, last = group
-        formulas = f"{dead} {{$SDS}}", f"{quake}{{$rho}}", f"0,3 × {quake}{{$rho}}"
-        worked = (f"{formula} = {format_number(size, 4)}" for formula, size in zip(formulas, numbers, strict=True))
+        names = dead, f"E_main{quake}", f"E_cross{quake}"
+        worked = (f"{_in_one_line(steps, name)} = {format_number(part[name], 4)}" for name in names)
         rows.append([f"{first.name}–{last.name}", *map(sheet.phrase, worked)])
     titles = "Kombinasi", "Beban mati", "Gempa arah utama", "Gempa arah tegak lurus"
     sheet.table("Faktor beban pada kombinasi dengan gempa", [Column(title) for title in titles], rows)
@@ -113,7 +124,7 @@ def combine(sheet: Sheet, code: SeismicCode, cases: Collection[str]) -> tuple[Co
 
     every = (*named("U", STRENGTH, strength_combinations(part)), *named("S", SERVICE, service_combinations(part, code)))
     if "SDS" in sheet:
-        _tabulate_factors(sheet, every)
+        _tabulate_factors(sheet, part, every)
     # One table stands for the working, which takes pages.
     sheet.records += [each for each, _ in flattened(part.records) if isinstance(each, TableRecord)]
     return every
