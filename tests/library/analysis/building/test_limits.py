@@ -129,3 +129,16 @@ def test_the_static_forces_are_those_of_base_shear(code):
         alone = run_module("seismic.base_shear", code, **quake, **given)
         assert (run[f"T_{axis}"], run[f"Cs_{axis}"], run[f"V_{axis}"]) == approx((alone["T"], alone["Cs"], alone["V"]))
         assert run.storeys(f"F{axis}")[::-1] == approx(alone["Fx"])
+
+
+def test_the_table_of_storeys_gives_the_buildings_own_torsion():
+    """The building's ratio and Ax are held to OpenSees elsewhere; seismic.torsion works them from these columns."""
+    run = Run(PLAIN | QUAKE, "loads: [{case: D, P: 900 kN, at: A1, storeys: Atap}]")
+
+    def ratios(name, axis):
+        return [a / b for a, b in zip(*(run.storeys(f"{name}_{end}_{axis}") for end in ("max", "avg")), strict=True)]
+
+    assert max(*ratios("drift", "x"), *ratios("drift", "y")) == pytest.approx(run["r_torsion"])
+    for axis in "xy":
+        assert max(1, (max(ratios("delta", axis)) / 1.2) ** 2) == pytest.approx(run[f"Ax_{axis}"])
+    assert max(run["Ax_x"], run["Ax_y"]) > 1
