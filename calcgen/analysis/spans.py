@@ -114,6 +114,11 @@ class Segments:
         shares = np.linspace(0, 1, count + 1)
         return Points(np.repeat(segments, count + 1), np.outer(self.length[segments], shares).ravel())
 
+    def ranges(self, points: Points, values: Floats) -> Floats:
+        """The greatest less the least of the values at each member's points."""
+        starts = np.flatnonzero(np.diff(self.member[points.segment], prepend=-1))
+        return np.asarray(np.maximum.reduceat(values, starts) - np.minimum.reduceat(values, starts))
+
 
 def joined(*parts: Points) -> Points:
     """In order along the members."""

@@ -62,11 +62,9 @@ def _worst_distortion(solution: Solution, responses: Iterable[Response]) -> tupl
     It covers a member's sag, turning and stretch, in every case and combination, however large the structure is.
     """
     points, lengths = solution.segments.sampled(_COARSE_SAMPLES), solution.elements.member_length
-    starts = np.flatnonzero(np.diff(solution.segments.member[points.segment], prepend=-1))
     worst = np.zeros(len(lengths))
     for each in responses:
-        moved = each.movements(points)
-        spread = np.maximum.reduceat(moved, starts) - np.minimum.reduceat(moved, starts)
+        spread = solution.segments.ranges(points, each.movements(points))
         worst = np.maximum(worst, np.linalg.norm(spread, axis=1))
     at = int((worst / lengths).argmax())
     return float(worst[at]), float(lengths[at])

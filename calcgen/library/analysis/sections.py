@@ -8,6 +8,7 @@ from calcgen.analysis.model import Section, rectangle_torsion
 from calcgen.engine.numbers import format_number
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import N_MM, Sheet
+from calcgen.library.analysis.columns import tabulate_filled
 from calcgen.library.analysis.inputs import UNIT_WEIGHT
 from calcgen.library.analysis.rows import Named, Row
 from calcgen.library.stating import default
@@ -130,7 +131,6 @@ def read_profiles(
 
 
 def tabulate_profiles(sheet: Sheet, profiles: Sequence[Profile], in_space: bool = False) -> None:
-    """A column that no section has is left out."""
     columns: list[tuple[Column, list[Cell]]] = [
         (Column("Penampang"), [each.name for each in profiles]),
         (Column("Ukuran", unit="mm"), [each.size or None for each in profiles]),
@@ -145,5 +145,4 @@ def tabulate_profiles(sheet: Sheet, profiles: Sequence[Profile], in_space: bool 
         (Column("Faktor", "I", decimals=2), [each.I_factor for each in profiles]),
         (Column("Berat", unit="kN/m", decimals=3), [each.weight or None for each in profiles]),
     ]
-    heads, cells = zip(*(column for column in columns if any(column[1])), strict=True)
-    sheet.table("Sifat penampang", heads, list(zip(*cells, strict=True)))
+    tabulate_filled(sheet, "Sifat penampang", columns)

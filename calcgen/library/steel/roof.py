@@ -46,6 +46,14 @@ WORKER = Quantity(
     usual=(0, 5),
 )
 PURLIN_WEIGHT = line_load("purlin_weight", "Berat sendiri gording", symbol="q_g", help="per length of purlin")
+DEFLECTION_RATIO = Quantity(
+    "deflection_ratio",
+    "Pembagi batas lendutan",
+    help="the limit is the span over this",
+    symbol="n_δ",
+    default="240",
+    usual=(120, 600),
+)
 WIND_INPUTS = (
     area_load("wind", "Tekanan angin", symbol="p_w", help="the pressure that the coefficients multiply"),
     _coefficient("C_windward", "sisi datang", "C_d"),

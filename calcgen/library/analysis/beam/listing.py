@@ -9,6 +9,7 @@ from calcgen.analysis.results import STRENGTH, Results
 from calcgen.engine.records import Cell, Column
 from calcgen.engine.sheet import Sheet
 from calcgen.library.analysis.beam.declaration import ENDS
+from calcgen.library.analysis.columns import tabulate_filled
 from calcgen.library.analysis.envelopes import extremes
 from calcgen.library.analysis.frame.listing import SPAN_LOAD_COLUMNS
 from calcgen.library.analysis.rows import rows_of
@@ -23,12 +24,6 @@ def describe_supports(sheet: Sheet, spans: int) -> None:
     )
 
 
-def _table(sheet: Sheet, caption: str, columns: Sequence[tuple[Column, Sequence[Cell]]]) -> None:
-    """A column with nothing in it is left out."""
-    heads, cells = zip(*(column for column in columns if any(column[1])), strict=True)
-    sheet.table(caption, heads, list(zip(*cells, strict=True)))
-
-
 def list_loads(sheet: Sheet, names: Sequence[str], weight: float) -> None:
     dead, live = (np.resize(sheet.get(name, (0.0,)), len(names)).tolist() for name in ("qD", "qL"))
     sheet.note(f"Berat sendiri balok {'ditambahkan' if weight else 'tidak ditambahkan'} pada beban mati.")
@@ -41,7 +36,7 @@ def list_loads(sheet: Sheet, names: Sequence[str], weight: float) -> None:
         (Column("", "q_L", "kN/m", 2, "Beban hidup"), live),
     ]
     if weight or any(dead) or any(live):
-        _table(sheet, "Beban merata pada setiap bentang", columns)
+        tabulate_filled(sheet, "Beban merata pada setiap bentang", columns)
     if rows := rows_of(sheet, "loads"):
         sheet.note("Beban berikut positif ke bawah, dan jaraknya diukur dari ujung kiri bentang.")
         columns = [
@@ -49,7 +44,7 @@ def list_loads(sheet: Sheet, names: Sequence[str], weight: float) -> None:
             (Column("Bentang"), [names[int(row["span"]) - 1] for row in rows]),
             *((column, [row.values.get(key) for row in rows]) for key, column in SPAN_LOAD_COLUMNS.items()),
         ]
-        _table(sheet, "Beban lain pada balok", columns)
+        tabulate_filled(sheet, "Beban lain pada balok", columns)
 
 
 def _sizes(values: Floats) -> list[Cell]:
@@ -69,7 +64,7 @@ def list_forces(sheet: Sheet, results: Results) -> None:
     ]
     left, right = (np.array([np.abs(each[:, V2]).max(initial=0) for each in side]) for side in sides)
     moments = [np.vstack(both)[:, M3] for both in zip(*sides, strict=True)]
-    _table(
+    tabulate_filled(
         sheet,
         "Gaya dalam terfaktor di sumbu tumpuan",
         [
@@ -85,7 +80,7 @@ def list_forces(sheet: Sheet, results: Results) -> None:
     places = [float(rows.station[at]) if high[span, M3] > 0 else None for span, at in enumerate(peaks)]
     if any(places):
         sheet.note("Letak momen positif terbesar, {$x}, diukur dari ujung kiri bentang.")
-    _table(
+    tabulate_filled(
         sheet,
         "Gaya dalam terfaktor terbesar pada setiap bentang",
         [

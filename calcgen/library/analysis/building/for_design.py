@@ -2,8 +2,6 @@
 
 from collections.abc import Collection, Sequence
 
-import numpy as np
-
 from calcgen.analysis.building.floor import Floor
 from calcgen.analysis.building.grid import Place
 from calcgen.analysis.building.parts import Beam, Storey, X, Y
@@ -100,8 +98,7 @@ def _gravity_shears(solved: SolvedBuilding) -> Floats:
     solution = solved.solution
     points, factors = solution.segments.sampled(1), (("D", 1.2), ("L", 1.0))
     shears = solution.combined(each for each in factors if each[0] in solution.cases).forces(points)[:, V2]
-    starts = np.flatnonzero(np.diff(solution.segments.member[points.segment], prepend=-1))
-    return np.asarray(np.maximum.reduceat(shears, starts) - np.minimum.reduceat(shears, starts)) / 2
+    return solution.segments.ranges(points, shears) / 2
 
 
 def building_members(sheet: Sheet, solved: SolvedBuilding, directions: Sequence[Direction]) -> Members:

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from calcgen.engine.rules import Rule
 from calcgen.library.analysis import inputs, rules
-from calcgen.library.inputs import Choice, Link, Quantity, Text
+from calcgen.library.inputs import Choice, Link, Text
 from calcgen.library.module import Module, Output, deferred
 from calcgen.library.steel.purlin.wind import FACTOR
+from calcgen.library.steel.roof import DEFLECTION_RATIO
 from calcgen.library.steel.rules import WIND
 from calcgen.library.steel.sections import tidy_angle
 from calcgen.library.steel.truss_loads.rules import OVERHANG
@@ -84,14 +85,7 @@ TRUSS = Module(
         ),
         replace(inputs.AREA, label="Luas penampang batang", help="in place of `section`", usual=(50, 20_000)),
         FACTOR,
-        Quantity(
-            "deflection_ratio",
-            "Pembagi batas lendutan",
-            help="the limit is the span over this",
-            symbol="n_δ",
-            default="240",
-            usual=(120, 600),
-        ),
+        DEFLECTION_RATIO,
     ),
     outputs=(
         *(replace(each, when="") for each in inputs.PLANE_OUTPUTS if not each.name.startswith(("Mu", "Vu"))),
